@@ -1,0 +1,44 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.frontrow</groupId>
+    <artifactId>frontrow-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>frontrow-samples</artifactId>
+  <description>The command line, the demo and short samples.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.frontrow</groupId>
+      <artifactId>frontrow-render-vulkan</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontrow</groupId>
+      <artifactId>frontrow-assets</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontrow</groupId>
+      <artifactId>frontrow-simulator</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <classifier>${lwjgl.natives}</classifier>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
