@@ -1,0 +1,18 @@
+package dev.frontrow;
+
+import org.jspecify.annotations.Nullable;
+
+/** A file or a setting cannot be used. The message names it and the faulty part. */
+public final class BadInputException extends FrontrowException {
+    private static final long serialVersionUID = 1;
+
+    /** Creates an exception with no cause. */
+    public BadInputException(String message) {
+        super(message, null);
+    }
+
+    /** Creates an exception that wraps the failure of a parser or of the file system. */
+    public BadInputException(String message, @Nullable Throwable cause) {
+        super(message, cause);
+    }
+}

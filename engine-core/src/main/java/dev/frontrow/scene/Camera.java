@@ -1,0 +1,136 @@
+package dev.frontrow.scene;
+
+import java.util.Objects;
+import org.joml.Matrix4f;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/**
+ * A lens and a pose. It starts at the origin, looking along -Z. Moving it allocates nothing; it is not thread-safe.
+ */
+public final class Camera {
+    private static final Vector3fc Y_UP = new Vector3f(0, 1, 0);
+
+    private final Vector3f eye = new Vector3f();
+    private final Vector3f forward = new Vector3f(0, 0, -1);
+    private final Vector3f up = new Vector3f(0, 1, 0);
+    private final Vector3f right = new Vector3f(1, 0, 0);
+    private Lens lens;
+
+    /** A camera with a field of view of 60° that sees from 0.1 to 1,000 units. */
+    public Camera() {
+        this(new Lens.Perspective((float) Math.toRadians(60), 0.1f, 1000));
+    }
+
+    /** A camera with the given lens. */
+    public Camera(Lens lens) {
+        this.lens = Objects.requireNonNull(lens, "lens");
+    }
+
+    /** A camera that shows all of {@code bounds} from the front (+Z), a little from above. */
+    public static Camera framing(Bounds bounds, float aspect) {
+        Checks.within("The aspect ratio", aspect, Float.MIN_NORMAL, Float.MAX_VALUE);
+        Vector3fc center = bounds.center();
+        // A single point has no size, and far from the origin a small step is lost to rounding.
+        float radius = Math.max(bounds.radius() > 0 ? bounds.radius() : 1, center.length() * 1e-5f);
+        float fov = (float) Math.toRadians(40);
+        double narrowerHalfAngle = Math.atan(Math.tan(fov / 2) * Math.min(1, aspect));
+        float distance = (float) (radius / Math.sin(narrowerHalfAngle));
+        Vector3f eye = new Vector3f(0, 0.25f, 1).normalize(distance).add(center);
+        return new Camera(new Lens.Perspective(fov, distance / 100, distance * 100)).lookAt(eye, center);
+    }
+
+    /** Stands at {@code eye} and faces {@code target}, with +Y up. */
+    public Camera lookAt(Vector3fc eye, Vector3fc target) {
+        return face(eye, target.x() - eye.x(), target.y() - eye.y(), target.z() - eye.z(), Y_UP);
+    }
+
+    /** Stands at {@code eye} and faces along {@code direction}, with the top of the picture towards {@code up}. */
+    public Camera lookAlong(Vector3fc eye, Vector3fc direction, Vector3fc up) {
+        return face(eye, direction.x(), direction.y(), direction.z(), up);
+    }
+
+    /** Changes the lens and keeps the pose. */
+    public Camera setLens(Lens lens) {
+        this.lens = Objects.requireNonNull(lens, "lens");
+        return this;
+    }
+
+    /** An independent camera with the same lens and pose. */
+    public Camera copy() {
+        return new Camera(lens).lookAlong(eye, forward, up);
+    }
+
+    /** The lens. */
+    public Lens lens() {
+        return lens;
+    }
+
+    /** Where the camera stands: a live view. */
+    public Vector3fc eye() {
+        return eye;
+    }
+
+    /** The unit vector into the picture: a live view. */
+    public Vector3fc forward() {
+        return forward;
+    }
+
+    /** The unit vector towards the top of the picture: a live view. */
+    public Vector3fc up() {
+        return up;
+    }
+
+    /** The unit vector towards the right of the picture: a live view. */
+    public Vector3fc right() {
+        return right;
+    }
+
+    /** Writes the transform from the world to the camera's own space into {@code dest}, and returns it. */
+    public Matrix4f view(Matrix4f dest) {
+        return dest.setLookAlong(forward, up).translate(-eye.x, -eye.y, -eye.z);
+    }
+
+    /**
+     * Writes the projection to Vulkan's clip space into {@code dest}, and returns it. +Y is down, and depth is
+     * reversed for precision: 1 at the near distance and 0 at the far.
+     *
+     * @param aspect the picture's width divided by its height
+     */
+    public Matrix4f projection(float aspect, Matrix4f dest) {
+        Checks.within("The aspect ratio", aspect, Float.MIN_NORMAL, Float.MAX_VALUE);
+        float near = lens.near();
+        float far = lens.far();
+        if (lens instanceof Lens.Orthographic box) {
+            float half = box.halfHeight();
+            return dest.setOrtho(-half * aspect, half * aspect, half, -half, far, near, true);
+        }
+        float focal = (float) (1 / Math.tan(((Lens.Perspective) lens).verticalFov() / 2));
+        float depthScale = near / (far - near);
+        return dest.zero()
+                .m00(focal / aspect)
+                .m11(-focal)
+                .m22(depthScale)
+                .m23(-1)
+                .m32(near + near * depthScale)
+                .determineProperties();
+    }
+
+    private Camera face(Vector3fc from, double x, double y, double z, Vector3fc roughlyUp) {
+        double length = Math.sqrt(x * x + y * y + z * z);
+        if (!from.isFinite() || !roughlyUp.isFinite() || !Double.isFinite(length) || length == 0) {
+            throw new IllegalArgumentException("A camera needs a finite position and a direction to face, not " + from
+                    + " and (" + x + " " + y + " " + z + ")");
+        }
+        eye.set(from);
+        forward.set(x / length, y / length, z / length);
+        forward.cross(roughlyUp, right);
+        if (!(right.lengthSquared() > 1e-10f * roughlyUp.lengthSquared())) {
+            // Facing straight along the up vector, any roll is as good as another. This one suits a map.
+            boolean vertical = Math.abs(forward.y) > 0.5f;
+            forward.cross(0, vertical ? 0 : 1, vertical ? Math.signum(forward.y) : 0, right);
+        }
+        right.normalize().cross(forward, up);
+        return this;
+    }
+}

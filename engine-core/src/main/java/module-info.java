@@ -1,0 +1,18 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Settings, scene data and visibility. Nothing here touches Vulkan. */
+@NullMarked
+@SuppressWarnings("module") // The qualified exports name modules that are built after this one.
+module dev.frontrow.core {
+    requires transitive org.joml;
+    requires static transitive org.jspecify;
+
+    exports dev.frontrow;
+    exports dev.frontrow.scene;
+    exports dev.frontrow.text to
+            dev.frontrow.assets,
+            dev.frontrow.benchmarks,
+            dev.frontrow.memory,
+            dev.frontrow.render,
+            dev.frontrow.samples;
+}

@@ -1,0 +1,15 @@
+package dev.frontrow.memory;
+
+/**
+ * What was enabled when a {@code VkDevice} was created. Vulkan cannot be asked afterwards, and an extension can be
+ * listed while its feature is off.
+ *
+ * @param priority {@code VK_EXT_memory_priority} and its {@code memoryPriority} feature
+ * @param pageable {@code VK_EXT_pageable_device_local_memory} and its {@code pageableDeviceLocalMemory} feature
+ * @param budget {@code VK_EXT_memory_budget}
+ * @param deviceAddress the {@code bufferDeviceAddress} feature
+ */
+public record MemoryFeatures(boolean priority, boolean pageable, boolean budget, boolean deviceAddress) {
+    /** A device with none of them. */
+    public static final MemoryFeatures NONE = new MemoryFeatures(false, false, false, false);
+}

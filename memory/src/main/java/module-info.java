@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Tagged buffers and images on VMA, with priorities that follow visibility. */
+@NullMarked
+@SuppressWarnings("module") // The qualified export names modules that are built after this one.
+module dev.frontrow.memory {
+    requires transitive dev.frontrow.core;
+    requires transitive org.lwjgl.vulkan;
+    requires org.lwjgl.vma;
+    requires jdk.jfr;
+
+    exports dev.frontrow.memory;
+    exports dev.frontrow.memory.driver to
+            dev.frontrow.benchmarks,
+            dev.frontrow.render;
+}
