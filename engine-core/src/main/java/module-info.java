@@ -9,6 +9,7 @@ module dev.frontrow.core {
 
     exports dev.frontrow;
     exports dev.frontrow.scene;
+    exports dev.frontrow.settings;
     exports dev.frontrow.text to
             dev.frontrow.assets,
             dev.frontrow.benchmarks,

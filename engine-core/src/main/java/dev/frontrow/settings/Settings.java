@@ -1,0 +1,244 @@
+package dev.frontrow.settings;
+
+import dev.frontrow.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every choice that a game or its player can make. Immutable, so any thread may read it; it owns nothing.
+ *
+ * <p>Later sources win, in whatever order the builder's methods are called:
+ *
+ * <ol>
+ *   <li>the defaults;
+ *   <li>the builder's typed setters;
+ *   <li>{@linkplain Builder#file properties files};
+ *   <li>the environment, such as {@code FRONTROW_QUEUE_PRIORITY};
+ *   <li>system properties, such as {@code -Dfrontrow.queue.priority};
+ *   <li>{@link Builder#set}, for a command line's {@code --set}.
+ * </ol>
+ *
+ * <p>Keys and values ignore case and surrounding spaces.
+ */
+public final class Settings {
+    private static final Settings DEFAULTS = builder().isolated().build();
+
+    private final Map<Key<?>, Object> values;
+
+    private Settings(Map<Key<?>, Object> values) {
+        this.values = Map.copyOf(values);
+    }
+
+    /** The defaults alone. */
+    public static Settings defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * The defaults, the environment and system properties.
+     *
+     * @throws BadInputException as {@link Builder#build} does
+     */
+    public static Settings load() {
+        return builder().build();
+    }
+
+    /** A builder that starts from the defaults. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** {@code queue.priority}: the level to ask for first. HIGH by default. */
+    public QueuePriority queuePriority() {
+        return get(Key.QUEUE_PRIORITY);
+    }
+
+    /** {@code queue.fallback}: the lowest level to step down to. MEDIUM by default. */
+    public QueueFallback queueFallback() {
+        return get(Key.QUEUE_FALLBACK);
+    }
+
+    /** {@code queue.try-unlisted}: whether to try levels that the driver does not list. False by default. */
+    public boolean tryUnlisted() {
+        return get(Key.TRY_UNLISTED);
+    }
+
+    /** {@code memory.mode}: who decides what stays in video memory. AUTO by default. */
+    public MemoryMode memoryMode() {
+        return get(Key.MEMORY_MODE);
+    }
+
+    /** {@code memory.budget}: a cap on video memory. The driver's by default. */
+    public MemoryBudget memoryBudget() {
+        return get(Key.MEMORY_BUDGET);
+    }
+
+    /** {@code device}: a GPU's index, or part of its name. Empty, the default, picks the best one. */
+    public Optional<String> device() {
+        return Optional.of(get(Key.DEVICE)).filter(device -> !device.isEmpty());
+    }
+
+    /** {@code validation}: Khronos validation, with synchronization checks. False by default. */
+    public boolean validation() {
+        return get(Key.VALIDATION);
+    }
+
+    /** {@code debug.labels}: object names and frame labels for capture tools. False by default. */
+    public boolean debugLabels() {
+        return get(Key.DEBUG_LABELS);
+    }
+
+    /** An {@linkplain Builder#isolated isolated} builder that starts from these values, to change a few of them. */
+    public Builder toBuilder() {
+        Builder builder = builder().isolated();
+        values.forEach(builder::choose);
+        return builder;
+    }
+
+    private <T> T get(Key<T> key) {
+        return key.type().cast(values.getOrDefault(key, key.byDefault()));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Settings settings && values.equals(settings.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    /** Each key and its value, for a log. */
+    @Override
+    public String toString() {
+        return Key.ALL.stream()
+                .map(key -> key.name() + "=" + (get(key) instanceof Enum<?> level ? Key.word(level) : get(key)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Gathers the sources of {@link Settings}. For one thread at a time. */
+    public static final class Builder {
+        private final List<Assignment> chosen = new ArrayList<>();
+        private final List<Path> files = new ArrayList<>();
+        private final List<Assignment> options = new ArrayList<>();
+        private boolean isolated;
+
+        private Builder() {}
+
+        /** Sets {@link Settings#queuePriority}. */
+        public Builder queuePriority(QueuePriority priority) {
+            return choose(Key.QUEUE_PRIORITY, priority);
+        }
+
+        /** Sets {@link Settings#queueFallback}. */
+        public Builder queueFallback(QueueFallback fallback) {
+            return choose(Key.QUEUE_FALLBACK, fallback);
+        }
+
+        /** Sets {@link Settings#tryUnlisted}. */
+        public Builder tryUnlisted(boolean tryUnlisted) {
+            return choose(Key.TRY_UNLISTED, tryUnlisted);
+        }
+
+        /** Sets {@link Settings#memoryMode}. */
+        public Builder memoryMode(MemoryMode mode) {
+            return choose(Key.MEMORY_MODE, mode);
+        }
+
+        /** Sets {@link Settings#memoryBudget}. */
+        public Builder memoryBudget(MemoryBudget budget) {
+            return choose(Key.MEMORY_BUDGET, budget);
+        }
+
+        /** Sets {@link Settings#device}. Blank text picks the best GPU. */
+        public Builder device(String indexOrName) {
+            return choose(Key.DEVICE, Key.strip(indexOrName));
+        }
+
+        /** Sets {@link Settings#validation}. */
+        public Builder validation(boolean validation) {
+            return choose(Key.VALIDATION, validation);
+        }
+
+        /** Sets {@link Settings#debugLabels}. */
+        public Builder debugLabels(boolean debugLabels) {
+            return choose(Key.DEBUG_LABELS, debugLabels);
+        }
+
+        /** Adds a properties file, which {@link #build} reads. It must exist. Of several, the last wins. */
+        public Builder file(Path file) {
+            files.add(Objects.requireNonNull(file, "file"));
+            return this;
+        }
+
+        /**
+         * Adds {@code key=value} text that wins over every other source.
+         *
+         * @throws BadInputException if the key is unknown or the value is not allowed
+         */
+        public Builder set(String keyAndValue) {
+            options.add(Assignment.parseOption(keyAndValue));
+            return this;
+        }
+
+        /** Leaves out the environment and system properties. What is given to this builder still counts. */
+        public Builder isolated() {
+            isolated = true;
+            return this;
+        }
+
+        /**
+         * Reads every source.
+         *
+         * @throws BadInputException for a file that cannot be read, an unknown key, a value that is not allowed, or a
+         *     fallback above the priority. The message names the key and its source.
+         */
+        public Settings build() {
+            return isolated ? build(Map.of(), Map.of()) : build(System.getenv(), systemProperties());
+        }
+
+        Settings build(Map<String, String> environment, Map<String, String> properties) {
+            var all = new ArrayList<>(chosen);
+            files.forEach(file -> all.addAll(SettingsFile.read(file)));
+            all.addAll(Assignment.parseShared(environment, "FRONTROW_", name -> "the environment variable " + name));
+            all.addAll(Assignment.parseShared(properties, "frontrow.", name -> "the system property " + name));
+            all.addAll(options);
+
+            var values = new HashMap<Key<?>, Object>();
+            var sources = new HashMap<Key<?>, String>();
+            Key.ALL.forEach(key -> values.put(key, key.byDefault()));
+            for (Assignment assignment : all) {
+                values.put(assignment.key(), assignment.value());
+                sources.put(assignment.key(), assignment.source());
+            }
+            var settings = new Settings(values);
+            if (settings.queueFallback() == QueueFallback.HIGH
+                    && settings.queuePriority().compareTo(QueuePriority.HIGH) < 0) {
+                throw new BadInputException("queue.fallback=high (from " + sources.get(Key.QUEUE_FALLBACK)
+                        + ") is above queue.priority=" + Key.word(settings.queuePriority()) + " (from "
+                        + sources.get(Key.QUEUE_PRIORITY) + "). Raise the priority, or lower the fallback.");
+            }
+            return settings;
+        }
+
+        private Builder choose(Key<?> key, Object value) {
+            chosen.add(new Assignment(key, Objects.requireNonNull(value, key.name()), "the game"));
+            return this;
+        }
+
+        private static Map<String, String> systemProperties() {
+            Properties properties = System.getProperties();
+            return properties.stringPropertyNames().stream()
+                    .collect(Collectors.toMap(name -> name, name -> properties.getProperty(name, "")));
+        }
+    }
+}
