@@ -18,6 +18,13 @@
       <groupId>dev.frontrow</groupId>
       <artifactId>frontrow-engine-core</artifactId>
     </dependency>
+    <!-- The streaming parser alone: a module with no dependencies and no reflection. A glTF library would bring a
+         data binder that is slow to start, and errors that do not say which part of the file is at fault. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.21.9</version>
+    </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>

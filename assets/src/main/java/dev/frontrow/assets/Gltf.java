@@ -1,0 +1,108 @@
+package dev.frontrow.assets;
+
+import dev.frontrow.BadInputException;
+import dev.frontrow.assets.gltf.Loader;
+import dev.frontrow.assets.gltf.Options;
+import dev.frontrow.assets.source.Source;
+import dev.frontrow.scene.Model;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+
+/**
+ * Reads a scene of a glTF 2.0 file, .glb or .gltf, into a {@link Model}.
+ *
+ * <p>The scene is flattened: there is one part for each primitive of each node or GPU instance, and lights and cameras
+ * stand where their nodes put them. Cameras keep the file's order. Everything that the scene uses is checked, images
+ * included, so a model that is returned will upload.
+ *
+ * <p>The model holds no file and no native memory, so there is nothing to close. Its images stay encoded until they
+ * are uploaded. Any number of threads may read at once; a read verifies images on a few threads of its own, which end
+ * before it returns.
+ */
+public final class Gltf {
+    private static final Reader DEFAULTS = new Reader(new Options(Options.DEFAULT_SCENE, false, Gltf::log, done -> {}));
+
+    private Gltf() {}
+
+    /**
+     * Reads the default scene of a file on any file system, a zip's included.
+     *
+     * @throws BadInputException if the file, or one that it names, is missing, broken or over a limit
+     */
+    public static Model read(Path file) {
+        return DEFAULTS.read(file);
+    }
+
+    /**
+     * Reads the default scene of a resource in a game's jar. A named module must open the resource's package.
+     *
+     * @param owner a class of the jar or module that holds the resource
+     * @param resource a name as {@link Class#getResource} takes it: from the root if it starts with a slash, and
+     *     otherwise from the package of {@code owner}
+     * @throws BadInputException if the resource, or one that it names, is missing, broken or over a limit
+     */
+    public static Model read(Class<?> owner, String resource) {
+        return DEFAULTS.read(owner, resource);
+    }
+
+    /** A reader with the default options, from which to derive others. */
+    public static Reader reader() {
+        return DEFAULTS;
+    }
+
+    private static void log(String warning) {
+        System.getLogger(Gltf.class.getName()).log(System.Logger.Level.WARNING, warning);
+    }
+
+    /** Options for reading. Immutable: each option returns a new reader. Callbacks run on the thread that reads. */
+    public static final class Reader {
+        private final Options options;
+
+        private Reader(Options options) {
+            this.options = options;
+        }
+
+        /** Reads the scene with this index, from 0, in place of the file's default. */
+        public Reader scene(int index) {
+            if (index < 0) {
+                throw new IllegalArgumentException("A scene's index cannot be " + index);
+            }
+            return new Reader(new Options(index, options.allowOutside(), options.warnings(), options.progress()));
+        }
+
+        /**
+         * Says whether a model may name files outside its own folder, by path or through a symbolic link. It may not
+         * by default. Nothing is ever fetched from a network.
+         */
+        public Reader allowOutsideFiles(boolean allow) {
+            return new Reader(new Options(options.scene(), allow, options.warnings(), options.progress()));
+        }
+
+        /** Takes a sentence for each kind of flaw that was worked around. By default they go to {@link System.Logger}. */
+        public Reader onWarning(Consumer<String> warnings) {
+            Objects.requireNonNull(warnings, "warnings");
+            return new Reader(new Options(options.scene(), options.allowOutside(), warnings, options.progress()));
+        }
+
+        /**
+         * Takes the share of the work that is done, which rises to 1 in at most 101 calls. An exception that it throws
+         * ends the read and reaches the caller, which is the way to cancel one.
+         */
+        public Reader onProgress(DoubleConsumer progress) {
+            Objects.requireNonNull(progress, "progress");
+            return new Reader(new Options(options.scene(), options.allowOutside(), options.warnings(), progress));
+        }
+
+        /** Does as {@link Gltf#read(Path)}, with these options. */
+        public Model read(Path file) {
+            return Loader.load(Source.of(file), options);
+        }
+
+        /** Does as {@link Gltf#read(Class, String)}, with these options. */
+        public Model read(Class<?> owner, String resource) {
+            return Loader.load(Source.of(owner, resource), options);
+        }
+    }
+}

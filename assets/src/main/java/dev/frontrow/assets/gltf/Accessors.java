@@ -1,0 +1,136 @@
+package dev.frontrow.assets.gltf;
+
+import dev.frontrow.assets.source.Blob;
+import java.nio.ByteBuffer;
+import java.util.List;
+
+/** Reads accessors of any layout into plain arrays: interleaved, sparse, quantized, or with no data at all. */
+final class Accessors {
+    private static final List<String> TYPES = List.of("SCALAR", "VEC2", "VEC3", "VEC4", "MAT2", "MAT3", "MAT4");
+    private static final int[] WIDTHS = {1, 2, 3, 4, 4, 9, 16};
+
+    private final Element accessors;
+    private final Buffers buffers;
+    private final Limits limits;
+
+    Accessors(Element root, Buffers buffers, Limits limits) {
+        accessors = root.get("accessors");
+        this.buffers = buffers;
+        this.limits = limits;
+    }
+
+    /** The accessor whose index {@code reference} is. */
+    Element find(Element reference) {
+        return reference.in(accessors);
+    }
+
+    /** How many elements the accessor has. */
+    static int count(Element accessor) {
+        long count = accessor.get("count").whole();
+        if (count > Limits.ACCESSOR_ELEMENTS) {
+            throw accessor.broken("has " + count + " elements, over the limit of " + Limits.ACCESSOR_ELEMENTS);
+        }
+        return (int) count;
+    }
+
+    /** How many numbers each element has. */
+    static int width(Element accessor) {
+        return WIDTHS[accessor.get("type").oneOf(TYPES)];
+    }
+
+    /**
+     * Reads elements of {@code width} numbers.
+     *
+     * @param fractions whether integers can only mean fractions, whatever the exporter flagged
+     */
+    float[] floats(Element reference, int width, boolean fractions) {
+        Element accessor = find(reference);
+        ComponentType type = ComponentType.of(accessor.get("componentType"));
+        boolean normalized = accessor.get("normalized").flag() || fractions;
+        int[] raw = raw(reference, type, width);
+        float[] values = new float[raw.length];
+        for (int i = 0; i < raw.length; i++) {
+            values[i] = type.toFloat(raw[i], normalized);
+        }
+        return values;
+    }
+
+    /** Reads unsigned integers; one above 2^31 comes out negative. */
+    int[] indices(Element reference) {
+        return raw(reference, ComponentType.ofIndices(find(reference).get("componentType")), 1);
+    }
+
+    private int[] raw(Element reference, ComponentType type, int width) {
+        Element accessor = find(reference);
+        if (width(accessor) != width) {
+            throw reference.broken("needs " + width + " numbers an element, but " + accessor.path() + " is "
+                    + accessor.get("type").text());
+        }
+        int count = count(accessor);
+        // The numbers as stored, the floats made of them, and a mesh's own copy.
+        limits.borrow(12L * count * width, accessor);
+        int[] values =
+                accessor.get("bufferView").present() ? read(accessor, type, count, width) : new int[count * width];
+        Element sparse = accessor.get("sparse");
+        if (sparse.present()) {
+            substitute(sparse, type, width, values);
+        }
+        return values;
+    }
+
+    private void substitute(Element sparse, ComponentType type, int width, int[] values) {
+        int elements = values.length / width;
+        int count = count(sparse);
+        if (count > elements) {
+            throw sparse.broken("replaces " + count + " elements of only " + elements);
+        }
+        Element indices = sparse.get("indices");
+        int[] targets = read(indices, ComponentType.ofIndices(indices.get("componentType")), count, 1);
+        int[] replacements = read(sparse.get("values"), type, count, width);
+        for (int i = 0; i < count; i++) {
+            if (targets[i] < 0 || targets[i] >= elements) {
+                throw indices.broken(
+                        "holds " + Integer.toUnsignedString(targets[i]) + ", but there are " + elements + " elements");
+            }
+            System.arraycopy(replacements, i * width, values, targets[i] * width, width);
+        }
+    }
+
+    /** Reads through the {@code bufferView} and {@code byteOffset} of {@code owner}. */
+    private int[] read(Element owner, ComponentType type, int count, int width) {
+        Element view = buffers.view(owner.get("bufferView"));
+        Range range = buffers.range(view);
+        int elementBytes = width * type.bytes();
+        int stride = stride(view.get("byteStride"), elementBytes);
+        long offset = owner.get("byteOffset").whole(0);
+        long span = count == 0 ? 0 : (count - 1L) * stride + elementBytes;
+        if (offset + span > range.length()) {
+            throw owner.broken(
+                    "ends at byte " + (offset + span) + " of " + view.path() + ", which has " + range.length());
+        }
+        if (span > Blob.MAX_PIECE) {
+            throw owner.broken("is over the limit of " + (Blob.MAX_PIECE >> 20) + " MiB");
+        }
+        ByteBuffer data = range.view(offset, (int) span);
+        int[] values = new int[count * width];
+        if (type.bytes() == Integer.BYTES && stride == elementBytes) {
+            data.asIntBuffer().get(values);
+            return values;
+        }
+        for (int element = 0; element < count; element++) {
+            for (int i = 0; i < width; i++) {
+                values[element * width + i] = type.raw(data, element * stride + i * type.bytes());
+            }
+        }
+        return values;
+    }
+
+    private static int stride(Element byteStride, int elementBytes) {
+        // Zero meant "tightly packed" in glTF 1, and converters still write it.
+        int stride = byteStride.code(0);
+        if (stride != 0 && (stride < elementBytes || stride > 252)) {
+            throw byteStride.expected("from " + elementBytes + " to 252");
+        }
+        return stride == 0 ? elementBytes : stride;
+    }
+}

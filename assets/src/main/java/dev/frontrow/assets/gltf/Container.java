@@ -1,0 +1,78 @@
+package dev.frontrow.assets.gltf;
+
+import dev.frontrow.BadInputException;
+import dev.frontrow.assets.source.Blob;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a .glb or .gltf file holds.
+ *
+ * @param root the JSON document
+ * @param binary a .glb's binary chunk
+ */
+record Container(Element root, @Nullable Range binary) {
+    private static final int MAGIC = 0x46546c67;
+    private static final int JSON = 0x4e4f534a;
+    private static final int BIN = 0x004e4942;
+    private static final int HEADER = 12;
+    private static final int CHUNK_HEADER = 8;
+
+    /** Tells the two forms apart by their contents. */
+    static Container read(String label, Blob file) {
+        ByteBuffer start = file.view(0, (int) Math.min(file.size(), 64));
+        if (start.limit() >= 4 && start.getInt(0) == MAGIC) {
+            return binary(label, file);
+        }
+        // Without white space, byte-order marks, and the zeros of UTF-16.
+        String text = StandardCharsets.ISO_8859_1.decode(start).toString().replaceAll("[^!-~]", "");
+        if (file.size() == 0 || !(text.isEmpty() || text.startsWith("{"))) {
+            String what = file.size() == 0
+                    ? "it is empty"
+                    : text.startsWith("versionhttps://git-lfs")
+                            ? "it is a Git LFS pointer"
+                            : "it starts with neither a GLB header nor a JSON object";
+            throw new BadInputException(label + ": is not glTF: " + what);
+        }
+        return new Container(json(label, new Range(file, 0, file.size())), null);
+    }
+
+    private static Container binary(String label, Blob file) {
+        if (file.size() < HEADER + CHUNK_HEADER) {
+            throw new BadInputException(label + ": is cut short in its GLB header");
+        }
+        ByteBuffer header = file.view(0, HEADER + CHUNK_HEADER);
+        long length = Integer.toUnsignedLong(header.getInt(8));
+        if (header.getInt(4) != 2) {
+            throw new BadInputException(label + ": is GLB version " + header.getInt(4) + "; only version 2 is read");
+        }
+        if (length > file.size()) {
+            throw new BadInputException(
+                    label + ": is cut short: its header promises " + length + " bytes, and it has " + file.size());
+        }
+        if (header.getInt(16) != JSON) {
+            throw new BadInputException(label + ": its first GLB chunk is not JSON");
+        }
+        Range json = chunk(label, file, HEADER);
+        long next = json.offset() + json.length();
+        boolean hasBinary =
+                next + CHUNK_HEADER <= file.size() && file.view(next + 4, 4).getInt(0) == BIN;
+        return new Container(json(label, json), hasBinary ? chunk(label, file, next) : null);
+    }
+
+    private static Range chunk(String label, Blob file, long at) {
+        long length = Integer.toUnsignedLong(file.view(at, 4).getInt(0));
+        if (at + CHUNK_HEADER + length > file.size()) {
+            throw new BadInputException(label + ": the GLB chunk at byte " + at + " runs past the end of the file");
+        }
+        return new Range(file, at + CHUNK_HEADER, length);
+    }
+
+    private static Element json(String label, Range text) {
+        if (text.length() > Blob.MAX_PIECE) {
+            throw new BadInputException(label + ": its JSON is over the limit of " + (Blob.MAX_PIECE >> 20) + " MiB");
+        }
+        return JsonTree.parse(label, text.view(0, (int) text.length()));
+    }
+}

@@ -1,0 +1,39 @@
+package dev.frontrow.assets.gltf;
+
+/** The limits of one load. Each is checked before the memory or time that it guards is spent. */
+final class Limits {
+    static final int JSON_DEPTH = 200;
+    static final int NODE_DEPTH = 1024;
+    static final int ACCESSOR_ELEMENTS = 100_000_000;
+
+    /** Parts, lights and cameras together. */
+    static final int PLACED = 10_000_000;
+
+    /** About what one part takes, with its matrix. */
+    private static final int PLACED_BYTES = 128;
+
+    private final long heap = Runtime.getRuntime().maxMemory();
+    private long kept;
+    private long placed;
+
+    void place(long count, Element by) {
+        placed += count;
+        if (placed > PLACED) {
+            throw by.broken("takes the scene over the limit of " + PLACED + " parts, lights and cameras");
+        }
+        keep(count * PLACED_BYTES, by);
+    }
+
+    /** Counts bytes that the model will hold. A small file can ask for any amount, by naming its data many times. */
+    void keep(long bytes, Element by) {
+        borrow(bytes, by);
+        kept += bytes;
+    }
+
+    /** Checks that there could be room for bytes that are needed only for a while. */
+    void borrow(long bytes, Element by) {
+        if (kept + bytes > heap) {
+            throw by.broken("takes the model over the Java heap's limit of " + (heap >> 20) + " MiB (see -Xmx)");
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.frontrow.assets.gltf;
+
+import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.Lens;
+import dev.frontrow.scene.Light;
+import java.util.List;
+import org.joml.Matrix4fc;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+
+/** Reads cameras and lights. Both face along their node's -Z, and ignore its scale. */
+final class Optics {
+    private static final List<String> CAMERA_TYPES = List.of("perspective", "orthographic");
+    private static final List<String> LIGHT_TYPES = List.of("directional", "point", "spot");
+    private static final List<Light.Kind> LIGHT_KINDS =
+            List.of(Light.Kind.DIRECTIONAL, Light.Kind.POINT, Light.Kind.SPOT);
+
+    private Optics() {}
+
+    static Camera camera(Element camera, Matrix4fc world) {
+        Vector3f up = unit(world.m10(), world.m11(), world.m12(), new Vector3f(0, 1, 0));
+        return new Camera(lens(camera)).lookAlong(world.getTranslation(new Vector3f()), forward(world), up);
+    }
+
+    static Light light(Element light, Matrix4fc world, Warnings warnings) {
+        Light.Kind kind = LIGHT_KINDS.get(light.get("type").oneOf(LIGHT_TYPES));
+        Element color = light.get("color");
+        float[] rgb = color.numbers(1, 1, 1);
+        for (int i = 0; i < rgb.length; i++) {
+            rgb[i] = warnings.clamp(color, rgb[i], 0, Float.MAX_VALUE);
+        }
+        Element intensity = light.get("intensity");
+        // Exporters write 0 for "no limit".
+        float range = light.get("range").number(0);
+        float outer = 0;
+        float inner = 0;
+        if (kind == Light.Kind.SPOT) {
+            Element outerAngle = light.get("spot").get("outerConeAngle");
+            Element innerAngle = light.get("spot").get("innerConeAngle");
+            outer = warnings.clamp(outerAngle, outerAngle.number((float) (Math.PI / 4)), 0, (float) (Math.PI / 2));
+            inner = warnings.clamp(innerAngle, innerAngle.number(0), 0, outer);
+        }
+        return new Light(
+                kind,
+                new Vector3f(rgb),
+                warnings.clamp(intensity, intensity.number(1), 0, Float.MAX_VALUE),
+                world.getTranslation(new Vector3f()),
+                forward(world),
+                range >= Float.MIN_NORMAL ? range : Float.POSITIVE_INFINITY,
+                inner,
+                outer);
+    }
+
+    private static Lens lens(Element camera) {
+        int type = camera.get("type").oneOf(CAMERA_TYPES);
+        Element lens = camera.get(CAMERA_TYPES.get(type));
+        float near = lens.get("znear").number();
+        try {
+            return type == 0
+                    ? new Lens.Perspective(
+                            lens.get("yfov").number(), near, lens.get("zfar").number(Float.POSITIVE_INFINITY))
+                    : new Lens.Orthographic(
+                            Math.abs(lens.get("ymag").number()),
+                            near,
+                            lens.get("zfar").number());
+        } catch (IllegalArgumentException e) {
+            throw lens.broken("is not a possible lens. " + e.getMessage());
+        }
+    }
+
+    private static Vector3f forward(Matrix4fc world) {
+        return unit(-world.m20(), -world.m21(), -world.m22(), new Vector3f(0, 0, -1));
+    }
+
+    /** A node scaled to nothing has no direction, and keeps the unturned one. */
+    private static Vector3f unit(double x, double y, double z, Vector3f unturned) {
+        var direction = new Vector3d(x, y, z);
+        return direction.lengthSquared() == 0 ? unturned : unturned.set(direction.normalize());
+    }
+}

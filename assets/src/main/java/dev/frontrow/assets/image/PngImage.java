@@ -1,0 +1,269 @@
+package dev.frontrow.assets.image;
+
+import dev.frontrow.scene.TextureLayout;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
+import java.util.zip.Inflater;
+import org.lwjgl.system.MemoryUtil;
+
+/**
+ * A PNG. Checksums and one pass of inflation find every fault that decoding would, at a small part of the cost, and
+ * the decoder is shown only the chunks that were checked.
+ */
+final class PngImage extends StbImage {
+    static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
+
+    private static final int IHDR = 0x49484452;
+    private static final int PLTE = 0x504c5445;
+    private static final int TRNS = 0x74524e53;
+    private static final int IDAT = 0x49444154;
+    private static final int IEND = 0x49454e44;
+    private static final int ANCILLARY = 0x20000000;
+
+    /** A chunk's length, type and checksum. */
+    private static final int FRAME = 12;
+
+    private static final int HEADER_END = 8 + FRAME + 13;
+    private static final int FULL_PALETTE = 256 * 3;
+    private static final int GREY = 0;
+    private static final int RGB = 2;
+    private static final int INDEXED = 3;
+    private static final int GREY_ALPHA = 4;
+    private static final int RGBA = 6;
+    private static final int SCRATCH_BYTES = 8 << 10;
+
+    /** Some encoders leave padding after the last row. The decoder would keep it all in memory. */
+    private static final int MAX_SURPLUS = 1 << 20;
+
+    /** The first column and row of each pass, then its steps across and down. */
+    private static final int[][] ONE_PASS = {{0, 0, 1, 1}};
+
+    private static final int[][] ADAM7 = {
+        {0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4}, {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}
+    };
+
+    private final byte[] file;
+    private final TextureLayout size;
+    private final int colorType;
+    private final int bitsPerTexel;
+    private final boolean interlaced;
+
+    // Where chunks start; 0 for one that is absent or of no use.
+    private int palette;
+    private int transparency;
+    private int firstData;
+    private int end;
+
+    PngImage(String label, byte[] file) {
+        super(label);
+        this.file = file;
+        if (file.length < HEADER_END || length(8) != 13 || type(8) != IHDR) {
+            throw broken("the PNG does not start with a whole IHDR chunk");
+        }
+        size = checkedSize(Integer.toUnsignedLong(intAt(16)), Integer.toUnsignedLong(intAt(20)));
+        int depth = file[24] & 0xff;
+        colorType = file[25] & 0xff;
+        bitsPerTexel = depth * channels(depth);
+        interlaced = file[28] == 1;
+        if (file[26] != 0 || file[27] != 0 || (file[28] != 0 && !interlaced)) {
+            throw broken("the PNG has an unknown compression, filter or interlace method");
+        }
+        if (depth == 16 && size.bytes() > 1 << 29) {
+            throw broken("is " + size.width() + "x" + size.height()
+                    + " texels, over the limit of 16384x8192 in all for a 16-bit PNG");
+        }
+        findChunks();
+    }
+
+    @Override
+    TextureLayout size() {
+        return size;
+    }
+
+    @Override
+    long verifyBytes() {
+        return 0;
+    }
+
+    @Override
+    public void verify() {
+        var crc = new CRC32();
+        for (int chunk = 8; chunk < end; chunk = next(chunk)) {
+            if ((type(chunk) & ANCILLARY) == 0 || chunk == transparency) {
+                crc.reset();
+                crc.update(file, chunk + 4, length(chunk) + 4);
+                if ((int) crc.getValue() != intAt(next(chunk) - 4)) {
+                    throw broken("the PNG's " + name(chunk) + " chunk at byte " + chunk + " fails its checksum");
+                }
+            }
+        }
+        var inflater = new Inflater();
+        try {
+            checkRows(inflater);
+        } catch (DataFormatException e) {
+            throw broken("the PNG's image data is corrupt: " + e.getMessage());
+        } finally {
+            inflater.end();
+        }
+    }
+
+    @Override
+    ByteBuffer nativeCopy() {
+        ByteBuffer copy = MemoryUtil.memCalloc(end + FRAME + FULL_PALETTE).order(ByteOrder.BIG_ENDIAN);
+        copy.put(file, 0, HEADER_END);
+        if (palette != 0) {
+            // Filled up with black, as browsers do: an index past the end would read the decoder's stack.
+            copy.putInt(FULL_PALETTE).putInt(PLTE).put(file, palette + 8, length(palette));
+            copy.position(HEADER_END + FRAME + FULL_PALETTE);
+        }
+        if (transparency != 0) {
+            copy.put(file, transparency, FRAME + length(transparency));
+        }
+        for (int chunk = firstData; chunk < end; chunk = nextData(chunk)) {
+            copy.put(file, chunk, FRAME + length(chunk));
+        }
+        return copy.putInt(0).putInt(IEND).putInt(0).flip();
+    }
+
+    private int channels(int depth) {
+        boolean wholeBytes = depth == 8 || depth == 16;
+        boolean packed = depth == 1 || depth == 2 || depth == 4 || depth == 8;
+        int channels =
+                switch (colorType) {
+                    case GREY -> wholeBytes || packed ? 1 : 0;
+                    case INDEXED -> packed ? 1 : 0;
+                    case GREY_ALPHA -> wholeBytes ? 2 : 0;
+                    case RGB -> wholeBytes ? 3 : 0;
+                    case RGBA -> wholeBytes ? 4 : 0;
+                    default -> 0;
+                };
+        if (channels == 0) {
+            throw broken("a PNG cannot have colour type " + colorType + " with " + depth + " bits");
+        }
+        return channels;
+    }
+
+    private void findChunks() {
+        for (int chunk = HEADER_END; end == 0; chunk = next(chunk)) {
+            if (file.length - chunk < FRAME || length(chunk) < 0 || length(chunk) > file.length - chunk - FRAME) {
+                throw broken("the PNG is cut short in the chunk at byte " + chunk);
+            }
+            int length = length(chunk);
+            switch (type(chunk)) {
+                case PLTE -> {
+                    if (length == 0 || length > FULL_PALETTE || length % 3 != 0) {
+                        throw broken("the PNG's palette cannot be " + length + " bytes long");
+                    }
+                    palette = colorType == INDEXED ? chunk : 0;
+                }
+                case TRNS -> transparency = fitsColorType(length) ? chunk : 0;
+                case IDAT -> firstData = firstData == 0 && length > 0 ? chunk : firstData;
+                case IEND -> end = chunk;
+                default -> {
+                    if ((type(chunk) & ANCILLARY) == 0) {
+                        throw broken("the PNG has an unexpected " + name(chunk) + " chunk at byte " + chunk);
+                    }
+                }
+            }
+        }
+        if (firstData == 0 || (colorType == INDEXED && palette == 0)) {
+            throw broken("the PNG has no " + (firstData == 0 ? "image data" : "palette"));
+        }
+    }
+
+    private boolean fitsColorType(int transparencyBytes) {
+        return switch (colorType) {
+            case GREY -> transparencyBytes == 2;
+            case RGB -> transparencyBytes == 6;
+            case INDEXED -> transparencyBytes <= 256;
+            default -> false;
+        };
+    }
+
+    /** Inflates into a small buffer, looking only at the filter type that starts each row. */
+    private void checkRows(Inflater inflater) throws DataFormatException {
+        var rows = new Rows();
+        byte[] scratch = new byte[(int) Math.min(SCRATCH_BYTES, rows.totalBytes + 1)];
+        long inflated = 0;
+        for (int chunk = firstData; chunk < end && !inflater.finished(); chunk = nextData(chunk)) {
+            inflater.setInput(file, chunk + 8, length(chunk));
+            for (int count; (count = inflater.inflate(scratch)) > 0; inflated += count) {
+                rows.checkFilters(scratch, inflated, count);
+                if (inflated > rows.totalBytes + MAX_SURPLUS) {
+                    throw broken("the PNG holds far more image data than its size needs");
+                }
+            }
+        }
+        if (inflated < rows.totalBytes || !inflater.finished()) {
+            throw broken("the PNG's image data ends early, after " + inflated + " of " + rows.totalBytes + " bytes");
+        }
+    }
+
+    private int nextData(int chunk) {
+        int next = next(chunk);
+        while (next < end && type(next) != IDAT) {
+            next = next(next);
+        }
+        return next;
+    }
+
+    private int next(int chunk) {
+        return chunk + FRAME + length(chunk);
+    }
+
+    private int length(int chunk) {
+        return intAt(chunk);
+    }
+
+    private int type(int chunk) {
+        return intAt(chunk + 4);
+    }
+
+    private String name(int chunk) {
+        return new String(file, chunk + 4, 4, StandardCharsets.ISO_8859_1).replaceAll("[^A-Za-z]", "?");
+    }
+
+    private int intAt(int at) {
+        return file[at] << 24 | (file[at + 1] & 0xff) << 16 | (file[at + 2] & 0xff) << 8 | (file[at + 3] & 0xff);
+    }
+
+    /** Follows where rows start in the inflated stream. */
+    private final class Rows {
+        private final int[] rowBytes;
+        private final long[] passEnds;
+        private final long totalBytes;
+        private int pass;
+        private long nextRow;
+
+        Rows() {
+            int[][] passes = interlaced ? ADAM7 : ONE_PASS;
+            rowBytes = new int[passes.length];
+            passEnds = new long[passes.length];
+            long total = 0;
+            for (int i = 0; i < passes.length; i++) {
+                int columns = (size.width() - passes[i][0] + passes[i][2] - 1) / passes[i][2];
+                int rows = (size.height() - passes[i][1] + passes[i][3] - 1) / passes[i][3];
+                rowBytes[i] = columns == 0 ? 0 : 1 + (columns * bitsPerTexel + 7) / 8;
+                total += (long) rows * rowBytes[i];
+                passEnds[i] = total;
+            }
+            totalBytes = total;
+        }
+
+        void checkFilters(byte[] piece, long start, int count) {
+            long stop = Math.min(start + count, totalBytes);
+            for (; nextRow < stop; nextRow += rowBytes[pass]) {
+                while (nextRow == passEnds[pass]) {
+                    pass++;
+                }
+                int filter = piece[(int) (nextRow - start)] & 0xff;
+                if (filter > 4) {
+                    throw broken("a row of the PNG has the unknown filter type " + filter);
+                }
+            }
+        }
+    }
+}

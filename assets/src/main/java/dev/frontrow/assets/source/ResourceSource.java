@@ -1,0 +1,77 @@
+package dev.frontrow.assets.source;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A resource in a game's jar or module. */
+final class ResourceSource extends Source {
+    private final Class<?> owner;
+    private final String name;
+
+    ResourceSource(Class<?> owner, String resource) {
+        super(resource, resource.substring(resource.lastIndexOf('/') + 1));
+        this.owner = owner;
+        name = resource.startsWith("/")
+                ? resource
+                : "/" + owner.getPackageName().replace('.', '/') + "/" + resource;
+    }
+
+    @Override
+    Blob openSelf() throws IOException {
+        return open(normalized(name));
+    }
+
+    @Override
+    public Blob openRelative(String path, boolean allowOutside) throws IOException {
+        String self = normalized(name);
+        String folder = self.substring(0, self.lastIndexOf('/') + 1);
+        String target = normalized(path.startsWith("/") ? path : folder + path);
+        if (!allowOutside && !target.startsWith(folder)) {
+            throw outside();
+        }
+        return open(target);
+    }
+
+    private Blob open(String absolute) throws IOException {
+        try (InputStream in = owner.getResourceAsStream(absolute)) {
+            if (in == null) {
+                throw new IOException(whyMissing(absolute));
+            }
+            byte[] bytes = in.readNBytes(Blob.MAX_PIECE);
+            if (in.read() >= 0) {
+                throw tooLarge();
+            }
+            return Blob.of(bytes);
+        }
+    }
+
+    private String whyMissing(String absolute) {
+        Module module = owner.getModule();
+        String folder =
+                absolute.substring(1, Math.max(1, absolute.lastIndexOf('/'))).replace('/', '.');
+        if (module.isNamed()
+                && module.getPackages().contains(folder)
+                && !module.isOpen(folder, getClass().getModule())) {
+            return "module " + module.getName() + " must declare 'opens " + folder + ";'";
+        }
+        return owner.getName() + " finds no resource " + absolute;
+    }
+
+    /** A jar does not resolve dots, and a folder on the class path would let them climb out of it. */
+    private static String normalized(String path) throws IOException {
+        List<String> steps = new ArrayList<>();
+        for (String step : path.split("/", -1)) {
+            if (step.equals("..")) {
+                if (steps.isEmpty()) {
+                    throw new IOException("it is above the root of the resources");
+                }
+                steps.remove(steps.size() - 1);
+            } else if (!step.isEmpty() && !step.equals(".")) {
+                steps.add(step);
+            }
+        }
+        return "/" + String.join("/", steps);
+    }
+}
