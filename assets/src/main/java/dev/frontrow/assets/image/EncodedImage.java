@@ -32,6 +32,9 @@ public abstract class EncodedImage implements TextureSource {
         if (holds(bytes, 0, "\u00ff\u00d8\u00ff")) {
             return new JpegImage(label, bytes);
         }
+        if (holds(bytes, 0, KtxFile.IDENTIFIER)) {
+            return new KtxImage(label, bytes);
+        }
         throw new BadInputException(label + ": is " + describe(bytes) + "not a PNG, JPEG or KTX2 image");
     }
 
@@ -63,13 +66,25 @@ public abstract class EncodedImage implements TextureSource {
         return new BadInputException(label + ": " + problem);
     }
 
+    final BadInputException broken(KtxFault fault) {
+        return new BadInputException(label + ": " + fault.getMessage());
+    }
+
     /** One level of RGBA8, if the size is within the limit. */
     final TextureLayout checkedSize(long width, long height) {
-        if (width < 1 || height < 1 || width > TextureLayout.MAX_SIDE || height > TextureLayout.MAX_SIDE) {
-            throw broken("is " + width + "x" + height + " texels, but a side must be from 1 to the limit of "
-                    + TextureLayout.MAX_SIDE);
+        if (!withinLimit(width, height)) {
+            throw broken(badSize(width, height));
         }
         return new TextureLayout(TextureFormat.RGBA8, (int) width, (int) height, 1);
+    }
+
+    static boolean withinLimit(long width, long height) {
+        return Math.min(width, height) >= 1 && Math.max(width, height) <= TextureLayout.MAX_SIDE;
+    }
+
+    static String badSize(long width, long height) {
+        return "is " + width + "x" + height + " texels, but a side must be from 1 to the limit of "
+                + TextureLayout.MAX_SIDE;
     }
 
     private static String describe(byte[] bytes) {
