@@ -1,0 +1,179 @@
+package dev.frontrow.visibility;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The boxes of a scene's objects, in a loose octree that fits itself to any scale.
+ *
+ * <p>A box is filed by its centre, so a small move is one write, and no order of changes can unbalance the tree. Emptied
+ * cells are kept for reuse, so objects that keep moving soon stop allocating.
+ */
+public final class BoxTree {
+    private static final int LEAF_CAPACITY = 48;
+    /** Below this share of their distance from the origin, floats can no longer tell cubes apart. */
+    private static final float FINEST = 1e-5f;
+
+    private final ArrayDeque<Cell> spare = new ArrayDeque<>();
+    private @Nullable Cell[] cellOf = new Cell[64];
+    private int[] indexOf = new int[64];
+    private @Nullable Cell root;
+
+    /** Creates an empty tree. */
+    public BoxTree() {}
+
+    /**
+     * Adds an object, or moves it if it is there.
+     *
+     * @param object a small number that is not negative
+     * @param box the centre, then half the size; finite
+     */
+    public void put(int object, float[] box) {
+        if (object >= cellOf.length) {
+            cellOf = Arrays.copyOf(cellOf, object * 2);
+            indexOf = Arrays.copyOf(indexOf, object * 2);
+        }
+        Cell cell = cellOf[object];
+        if (cell != null && cell.suits(box, 0)) {
+            cell.write(indexOf[object], box, 0);
+            coverUpwards(cell, box);
+            return;
+        }
+        // A neighbour is the likeliest new home, so climb from the old one instead of starting at the root.
+        Cell start = cell;
+        while (start != null && !start.suits(box, 0)) {
+            start = start.parent;
+        }
+        if (cell != null) {
+            takeOut(cell, indexOf[object]);
+        }
+        if (start == null) {
+            start = rootFor(box);
+        }
+        coverUpwards(start, box);
+        file(start, object, box, 0);
+        prune(cell);
+    }
+
+    /** Takes an object out, if it is there. */
+    public void remove(int object) {
+        Cell cell = object < cellOf.length ? cellOf[object] : null;
+        if (cell != null) {
+            takeOut(cell, indexOf[object]);
+            cellOf[object] = null;
+            prune(cell);
+        }
+    }
+
+    @Nullable
+    Cell root() {
+        return root;
+    }
+
+    private static void coverUpwards(Cell from, float[] box) {
+        for (Cell cell = from; cell != null && !cell.covers(box, 0); cell = cell.parent) {
+            cell.cover(box, 0);
+        }
+    }
+
+    private void file(Cell from, int object, float[] box, int at) {
+        Cell cell = from;
+        while (cell.split && Cell.isWithin(box, at, cell.half / 2)) {
+            cell = childOf(cell, cell.octantOf(box[at], box[at + 1], box[at + 2]));
+            cell.cover(box, at);
+        }
+        cellOf[object] = cell;
+        indexOf[object] = cell.append(object, box, at);
+        if (!cell.split && cell.count > LEAF_CAPACITY && cell.half > finestAt(cell.x, cell.y, cell.z)) {
+            split(cell);
+        }
+    }
+
+    private void split(Cell cell) {
+        cell.split = true;
+        for (int i = cell.count - 1; i >= 0; i--) {
+            if (Cell.isWithin(cell.boxes, i * Cell.STRIDE, cell.half / 2)) {
+                int object = cell.objects[i];
+                file(cell, object, cell.boxes, i * Cell.STRIDE);
+                takeOut(cell, i);
+            }
+        }
+    }
+
+    private void takeOut(Cell cell, int index) {
+        int moved = cell.removeAt(index);
+        if (index < cell.count) {
+            indexOf[moved] = index;
+        }
+    }
+
+    private Cell childOf(Cell cell, int octant) {
+        Cell child = cell.children[octant];
+        if (child == null) {
+            float half = cell.half / 2;
+            child = newCell(
+                    cell.x + ((octant & 1) != 0 ? half : -half),
+                    cell.y + ((octant & 2) != 0 ? half : -half),
+                    cell.z + ((octant & 4) != 0 ? half : -half),
+                    half);
+            link(cell, octant, child);
+        }
+        return child;
+    }
+
+    private Cell rootFor(float[] box) {
+        Cell top = root;
+        if (top == null) {
+            float size = Math.max(box[3], Math.max(box[4], box[5]));
+            top = newCell(box[0], box[1], box[2], Math.max(size * 8, finestAt(box[0], box[1], box[2]) * 16));
+        }
+        while (!top.suits(box, 0)) {
+            Cell larger = newCell(
+                    top.x + (box[0] >= top.x - top.half ? top.half : -top.half),
+                    top.y + (box[1] >= top.y - top.half ? top.half : -top.half),
+                    top.z + (box[2] >= top.z - top.half ? top.half : -top.half),
+                    top.half * 2);
+            larger.split = true;
+            larger.takeBoundsOf(top);
+            link(larger, larger.octantOf(top.x, top.y, top.z), top);
+            top = larger;
+        }
+        root = top;
+        return top;
+    }
+
+    private void prune(@Nullable Cell from) {
+        for (Cell cell = from; cell != null && cell.count == 0 && cell.childCount == 0; cell = cell.parent) {
+            spare.push(cell);
+            Cell parent = cell.parent;
+            if (parent == null) {
+                root = null;
+                return;
+            }
+            for (int octant = 0; octant < 8; octant++) {
+                if (parent.children[octant] == cell) {
+                    parent.children[octant] = null;
+                }
+            }
+            parent.childCount--;
+        }
+    }
+
+    private Cell newCell(float x, float y, float z, float half) {
+        Cell cell = Objects.requireNonNullElseGet(spare.poll(), Cell::new);
+        cell.reset(x, y, z, half);
+        return cell;
+    }
+
+    private static void link(Cell parent, int octant, Cell child) {
+        parent.children[octant] = child;
+        parent.childCount++;
+        child.parent = parent;
+    }
+
+    private static float finestAt(float x, float y, float z) {
+        return (Math.abs(x) + Math.abs(y) + Math.abs(z) + 1) * FINEST;
+    }
+}

@@ -1,0 +1,100 @@
+package dev.frontrow.visibility;
+
+import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.Lens;
+import java.util.Arrays;
+import org.joml.Vector3f;
+
+/** The objects that one camera sees, with how large and how far away each is. Refilled by each {@link #cull}. */
+public final class VisibleSet {
+    private final Frustum frustum = new Frustum();
+    private final Vector3f eye = new Vector3f();
+    private int[] objects = new int[256];
+    private float[] coverages = new float[256];
+    private float[] distances = new float[256];
+    private int size;
+    /** The share of the picture that a sphere of radius 1 covers, at distance 1 if that matters. */
+    private float unitCoverage;
+
+    private boolean perspective;
+
+    /** Creates an empty set. */
+    public VisibleSet() {}
+
+    /** Replaces the contents with the objects whose boxes touch the camera's frustum. */
+    public void cull(BoxTree tree, Camera camera, float aspect) {
+        size = 0;
+        frustum.set(camera, aspect);
+        eye.set(camera.eye());
+        perspective = camera.lens() instanceof Lens.Perspective;
+        double halfHeight = camera.lens() instanceof Lens.Perspective lens
+                ? Math.tan(lens.verticalFov() / 2)
+                : ((Lens.Orthographic) camera.lens()).halfHeight();
+        unitCoverage = (float) (Math.PI / (4 * halfHeight * halfHeight * aspect));
+        Cell root = tree.root();
+        if (root != null) {
+            visit(root, frustum.allPlanes());
+        }
+    }
+
+    /** How many objects are seen. */
+    public int size() {
+        return size;
+    }
+
+    /** The number that the object has in the tree. */
+    public int object(int index) {
+        return objects[index];
+    }
+
+    /** Roughly the share of the picture that the object covers: above 0, and at most 1. */
+    public float coverage(int index) {
+        return coverages[index];
+    }
+
+    /** The square of the distance from the eye to the object's centre. */
+    public float distanceSquared(int index) {
+        return distances[index];
+    }
+
+    private void visit(Cell cell, int candidates) {
+        int planes = frustum.planesCutting(cell, candidates);
+        if (planes == Frustum.OUTSIDE) {
+            return;
+        }
+        collect(cell, planes);
+        if (cell.childCount > 0) {
+            for (Cell child : cell.children) {
+                if (child != null) {
+                    visit(child, planes);
+                }
+            }
+        }
+    }
+
+    private void collect(Cell cell, int planes) {
+        if (size + cell.count > objects.length) {
+            int capacity = (size + cell.count) * 2;
+            objects = Arrays.copyOf(objects, capacity);
+            coverages = Arrays.copyOf(coverages, capacity);
+            distances = Arrays.copyOf(distances, capacity);
+        }
+        float[] boxes = cell.boxes;
+        int next = size;
+        for (int i = 0, at = 0; i < cell.count; i++, at += Cell.STRIDE) {
+            if (frustum.touches(boxes, at, planes)) {
+                float x = boxes[at] - eye.x;
+                float y = boxes[at + 1] - eye.y;
+                float z = boxes[at + 2] - eye.z;
+                float distance = x * x + y * y + z * z;
+                float radius =
+                        boxes[at + 3] * boxes[at + 3] + boxes[at + 4] * boxes[at + 4] + boxes[at + 5] * boxes[at + 5];
+                float coverage = unitCoverage * radius / (perspective ? distance : 1) + Float.MIN_NORMAL;
+                objects[next] = cell.objects[i];
+                coverages[next] = coverage < 1 ? coverage : 1; // 0/0, a point at the eye, counts as 1.
+                distances[next++] = distance;
+            }
+        }
+        size = next;
+    }
+}

@@ -1,0 +1,235 @@
+package dev.frontrow.world;
+
+import dev.frontrow.scene.Instance;
+import dev.frontrow.scene.Model;
+import dev.frontrow.scene.Scene;
+import dev.frontrow.visibility.BoxTree;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/**
+ * The {@link Scene} behind a renderer, owned by the thread that creates it.
+ *
+ * <p>Each frame the renderer calls {@link #takeNeeds}, loads some of them, marks those in the {@link #catalog()}, and
+ * calls {@link #admit}. An instance enters the tree only then, so whatever culling finds can be drawn.
+ */
+public final class World implements Scene, AutoCloseable {
+    private static final int ANNOUNCEMENT_FRAMES = 300;
+
+    private final Thread owner = Thread.currentThread();
+    private final Catalog catalog = new Catalog();
+    private final Parts parts = new Parts(catalog);
+    private final BoxTree tree = new BoxTree();
+    private final ConcurrentLinkedQueue<Arrival> incoming = new ConcurrentLinkedQueue<>();
+    private final ArrayList<Arrival> waiting = new ArrayList<>();
+    private final ArrayList<Arrival> settled = new ArrayList<>();
+    private final ArrayList<Instance> lit = new ArrayList<>();
+    private final float[] box = new float[6];
+    private volatile boolean closed;
+
+    final Vector3f announced = new Vector3f();
+    int announcedFrames;
+
+    /** Creates an empty world. */
+    public World() {}
+
+    @Override
+    public Instance add(Model model) {
+        return add(model, new Matrix4f());
+    }
+
+    @Override
+    public Instance add(Model model, Matrix4fc transform) {
+        checkUsable();
+        var instance = new Placed(this, Objects.requireNonNull(model, "model"), transform);
+        instance.firstPart = parts.addAll(instance);
+        incoming.add(new Arrival(instance, null));
+        return instance;
+    }
+
+    @Override
+    public CompletableFuture<Instance> stream(Model model, Matrix4fc transform) {
+        var future = new CompletableFuture<Instance>();
+        var instance = new Placed(this, Objects.requireNonNull(model, "model"), transform);
+        synchronized (incoming) {
+            checkOpen();
+            incoming.add(new Arrival(instance, future));
+        }
+        return future;
+    }
+
+    @Override
+    public void announce(Vector3fc place) {
+        checkUsable();
+        if (!place.isFinite()) {
+            throw new IllegalArgumentException("An announced place must be finite, not " + place);
+        }
+        announced.set(place);
+        announcedFrames = ANNOUNCEMENT_FRAMES;
+    }
+
+    /** The materials and assets in use. */
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    /** What culling finds. */
+    public Parts parts() {
+        return parts;
+    }
+
+    /** The instances on show that have lights. */
+    public List<Instance> lit() {
+        return lit;
+    }
+
+    /**
+     * What the instances that came since the last call are missing. An asset that is still on its way is named again.
+     *
+     * @param models is told each instance's model
+     */
+    public Collection<Need> takeNeeds(Consumer<Model> models) {
+        if (incoming.isEmpty()) {
+            return List.of();
+        }
+        Map<Integer, Need> needs = new LinkedHashMap<>();
+        // Counted first, so that a thread that streams without pause cannot keep us here.
+        for (int left = incoming.size(); left > 0; left--) {
+            Arrival arrival = incoming.remove();
+            if (arrival.future != null) {
+                arrival.instance.firstPart = parts.addAll(arrival.instance);
+            }
+            if (!arrival.instance.removed) {
+                arrival.ask(parts, catalog, needs);
+                waiting.add(arrival);
+                models.accept(arrival.instance.model());
+            }
+        }
+        return needs.values();
+    }
+
+    /** Shows the instances whose assets have all loaded, and completes their futures. */
+    public void admit() {
+        int kept = 0;
+        for (int i = 0; i < waiting.size(); i++) {
+            Arrival arrival = waiting.get(i);
+            Placed instance = arrival.instance;
+            if (instance.removed || (arrival.future != null && arrival.future.isDone())) {
+                instance.remove();
+            } else if (arrival.isReady(parts, catalog)) {
+                instance.admitted = true;
+                setShown(instance, !instance.hidden);
+                settled.add(arrival);
+            } else {
+                waiting.set(kept++, arrival);
+            }
+        }
+        while (waiting.size() > kept) {
+            waiting.remove(waiting.size() - 1);
+        }
+        // Last, because a game's callbacks run here and may change the scene.
+        for (int i = 0; i < settled.size(); i++) {
+            Arrival arrival = settled.get(i);
+            if (arrival.future != null && !arrival.future.complete(arrival.instance)) {
+                arrival.instance.remove();
+            }
+        }
+        settled.clear();
+    }
+
+    /** Removes the instances that wait for an asset which cannot be loaded, and fails their futures. */
+    public void fail(int asset, Throwable cause) {
+        for (int i = 0; i < waiting.size(); i++) {
+            Arrival arrival = waiting.get(i);
+            if (!arrival.instance.removed && arrival.waitsFor(asset, parts, catalog)) {
+                remove(arrival.instance);
+                if (arrival.future != null) {
+                    arrival.future.completeExceptionally(cause);
+                }
+            }
+        }
+    }
+
+    /** Throws unless the world is open and this is its thread. */
+    public void checkUsable() {
+        checkOpen();
+        checkThread();
+    }
+
+    /** Throws unless this is the world's thread. */
+    public void checkThread() {
+        if (Thread.currentThread() != owner) {
+            throw new IllegalStateException("The renderer belongs to thread '" + owner.getName()
+                    + "' and was called from '" + Thread.currentThread().getName()
+                    + "'; only Scene.stream works from other threads");
+        }
+    }
+
+    /** Cancels what is still being streamed, and refuses all later changes. */
+    @Override
+    public void close() {
+        synchronized (incoming) {
+            closed = true;
+        }
+        waiting.addAll(incoming);
+        incoming.clear();
+        for (Arrival arrival : waiting) {
+            if (arrival.future != null) {
+                arrival.future.completeExceptionally(new CancellationException("The renderer was closed"));
+            }
+        }
+        waiting.clear();
+    }
+
+    BoxTree tree() {
+        return tree;
+    }
+
+    void file(Placed instance) {
+        for (int part = instance.firstPart; part != Parts.END; part = parts.next(part)) {
+            parts.box(part, instance, box);
+            tree.put(part, box);
+        }
+    }
+
+    void setShown(Placed instance, boolean shown) {
+        if (shown) {
+            file(instance);
+        } else {
+            for (int part = instance.firstPart; part != Parts.END; part = parts.next(part)) {
+                tree.remove(part);
+            }
+        }
+        if (!instance.model().lights().isEmpty()) {
+            if (shown) {
+                lit.add(instance);
+            } else {
+                lit.remove(instance);
+            }
+        }
+    }
+
+    void remove(Placed instance) {
+        setShown(instance, false);
+        parts.removeAll(instance.firstPart);
+        instance.removed = true;
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("The renderer has been closed");
+        }
+    }
+}
