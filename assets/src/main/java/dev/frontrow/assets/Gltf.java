@@ -15,7 +15,7 @@ import java.util.function.DoubleConsumer;
  *
  * <p>The scene is flattened: there is one part for each primitive of each node or GPU instance, and lights and cameras
  * stand where their nodes put them. Cameras keep the file's order. Everything that the scene uses is checked, images
- * included, so a model that is returned will upload.
+ * included, so no fault is left to be found during an upload.
  *
  * <p>The model holds no file and no native memory, so there is nothing to close. Its images stay encoded until they
  * are uploaded. Any number of threads may read at once; a read verifies images on a few threads of its own, which end
@@ -80,7 +80,9 @@ public final class Gltf {
             return new Reader(new Options(options.scene(), allow, options.warnings(), options.progress()));
         }
 
-        /** Takes a sentence for each kind of flaw that was worked around. By default they go to {@link System.Logger}. */
+        /**
+         * Takes a sentence for each kind of flaw that was worked around. By default they go to {@link System.Logger}.
+         */
         public Reader onWarning(Consumer<String> warnings) {
             Objects.requireNonNull(warnings, "warnings");
             return new Reader(new Options(options.scene(), options.allowOutside(), warnings, options.progress()));

@@ -4,8 +4,8 @@ import dev.frontrow.assets.image.Etc1sBits.Code;
 import java.nio.ByteBuffer;
 
 /**
- * Walks every bit of ETC1S data as the transcoder will, producing nothing. The transcoder is built with assertions, so
- * an index out of range there would end the process. The format is BasisLZ, from the KTX 2.0 specification.
+ * Walks every bit of ETC1S data as the transcoder will, producing nothing. The transcoder goes on after a
+ * codebook fails to load, and then ends the process. The format is BasisLZ, from the KTX 2.0 specification.
  */
 final class Etc1sCheck {
     static final int GLOBAL_HEADER_BYTES = 20;

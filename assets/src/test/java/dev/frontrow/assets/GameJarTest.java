@@ -1,0 +1,98 @@
+package dev.frontrow.assets;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.frontrow.scene.ColorSpace;
+import dev.frontrow.scene.Material;
+import dev.frontrow.scene.Model;
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
+import java.util.spi.ToolProvider;
+import org.junit.jupiter.api.Test;
+
+class GameJarTest extends AssetFolder {
+    @Test
+    void aModelAndItsFilesAreReadThroughAZipFileSystem() throws IOException {
+        Model model;
+        try (FileSystem zip = FileSystems.newFileSystem(jar(""))) {
+            model = Gltf.read(zip.getPath("game/models/crate.gltf"));
+            assertRefused(() -> Gltf.read(zip.getPath("game/models/nosy.gltf")), "outside");
+        }
+        assertIsTheCrate(model);
+    }
+
+    @Test
+    void resourcesAreFoundOnTheClassPath() throws Exception {
+        try (var loader = new URLClassLoader(new URL[] {jar("").toUri().toURL()})) {
+            Class<?> game = loader.loadClass("game.Main");
+            assertIsTheCrate(Gltf.read(game, "models/crate.gltf"));
+            assertIsTheCrate(Gltf.read(game, "/game/models/crate.gltf"));
+            assertThat(rgba(Textures.read(game, "models/maps/木 ❤.png", ColorSpace.SRGB)))
+                    .startsWith(10, 20, 30);
+            assertRefused(() -> Gltf.read(game, "absent.glb"), "/game/absent.glb");
+            assertRefused(() -> Gltf.read(game, "models/nosy.gltf"), "outside");
+            assertIsTheCrate(Gltf.reader().allowOutsideFiles(true).read(game, "models/nosy.gltf"));
+        }
+    }
+
+    @Test
+    void aNamedModuleOpensItsResourcesOrIsToldTo() throws Exception {
+        assertIsTheCrate(Gltf.read(inModule("opens game.models; opens game.models.maps;"), "models/crate.gltf"));
+        Class<?> closed = inModule("opens game.models;");
+        assertRefused(() -> Gltf.read(closed, "models/crate.gltf"), "opens game.models.maps;");
+    }
+
+    private static void assertIsTheCrate(Model model) {
+        assertThat(model.triangleCount()).isEqualTo(1);
+        assertThat(rgba(model.parts()
+                        .get(0)
+                        .material()
+                        .map(Material.Slot.BASE_COLOR)
+                        .texture()))
+                .startsWith(10, 20, 30);
+    }
+
+    private Class<?> inModule(String directives) throws IOException, ClassNotFoundException {
+        ModuleLayer boot = ModuleLayer.boot();
+        var configuration =
+                boot.configuration().resolve(ModuleFinder.of(jar(directives)), ModuleFinder.of(), Set.of("game"));
+        return boot.defineModulesWithOneLoader(configuration, null)
+                .findLoader("game")
+                .loadClass("game.Main");
+    }
+
+    private Path jar(String directives) throws IOException {
+        Path classes = Files.createTempDirectory(folder, "classes");
+        Path main = write("game/Main.java", "package game; class Main {}".getBytes(StandardCharsets.UTF_8));
+        Path module = write("module-info.java", ("module game {" + directives + "}").getBytes(StandardCharsets.UTF_8));
+        String[] arguments = {"-nowarn", "-proc:none", "-d", classes.toString(), main.toString(), module.toString()};
+        assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
+        Path jar = Path.of(classes + ".jar");
+        Document crate = Document.textured(Pictures.dot()).set("images.0", "{'uri':'maps/木%20%E2%9D%A4.png'}");
+        try (FileSystem zip = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+            Files.createDirectories(zip.getPath("game/models/maps"));
+            Files.copy(classes.resolve("game/Main.class"), zip.getPath("game/Main.class"));
+            Files.copy(classes.resolve("module-info.class"), zip.getPath("module-info.class"));
+            Files.write(zip.getPath("game/models/maps/木 ❤.png"), Pictures.dot());
+            Files.write(zip.getPath("game/models/crate.bin"), crate.binary());
+            Files.write(zip.getPath("game/secret.bin"), crate.binary());
+            Files.write(
+                    zip.getPath("game/models/crate.gltf"),
+                    crate.set("buffers.0.uri", "'crate.bin'").json());
+            Files.write(
+                    zip.getPath("game/models/nosy.gltf"),
+                    crate.set("buffers.0.uri", "'../secret.bin'").json());
+        }
+        return jar;
+    }
+}
