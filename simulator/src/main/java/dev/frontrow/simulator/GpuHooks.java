@@ -1,0 +1,155 @@
+package dev.frontrow.simulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.lwjgl.system.MemoryUtil.NULL;
+import static org.lwjgl.system.MemoryUtil.memByteBuffer;
+import static org.lwjgl.system.MemoryUtil.memGetInt;
+import static org.lwjgl.system.MemoryUtil.memIntBuffer;
+import static org.lwjgl.system.MemoryUtil.memPutInt;
+import static org.lwjgl.system.MemoryUtil.memUTF8;
+import static org.lwjgl.vulkan.VK10.VK_API_VERSION_1_0;
+import static org.lwjgl.vulkan.VK10.VK_FALSE;
+import static org.lwjgl.vulkan.VK10.VK_INCOMPLETE;
+import static org.lwjgl.vulkan.VK10.VK_MAX_EXTENSION_NAME_SIZE;
+import static org.lwjgl.vulkan.VK10.VK_MAX_PHYSICAL_DEVICE_NAME_SIZE;
+import static org.lwjgl.vulkan.VK10.VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU;
+import static org.lwjgl.vulkan.VK10.VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
+import static org.lwjgl.vulkan.VK10.VK_TRUE;
+import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
+import static org.lwjgl.vulkan.VK14.VK_API_VERSION_1_4;
+import static org.lwjgl.vulkan.VK14.VK_STRUCTURE_TYPE_QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.lwjgl.vulkan.VkApplicationInfo;
+import org.lwjgl.vulkan.VkExtensionProperties;
+import org.lwjgl.vulkan.VkInstanceCreateInfo;
+import org.lwjgl.vulkan.VkPhysicalDeviceLimits;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
+import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
+import org.lwjgl.vulkan.VkQueueFamilyGlobalPriorityProperties;
+import org.lwjgl.vulkan.VkQueueFamilyProperties2;
+
+/** What the physical device claims to be: version, name, extensions, features and listed priorities. */
+final class GpuHooks {
+    private static final String ENUMERATE = "vkEnumerateDeviceExtensionProperties";
+
+    private final Traits traits;
+    private final Hooks hooks;
+    private volatile int applicationVersion;
+
+    GpuHooks(Traits traits, Hooks hooks) {
+        this.traits = traits;
+        this.hooks = hooks;
+        hooks.before("vkCreateInstance", this::capApplicationVersion);
+        if (traits.route == PriorityRoute.CORE) {
+            hooks.afterSuccess("vkEnumerateInstanceVersion", call -> memPutInt(call.word(0), VK_API_VERSION_1_4));
+        }
+        hooks.on(ENUMERATE, call -> call.word(1) == NULL ? listExtensions(call) : call.proceed());
+        hooks.after("vkGetPhysicalDeviceProperties", call -> editProperties(call.word(1)));
+        hooks.after(
+                "vkGetPhysicalDeviceProperties2",
+                call -> editProperties(call.word(1) + VkPhysicalDeviceProperties2.PROPERTIES));
+        hooks.after("vkGetPhysicalDeviceFeatures2", call -> editFeatures(call.word(1)));
+        hooks.after("vkGetPhysicalDeviceQueueFamilyProperties2", this::listLevels);
+    }
+
+    /** Whether Vulkan 1.4 is in force: the device and the latest instance must both have it. */
+    boolean hasCorePriority(long gpu) {
+        try (var properties = VkPhysicalDeviceProperties.calloc()) {
+            hooks.callLoader("vkGetPhysicalDeviceProperties", gpu, properties.address());
+            return traits.cap(Math.min(applicationVersion, properties.apiVersion())) >= VK_API_VERSION_1_4;
+        }
+    }
+
+    /** The validation layer below then holds the application to the simulated version. */
+    private void capApplicationVersion(Call call) {
+        VkApplicationInfo application =
+                VkInstanceCreateInfo.create(call.word(0)).pApplicationInfo();
+        applicationVersion = application == null ? VK_API_VERSION_1_0 : application.apiVersion();
+        // An instance keeps the queries of 1.1 even when its device is older.
+        int capped = Math.max(traits.cap(applicationVersion), VK_API_VERSION_1_1);
+        if (application != null && capped < applicationVersion) {
+            call.edit(application.address() + VkApplicationInfo.APIVERSION, capped);
+        }
+    }
+
+    private int listExtensions(Call call) {
+        long count = call.scratch(Integer.BYTES);
+        int result = (int) hooks.callLoader(ENUMERATE, call.word(0), NULL, count, NULL);
+        long real = call.scratch((long) memGetInt(count) * VkExtensionProperties.SIZEOF);
+        if (result == VK_SUCCESS) {
+            result = (int) hooks.callLoader(ENUMERATE, call.word(0), NULL, count, real);
+        }
+        if (result < 0) {
+            return result;
+        }
+        var versions = new LinkedHashMap<String, Integer>();
+        VkExtensionProperties.create(real, memGetInt(count))
+                .forEach(extension -> versions.put(extension.extensionNameString(), extension.specVersion()));
+        traits.extensions.forEach((name, listed) ->
+                versions.compute(name, (unused, version) -> listed ? Objects.requireNonNullElse(version, 1) : null));
+
+        long out = call.word(3);
+        int written = out == NULL ? versions.size() : Math.min(versions.size(), memGetInt(call.word(2)));
+        memPutInt(call.word(2), written);
+        List<String> names = List.copyOf(versions.keySet());
+        for (int i = 0; out != NULL && i < written; i++) {
+            long entry = out + (long) i * VkExtensionProperties.SIZEOF;
+            memUTF8(names.get(i), true, memByteBuffer(entry, VK_MAX_EXTENSION_NAME_SIZE));
+            memPutInt(entry + VkExtensionProperties.SPECVERSION, versions.getOrDefault(names.get(i), 1));
+        }
+        return written < versions.size() ? VK_INCOMPLETE : VK_SUCCESS;
+    }
+
+    private void editProperties(long address) {
+        var properties = VkPhysicalDeviceProperties.create(address);
+        memPutInt(address + VkPhysicalDeviceProperties.APIVERSION, traits.cap(properties.apiVersion()));
+        if (traits.videoMemory > 0) {
+            memPutInt(
+                    address + VkPhysicalDeviceProperties.DEVICETYPE,
+                    traits.unified ? VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU : VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU);
+        }
+        if (traits.allocationLimit > 0) {
+            memPutInt(
+                    properties.limits().address() + VkPhysicalDeviceLimits.MAXMEMORYALLOCATIONCOUNT,
+                    traits.allocationLimit);
+        }
+        // Whatever prints the name then says that its figures are simulated.
+        if (!traits.name.equals(DriverProfile.NATIVE.name())) {
+            byte[] name = ("Simulated " + traits.name + " on " + properties.deviceNameString()).getBytes(UTF_8);
+            properties
+                    .deviceName()
+                    .put(name, 0, Math.min(name.length, VK_MAX_PHYSICAL_DEVICE_NAME_SIZE - 1))
+                    .put((byte) 0);
+        }
+    }
+
+    private void editFeatures(long head) {
+        for (FeatureFlag flag : FeatureFlag.values()) {
+            Boolean offered = traits.features.get(flag.feature);
+            if (offered != null && flag.in(head) != NULL) {
+                memPutInt(flag.in(head), offered ? VK_TRUE : VK_FALSE);
+            }
+        }
+    }
+
+    private void listLevels(Call call) {
+        Set<QueueLevel> listed = traits.listed;
+        if (listed == null || call.word(2) == NULL) {
+            return;
+        }
+        int[] levels = listed.stream().mapToInt(QueueLevel::vulkan).sorted().toArray();
+        for (var family : VkQueueFamilyProperties2.create(call.word(2), memGetInt(call.word(1)))) {
+            long list = Call.find(family.address(), VK_STRUCTURE_TYPE_QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES);
+            if (list != NULL) {
+                memPutInt(list + VkQueueFamilyGlobalPriorityProperties.PRIORITYCOUNT, levels.length);
+                memIntBuffer(list + VkQueueFamilyGlobalPriorityProperties.PRIORITIES, levels.length)
+                        .put(levels);
+            }
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package dev.frontrow.simulator;
+
+import static org.lwjgl.vulkan.VK10.VK_MAX_MEMORY_HEAPS;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/** The live allocations and the budget. Everything here, and every pager, is guarded by the history's lock. */
+final class Ledger {
+    private record Owned(long device, Allocation allocation, boolean mappable) {}
+
+    private final History history;
+    private final Map<Long, Owned> live = new LinkedHashMap<>();
+    private final long[] heapUsage = new long[VK_MAX_MEMORY_HEAPS];
+    private final List<PagerModel> pagers = new ArrayList<>();
+    private OptionalLong budget;
+
+    Ledger(Traits traits, History history) {
+        this.history = history;
+        long first = traits.budgets.getOrDefault(0L, traits.videoMemory);
+        budget = first != 0 || traits.budgets.containsKey(0L) ? OptionalLong.of(first) : OptionalLong.empty();
+    }
+
+    /** Unsigned, as Vulkan's sizes are. Empty while it is the real driver's. */
+    OptionalLong budget() {
+        return budget;
+    }
+
+    void setBudget(long bytes) {
+        budget = OptionalLong.of(bytes);
+    }
+
+    long usage(int heap) {
+        return heapUsage[heap];
+    }
+
+    int count() {
+        return live.size();
+    }
+
+    List<Allocation> all() {
+        return live.values().stream().map(Owned::allocation).toList();
+    }
+
+    Optional<Allocation> find(long memory) {
+        return Optional.ofNullable(live.get(memory)).map(Owned::allocation);
+    }
+
+    boolean isMappable(long memory) {
+        Owned owned = live.get(memory);
+        return owned != null && owned.mappable;
+    }
+
+    void attach(PagerModel pager) {
+        pagers.add(pager);
+        all().forEach(pager::allocated);
+    }
+
+    void add(long device, Allocation allocation, boolean mappable) {
+        live.put(allocation.memory(), new Owned(device, allocation, mappable));
+        heapUsage[allocation.heap()] += allocation.size();
+        Counts counts = history.counts;
+        counts.peakAllocations = Math.max(counts.peakAllocations, live.size());
+        counts.peakBytes = Math.max(counts.peakBytes, Arrays.stream(heapUsage).sum());
+        history.memory.add(new MemoryEvent(MemoryEvent.Kind.ALLOCATED, allocation));
+        pagers.forEach(pager -> pager.allocated(allocation));
+    }
+
+    void setPriority(long memory, float priority) {
+        Owned owned = live.get(memory);
+        if (owned != null) {
+            Allocation changed = owned.allocation.withPriority(priority);
+            live.put(memory, new Owned(owned.device, changed, owned.mappable));
+            history.memory.add(new MemoryEvent(MemoryEvent.Kind.PRIORITY_SET, changed));
+            pagers.forEach(pager -> pager.prioritySet(memory, priority));
+        }
+    }
+
+    /** Returns whether the memory was alive. */
+    boolean remove(long memory) {
+        Owned owned = live.remove(memory);
+        if (owned != null) {
+            heapUsage[owned.allocation.heap()] -= owned.allocation.size();
+            history.memory.add(new MemoryEvent(MemoryEvent.Kind.FREED, owned.allocation));
+            pagers.forEach(pager -> pager.freed(memory));
+        }
+        return owned != null;
+    }
+
+    /** Returns how many there were. */
+    int removeAllOf(long device) {
+        List<Owned> left =
+                live.values().stream().filter(owned -> owned.device == device).toList();
+        left.forEach(owned -> remove(owned.allocation.memory()));
+        return left.size();
+    }
+}

@@ -1,0 +1,97 @@
+package dev.frontrow.simulator;
+
+import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.system.MemoryUtil.memAddress;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
+
+import java.util.concurrent.locks.Lock;
+import org.lwjgl.system.MemoryStack;
+
+/** Submits and waits: counts them, fails them, and keeps a lost device lost. */
+final class QueueHooks {
+    private final Traits traits;
+    private final Hooks hooks;
+    private final History history;
+    private final DeviceHooks devices;
+    private final Ledger ledger;
+    private Fault fault;
+
+    QueueHooks(Traits traits, Hooks hooks, History history, DeviceHooks devices, Ledger ledger) {
+        this.traits = traits;
+        this.hooks = hooks;
+        this.history = history;
+        this.devices = devices;
+        this.ledger = ledger;
+        fault = traits.submitFault;
+        hooks.on("vkQueueSubmit vkQueueSubmit2", this::submit);
+        hooks.on("vkQueueWaitIdle vkDeviceWaitIdle", call -> {
+            synchronized (history) {
+                history.counts.idleWaits++;
+            }
+            return useQueue(call);
+        });
+        hooks.on("vkQueuePresentKHR vkQueueBindSparse", this::useQueue);
+        hooks.on(
+                "vkWaitForFences vkGetFenceStatus vkWaitSemaphores vkGetSemaphoreCounterValue vkGetEventStatus"
+                        + " vkGetQueryPoolResults vkAcquireNextImageKHR vkAcquireNextImage2KHR",
+                call -> {
+                    Device device = devices.of(call.word(0));
+                    return device.lost ? reportLoss(device) : call.proceed();
+                });
+    }
+
+    void failFromNow(Fault next) {
+        synchronized (history) {
+            fault = next.after(history.counts.submits);
+        }
+    }
+
+    private int submit(Call call) {
+        int result;
+        synchronized (history) {
+            long submit = ++history.counts.submits;
+            result = fault.resultOf(submit);
+            Long budget = traits.budgets.get(submit);
+            if (budget != null) {
+                ledger.setBudget(budget);
+            }
+        }
+        Device device = devices.of(call.word(0));
+        if (result == VK_ERROR_DEVICE_LOST) {
+            device.lost = true;
+        }
+        return result == VK_SUCCESS || device.lost ? useQueue(call) : result;
+    }
+
+    private int useQueue(Call call) {
+        Device device = devices.of(call.word(0));
+        if (device.lost) {
+            return reportLoss(device);
+        }
+        if (device.lateRefusal != VK_SUCCESS) {
+            return device.lateRefusal;
+        }
+        // The simulated transfer queue is the graphics queue, which two threads must not use at once.
+        Lock lock = traits.transferFamily ? device.queues.writeLock() : device.queues.readLock();
+        lock.lock();
+        try {
+            return call.proceedForResult();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** An application may free anything once it hears of a loss, so the real device must have stopped by then. */
+    private int reportLoss(Device device) {
+        device.queues.writeLock().lock();
+        try (MemoryStack stack = stackPush()) {
+            long waitIdle =
+                    hooks.callLoader("vkGetDeviceProcAddr", device.handle, memAddress(stack.ASCII("vkDeviceWaitIdle")));
+            int result = (int) Upcalls.callDown(waitIdle, device.handle);
+            return result == VK_SUCCESS ? VK_ERROR_DEVICE_LOST : result;
+        } finally {
+            device.queues.writeLock().unlock();
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package dev.frontrow.simulator;
+
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between LWJGL and the real Vulkan driver, makes it behave as a {@link DriverProfile} says, and records what
+ * the application asks of it. The real driver still does the work, so pictures come out right, and the validation layer
+ * still checks the calls.
+ *
+ * <pre>{@code
+ * try (var driver = Simulator.install(DriverProfile.parse("radv,vram=512M"))) {
+ *     runTheGame();
+ *     assertEquals(List.of(), driver.violations());
+ * }
+ * }</pre>
+ *
+ * <p><b>Ownership.</b> It affects each {@code VkInstance} that is created through LWJGL while it is installed. One is
+ * installed at a time in a JVM. Destroy those instances before closing it; one that is left keeps being simulated.
+ * What was recorded can still be read after closing.
+ *
+ * <p><b>Threads.</b> Any thread may call any method, but no other thread may be creating an instance during {@link
+ * #install} or {@link #close}. Each list of past calls keeps its latest 16,384 entries.
+ */
+public final class Simulator implements AutoCloseable {
+    private static @Nullable Installation installation;
+    private static @Nullable Simulator installed;
+
+    private final History history = new History();
+    private final Hooks hooks = new Hooks(history);
+    private final ObjectHooks objects = new ObjectHooks(hooks);
+    private final Ledger ledger;
+    private final DeviceHooks devices;
+    private final MemoryHooks memory;
+    private final QueueHooks queues;
+
+    private Simulator(Traits traits) {
+        ledger = new Ledger(traits, history);
+        devices = new DeviceHooks(traits, hooks, history, new GpuHooks(traits, hooks));
+        var heaps = new HeapHooks(traits, hooks, history, devices, ledger);
+        memory = new MemoryHooks(traits, hooks, history, devices, heaps, ledger);
+        queues = new QueueHooks(traits, hooks, history, devices, ledger);
+        if (traits.transferFamily) {
+            TransferFamily.install(hooks, history, objects);
+        }
+    }
+
+    /**
+     * Starts simulating, whether or not LWJGL has loaded Vulkan yet.
+     *
+     * @throws IllegalStateException if another simulator is installed, or there is no Vulkan loader
+     */
+    public static synchronized Simulator install(DriverProfile profile) {
+        if (installed != null) {
+            throw new IllegalStateException("A simulator is installed already. Close it first.");
+        }
+        var simulator = new Simulator(profile.traits);
+        installation = new Installation(simulator.hooks);
+        installed = simulator;
+        return simulator;
+    }
+
+    /** Changes the budget of heap 0 from now on. It is unsigned, so -1 imitates a driver that reports 16 EiB. */
+    public void setBudget(long bytes) {
+        synchronized (history) {
+            ledger.setBudget(bytes);
+        }
+    }
+
+    /** Fails {@code count} allocations in a row, from the {@code nth} after now: 1 is the next. A count of 0 disarms. */
+    public void failAllocations(long nth, long count) {
+        memory.failFromNow(new Fault(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
+    }
+
+    /**
+     * Answers the {@code nth} submit after now with an error, and drops its work: 1 is the next. With {@code
+     * VK_ERROR_DEVICE_LOST}, that device stays lost.
+     */
+    public void failSubmit(long nth, int result) {
+        queues.failFromNow(new Fault(nth, 1, result));
+    }
+
+    /** Loses every live device: its submits, waits and presents fail from now on. A new device works. */
+    public void loseDevice() {
+        devices.loseAll();
+    }
+
+    /**
+     * A new pager that follows the allocations, those alive now included.
+     *
+     * @throws IllegalStateException if neither the profile nor {@link #setBudget} has given a budget
+     */
+    public Pager pager() {
+        return new Pager(history, ledger, true);
+    }
+
+    /** As {@link #pager}, for a system to which all priorities are equal, so that only the order of allocation counts. */
+    public Pager pagerIgnoringPriorities() {
+        return new Pager(history, ledger, false);
+    }
+
+    /** Each call of {@code vkCreateDevice}, oldest first. */
+    public List<DeviceAttempt> deviceAttempts() {
+        return history.attempts.list();
+    }
+
+    /** Each allocation, refusal, change of priority and free, oldest first. */
+    public List<MemoryEvent> memoryEvents() {
+        return history.memory.list();
+    }
+
+    /** The priorities that reached the latest allocation with this handle, the one at allocation first. */
+    public List<Float> priorities(long deviceMemory) {
+        var priorities = new ArrayList<Float>();
+        for (MemoryEvent event : memoryEvents()) {
+            if (event.allocation().memory() == deviceMemory && event.kind() != MemoryEvent.Kind.FREED) {
+                if (event.kind() != MemoryEvent.Kind.PRIORITY_SET) {
+                    priorities.clear();
+                }
+                priorities.add(event.allocation().priority());
+            }
+        }
+        return List.copyOf(priorities);
+    }
+
+    /** The live allocations, oldest first. */
+    public List<Allocation> allocations() {
+        return locked(ledger::all);
+    }
+
+    /** The allocation with this {@code VkDeviceMemory} handle, if it is alive. */
+    public Optional<Allocation> allocation(long deviceMemory) {
+        return locked(() -> ledger.find(deviceMemory));
+    }
+
+    /** The allocation that a live {@code VkImage} or {@code VkBuffer} is bound to. */
+    public Optional<Allocation> allocationOf(long imageOrBuffer) {
+        return allocation(objects.memoryOf(imageOrBuffer));
+    }
+
+    /** The allocation of the live image or buffer with this debug name; of several, the last to be bound. */
+    public Optional<Allocation> allocationNamed(String debugName) {
+        return allocation(objects.memoryNamed(debugName));
+    }
+
+    /** The totals so far. */
+    public Counts counts() {
+        return locked(history.counts::copy);
+    }
+
+    /** How many objects of each type, such as {@code VkImage}, are alive. Empty when nothing has leaked. */
+    public Map<String, Integer> liveObjects() {
+        Map<String, Integer> live = objects.live();
+        int allocations = locked(ledger::count);
+        if (allocations > 0) {
+            live.put("VkDeviceMemory", allocations);
+        }
+        return Collections.unmodifiableMap(live);
+    }
+
+    /** The barriers that gave up a resource, under {@link DriverProfile#withTransferFamily}. */
+    public List<OwnershipTransfer> releases() {
+        return history.releases.list();
+    }
+
+    /** The barriers that took over a resource. Each should equal one of the {@link #releases}. */
+    public List<OwnershipTransfer> acquires() {
+        return history.acquires.list();
+    }
+
+    /** The rules that the application broke, in words. A test should expect none. */
+    public List<String> violations() {
+        return history.violations.list();
+    }
+
+    /** Forgets device attempts, memory events and ownership transfers. Violations and counts stay. */
+    public void clearHistory() {
+        List.of(history.attempts, history.memory, history.releases, history.acquires)
+                .forEach(History.Log::clear);
+    }
+
+    /** Gives LWJGL the real loader back. Closing twice is harmless. */
+    @Override
+    public void close() {
+        remove(this);
+    }
+
+    private static synchronized void remove(Simulator simulator) {
+        if (installation == null || !simulator.equals(installed)) {
+            return;
+        }
+        // A live instance holds pointers to our functions, so they have to stay.
+        boolean inUse = simulator.objects.live().containsKey("VkInstance");
+        installation.remove(inUse);
+        installation = null;
+        installed = null;
+        if (!inUse) {
+            simulator.hooks.free();
+        }
+    }
+
+    private <T> T locked(Supplier<T> read) {
+        synchronized (history) {
+            return read.get();
+        }
+    }
+}
