@@ -12,9 +12,13 @@ final class Limits {
     /** About what one part takes, with its matrix. */
     private static final int PLACED_BYTES = 128;
 
-    private final long heap = Runtime.getRuntime().maxMemory();
+    private final long heap;
     private long kept;
     private long placed;
+
+    Limits(long heapBytes) {
+        heap = heapBytes;
+    }
 
     void place(long count, Element by) {
         placed += count;

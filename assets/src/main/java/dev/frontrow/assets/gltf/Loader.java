@@ -22,7 +22,7 @@ public final class Loader {
     private final Element root;
     private final Options options;
     private final Warnings warnings;
-    private final Limits limits = new Limits();
+    private final Limits limits = new Limits(Runtime.getRuntime().maxMemory());
     private final Hierarchy hierarchy;
     private final Placements placements;
     private final Meshes meshes;
