@@ -16,4 +16,11 @@ module dev.frontrow.core {
             dev.frontrow.memory,
             dev.frontrow.render,
             dev.frontrow.samples;
+    exports dev.frontrow.visibility to
+            dev.frontrow.benchmarks,
+            dev.frontrow.memory,
+            dev.frontrow.render;
+    exports dev.frontrow.world to
+            dev.frontrow.benchmarks,
+            dev.frontrow.render;
 }

@@ -15,6 +15,9 @@ public final class Forecast {
     /** A sweep over all that is within reach takes this many frames. */
     public static final int SWEEP_FRAMES = 16;
 
+    /** How long an announced place counts as a viewer's. */
+    public static final int ANNOUNCEMENT_FRAMES = 300;
+
     private static final int TRAVEL_FRAMES = 60;
     private static final int TURN_FRAMES = 30;
     private static final float SMOOTHING = 0.15f;
@@ -53,7 +56,7 @@ public final class Forecast {
      * @return whether the viewer is new or has jumped, so that all earlier chances are void
      */
     public boolean follow(Vector3fc newEye, Vector3fc newForward, float range) {
-        reach = Math.min(Math.max(range, 1e-12f), 1e18f) * REACH_PER_RANGE;
+        reach = Math.min(Math.max(range, 1e-12f), 0x1p56f) * REACH_PER_RANGE;
         reachScale = 1 / reach;
         boolean jumped = !started || !(newEye.distance(eye) < reach / 8);
         if (jumped) {

@@ -35,7 +35,7 @@ final class Frustum {
         Vector3fc up = camera.up();
         matrix.lookAlong(forward.x(), forward.y(), forward.z(), up.x(), up.y(), up.z())
                 .translate(-eye.x(), -eye.y(), -eye.z());
-        int count = lens.far() / lens.near() > 1e12f && lens instanceof Lens.Perspective ? 5 : 6;
+        int count = lens.far() / lens.near() > 0x1p40f && lens instanceof Lens.Perspective ? 5 : 6;
         for (int i = 0; i < count; i++) {
             matrix.frustumPlane(i, plane);
             for (int axis = 0; axis < 4; axis++) {

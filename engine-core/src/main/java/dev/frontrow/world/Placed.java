@@ -8,7 +8,7 @@ import org.joml.Matrix4fc;
 /** An {@link Instance}. The transform is held in fields, so that a move touches one object. */
 final class Placed implements Instance {
     /** No coordinate or factor is larger, so the product of two never overflows. */
-    static final float LARGEST = 1e15f;
+    static final float LARGEST = 0x1p50f;
 
     private final World world;
     private final Model model;
@@ -116,8 +116,8 @@ final class Placed implements Instance {
         // Inverting an affine matrix leaves rounding in its last row.
         float skew = Math.abs(m.m03()) + Math.abs(m.m13()) + Math.abs(m.m23()) + Math.abs(m.m33() - 1);
         if (!(magnitude <= LARGEST && skew <= 1e-4f)) {
-            throw new IllegalArgumentException("The transform of '" + model.name()
-                    + "' must be finite (below 1e15) and affine, not\n" + m);
+            throw new IllegalArgumentException(
+                    "The transform of '" + model.name() + "' must be finite (below 1e15) and affine, not\n" + m);
         }
         m00 = m.m00();
         m01 = m.m01();

@@ -4,6 +4,7 @@ import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Scene;
 import dev.frontrow.visibility.BoxTree;
+import dev.frontrow.visibility.Forecast;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -26,8 +27,6 @@ import org.joml.Vector3fc;
  * calls {@link #admit}. An instance enters the tree only then, so whatever culling finds can be drawn.
  */
 public final class World implements Scene, AutoCloseable {
-    private static final int ANNOUNCEMENT_FRAMES = 300;
-
     private final Thread owner = Thread.currentThread();
     private final Catalog catalog = new Catalog();
     private final Parts parts = new Parts(catalog);
@@ -77,7 +76,7 @@ public final class World implements Scene, AutoCloseable {
             throw new IllegalArgumentException("An announced place must be finite, not " + place);
         }
         announced.set(place);
-        announcedFrames = ANNOUNCEMENT_FRAMES;
+        announcedFrames = Forecast.ANNOUNCEMENT_FRAMES;
     }
 
     /** The materials and assets in use. */

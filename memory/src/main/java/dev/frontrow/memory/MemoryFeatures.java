@@ -1,5 +1,7 @@
 package dev.frontrow.memory;
 
+import dev.frontrow.settings.MemoryMode;
+
 /**
  * What was enabled when a {@code VkDevice} was created. Vulkan cannot be asked afterwards, and an extension can be
  * listed while its feature is off.
@@ -12,4 +14,17 @@ package dev.frontrow.memory;
 public record MemoryFeatures(boolean priority, boolean pageable, boolean budget, boolean deviceAddress) {
     /** A device with none of them. */
     public static final MemoryFeatures NONE = new MemoryFeatures(false, false, false, false);
+
+    /**
+     * The mode that an allocator uses on such a device. A wish for {@code PAGEABLE} that it cannot meet counts as {@code
+     * AUTO}.
+     *
+     * @param discrete whether the device is a discrete GPU
+     */
+    public MemoryMode modeFor(MemoryMode wish, boolean discrete) {
+        if (wish != MemoryMode.AUTO && wish != MemoryMode.PAGEABLE) {
+            return wish;
+        }
+        return pageable ? MemoryMode.PAGEABLE : discrete ? MemoryMode.MANAGED : MemoryMode.STATIC;
+    }
 }

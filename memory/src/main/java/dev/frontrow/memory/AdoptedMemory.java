@@ -1,0 +1,11 @@
+package dev.frontrow.memory;
+
+/**
+ * A {@code VkDeviceMemory} that an engine allocated itself and handed to {@link GpuAllocator#adopt}. Once {@link #close}
+ * returns, the allocator never touches it again, and the engine may free it.
+ */
+public final class AdoptedMemory extends GpuResource {
+    AdoptedMemory(GpuAllocator allocator, Allocation allocation) {
+        super(allocator, allocation);
+    }
+}

@@ -1,0 +1,236 @@
+package dev.frontrow.memory;
+
+import dev.frontrow.memory.driver.Gaps;
+import dev.frontrow.memory.driver.Handles;
+import dev.frontrow.memory.driver.MemoryTypes;
+import dev.frontrow.memory.driver.Results;
+import dev.frontrow.memory.driver.Shape;
+import dev.frontrow.memory.driver.VmaHeap;
+import dev.frontrow.memory.policy.Block;
+import dev.frontrow.memory.policy.Ledger;
+import dev.frontrow.memory.policy.Levels;
+import dev.frontrow.settings.MemoryMode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The life of blocks and of the slots in them: allocated, bound, retired, and freed once no frame can read them. */
+final class BlockStore {
+    /** An empty block is kept this long, so that a steady churn of resources does not churn the driver. */
+    private static final int SPARE_FRAMES = 120;
+
+    private static final int MOST_SPARES = 4;
+
+    private record Retired(Slot slot, long frame) {}
+
+    final Ledger ledger;
+    private final MemoryMode mode;
+    private final MemoryTypes types;
+    private final VmaHeap vma;
+    private final Handles handles;
+    private final Gaps gaps;
+    private final Map<TypedPool.Key, TypedPool> pools = new HashMap<>();
+    private final ArrayDeque<Retired> retired = new ArrayDeque<>();
+    private final ArrayList<MemoryBlock> spares = new ArrayList<>();
+
+    /** The frame that is being built. */
+    volatile long frame;
+
+    BlockStore(MemoryMode mode, Ledger ledger, MemoryTypes types, VmaHeap vma, Handles handles, Gaps gaps) {
+        this.mode = mode;
+        this.ledger = ledger;
+        this.types = types;
+        this.vma = vma;
+        this.handles = handles;
+        this.gaps = gaps;
+    }
+
+    TypedPool poolFor(Allocation allocation) {
+        var key = TypedPool.Key.of(allocation, !ledger.isCrowded());
+        TypedPool pool = pools.get(key);
+        return pool != null ? pool : TypedPool.of(key, types);
+    }
+
+    /**
+     * Allocates a block, a second time after trimming if need be. Returns null if memory is short.
+     *
+     * @param only the resource that is to have it alone, or null for a block to be shared
+     */
+    @Nullable
+    MemoryBlock open(TypedPool pool, int type, long size, Block.Origin origin, int level, @Nullable Allocation only) {
+        // Where a priority cannot be changed later, a low one would outlive its reason.
+        int first = mode == MemoryMode.PAGEABLE ? level : Math.max(level, Levels.TOP / 2);
+        VmaHeap.Grant grant = allocate(pool, type, size, first, only);
+        if (grant == null) {
+            trim(0);
+            grant = allocate(pool, type, size, first, only);
+        }
+        if (grant == null) {
+            return null;
+        }
+        var block = new MemoryBlock(pool, grant, size, types.isVideo(type), origin, first);
+        if (only == null) {
+            try {
+                block.tracker = gaps.track(size);
+            } catch (RuntimeException e) {
+                vma.free(grant);
+                throw e;
+            }
+        }
+        enter(block);
+        return block;
+    }
+
+    void adopt(Allocation allocation, long memory) {
+        var grant = new VmaHeap.Grant(0, memory, 0, 0);
+        var block = new MemoryBlock(poolFor(allocation), grant, allocation.size(), true, Block.Origin.OWN, 0);
+        enter(block);
+        settle(allocation, new Slot(null, 0, block, 0, 0));
+    }
+
+    /** Binds a resource's unbound object in a block and retires its old slot. Returns false if there is no gap. */
+    boolean bind(Allocation allocation, MemoryBlock block) {
+        long ticket = 0;
+        long offset = block.grant.offset();
+        if (block.tracker != 0) {
+            ticket = gaps.take(block.tracker, allocation.size(), allocation.alignment());
+            if (ticket == 0) {
+                return false;
+            }
+            offset = gaps.offset();
+        }
+        Shape shape = Objects.requireNonNull(allocation.shape);
+        int result = handles.bind(shape, allocation.unbound, block.grant.memory(), offset);
+        if (result < 0) {
+            if (ticket != 0) {
+                gaps.give(block.tracker, ticket);
+            }
+            dropIfEmpty(block);
+            throw Results.failure(result, "bind '" + allocation.tag.name() + "' to its memory");
+        }
+        var slot = new Slot(shape, allocation.unbound, block, offset, ticket);
+        allocation.unbound = 0;
+        leave(allocation, false);
+        settle(allocation, slot);
+        return true;
+    }
+
+    /** Ends a resource. Its slot is destroyed at once only if the GPU cannot have been given it. */
+    void release(Allocation allocation, boolean atOnce) {
+        allocation.released = true;
+        dropUnbound(allocation);
+        leave(allocation, atOnce || allocation.shape == null);
+        allocation.slot = null;
+    }
+
+    void dropUnbound(Allocation allocation) {
+        if (allocation.unbound != 0) {
+            handles.destroy(allocation.shape, allocation.unbound);
+            allocation.unbound = 0;
+        }
+    }
+
+    /** Destroys what no frame after {@code finished} can use. */
+    void collect(long finished, boolean underPressure) {
+        while (!retired.isEmpty() && retired.getFirst().frame <= finished) {
+            destroy(retired.removeFirst().slot);
+        }
+        trim(underPressure ? 0 : SPARE_FRAMES);
+    }
+
+    /** Frees a block that holds nothing, or keeps it as a spare. */
+    void dropIfEmpty(MemoryBlock block) {
+        if (block.slots > 0 || block.isReserved() || block.freed) {
+            return;
+        }
+        spares.remove(block);
+        if (block.isOpen() && spares.size() < MOST_SPARES) {
+            block.emptySince = frame;
+            spares.add(block);
+        } else {
+            free(block);
+        }
+    }
+
+    /** The driver's answer to the last allocation. */
+    String lastAnswer() {
+        return ledger.isFull() ? "no more allocations are allowed" : Results.name(vma.lastResult());
+    }
+
+    /** Frees every block. All resources have been released, and the device is idle. */
+    void clear() {
+        collect(Long.MAX_VALUE, true);
+        while (!ledger.blocks().isEmpty()) {
+            free((MemoryBlock) ledger.blocks().get(0));
+        }
+    }
+
+    private VmaHeap.@Nullable Grant allocate(
+            TypedPool pool, int type, long size, int level, @Nullable Allocation only) {
+        if (mode != MemoryMode.OFF && ledger.isFull()) {
+            return null;
+        }
+        boolean mapped = pool.key.kind().isMapped();
+        return only == null
+                ? vma.allocate(type, size, Levels.priority(level), mapped, null, 0)
+                : vma.allocate(type, size, Levels.priority(level), mapped, only.shape, only.unbound);
+    }
+
+    private void enter(MemoryBlock block) {
+        pools.putIfAbsent(block.typedPool.key, block.typedPool);
+        ledger.add(block);
+    }
+
+    private void settle(Allocation allocation, Slot slot) {
+        slot.block().slots++;
+        slot.block().add(allocation, frame);
+        allocation.slot = slot;
+    }
+
+    private void leave(Allocation allocation, boolean atOnce) {
+        Slot slot = allocation.slot;
+        if (slot != null) {
+            slot.block().remove(allocation);
+            if (atOnce) {
+                destroy(slot);
+            } else {
+                retired.add(new Retired(slot, frame));
+            }
+        }
+    }
+
+    private void destroy(Slot slot) {
+        handles.destroy(slot.shape(), slot.handle());
+        if (slot.ticket() != 0) {
+            gaps.give(slot.block().tracker, slot.ticket());
+        }
+        slot.block().slots--;
+        dropIfEmpty(slot.block());
+    }
+
+    private void trim(int framesEmpty) {
+        for (int i = spares.size() - 1; i >= 0; i--) {
+            MemoryBlock spare = spares.get(i);
+            if (spare.slots > 0) {
+                spares.remove(i);
+            } else if (frame - spare.emptySince >= framesEmpty) {
+                free(spares.remove(i));
+            }
+        }
+    }
+
+    private void free(MemoryBlock block) {
+        block.freed = true;
+        if (block.tracker != 0) {
+            gaps.untrack(block.tracker);
+        }
+        vma.free(block.grant);
+        ledger.remove(block);
+        if (block.typedPool.isEmpty()) {
+            pools.remove(block.typedPool.key, block.typedPool);
+        }
+    }
+}

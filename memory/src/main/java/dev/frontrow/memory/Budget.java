@@ -1,0 +1,68 @@
+package dev.frontrow.memory;
+
+import dev.frontrow.memory.driver.HeapBudgets;
+import dev.frontrow.memory.driver.MemoryTypes;
+import dev.frontrow.memory.policy.Ledger;
+import dev.frontrow.settings.MemoryBudget;
+
+/** How much video memory we may hold: the least of the driver's figure, the game's cap, and a recent refusal. */
+final class Budget {
+    private static final int POLL_FRAMES = 8;
+    private static final int REFUSAL_FRAMES = 300;
+
+    private final HeapBudgets heaps;
+    private final Ledger ledger;
+    private final boolean unified;
+    private MemoryBudget cap;
+    private long refusedAt = Long.MAX_VALUE;
+    private int refusalFrames;
+    private long bytes;
+    private long room;
+
+    Budget(HeapBudgets heaps, Ledger ledger, MemoryBudget cap, boolean unified) {
+        this.heaps = heaps;
+        this.ledger = ledger;
+        this.cap = cap;
+        this.unified = unified;
+        poll();
+    }
+
+    /** The budget of the video heap. */
+    long bytes() {
+        return bytes;
+    }
+
+    /** What counts for pressure. An integrated GPU may have a tiny video heap, beside host memory that is as fast. */
+    long room() {
+        return room;
+    }
+
+    void setCap(MemoryBudget newCap) {
+        cap = newCap;
+        poll();
+    }
+
+    /** The driver has said no, whatever its budget says, so for a while we believe that we hold all there is. */
+    void refused() {
+        refusedAt = Math.max(1, ledger.videoBytes());
+        refusalFrames = REFUSAL_FRAMES;
+        poll();
+    }
+
+    void endFrame(long frame) {
+        if (refusalFrames > 0 && --refusalFrames == 0) {
+            refusedAt = Long.MAX_VALUE;
+        }
+        if (frame % POLL_FRAMES == 0) {
+            poll();
+        }
+    }
+
+    void poll() {
+        heaps.poll();
+        long video = Math.min(heaps.available(heaps.types().videoHeap(), ledger.videoBytes()), refusedAt);
+        int hostHeap = unified ? heaps.types().hostHeap() : MemoryTypes.NONE;
+        bytes = cap.limit(video);
+        room = hostHeap == MemoryTypes.NONE ? bytes : cap.limit(video + heaps.available(hostHeap, ledger.hostBytes()));
+    }
+}

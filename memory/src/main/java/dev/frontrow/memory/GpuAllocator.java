@@ -1,0 +1,353 @@
+package dev.frontrow.memory;
+
+import dev.frontrow.memory.driver.Shape;
+import dev.frontrow.memory.policy.Packing;
+import dev.frontrow.settings.MemoryBudget;
+import dev.frontrow.settings.MemoryMode;
+import dev.frontrow.settings.Settings;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.joml.Vector3fc;
+import org.lwjgl.vulkan.VkBufferCreateInfo;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkImageCreateInfo;
+
+/**
+ * Creates buffers and images whose memory priority follows what the player sees. It works on any {@code VkDevice} from
+ * Vulkan 1.1.
+ *
+ * <p>A priority belongs to a whole {@code VkDeviceMemory}, so the allocator keeps small blocks and puts resources that
+ * are seen together in the same one. A {@link Tag} tells it what it needs for that. A frame goes like this:
+ *
+ * <pre>{@code
+ * allocator.viewpoint(eye, forward, range);   // optional: predicts from the places in the tags
+ * allocator.seen(rock, screenCoverage);       // for each resource that culling kept
+ * allocator.recordMoves(commands);            // optional: lets movable resources move
+ * // record the draws
+ * allocator.endFrame(lastFinishedFrame);      // priorities, budget, deferred destruction
+ * // submit
+ * }</pre>
+ *
+ * <p><b>Ownership.</b> The device stays the engine's, and must outlive the allocator. A resource is its creator's to
+ * close, which is safe while frames that use it are in flight. Closing the allocator releases whatever is left, and logs
+ * its names.
+ *
+ * <p><b>Threads.</b> Any thread may create and close resources at any time. The calls of a frame, above, are for one
+ * thread at a time; a {@link #seen} or {@link #expect} from another is harmless, but may go unnoticed. Listeners run on
+ * the frame's thread, with no lock held. After {@link #close}, the methods throw {@link IllegalStateException}.
+ */
+public final class GpuAllocator implements AutoCloseable {
+    final Object lock = new Object();
+
+    private final Inventory inventory;
+    private final BlockStore store;
+    private final List<Consumer<PressureEvent>> pressureListeners = new CopyOnWriteArrayList<>();
+    /** Resources whose owners have yet to be told of a move. */
+    private final ArrayDeque<Allocation> moved = new ArrayDeque<>();
+
+    private volatile boolean closed;
+
+    private GpuAllocator(Inventory inventory) {
+        this.inventory = inventory;
+        this.store = inventory.store;
+    }
+
+    /**
+     * Creates an allocator.
+     *
+     * @param features what the device was created with; {@code PriorityDevice} gives this
+     * @param settings read for {@code memory.mode}, {@code memory.budget} and {@code debug.labels}
+     */
+    public static GpuAllocator create(VkDevice device, MemoryFeatures features, Settings settings) {
+        return new GpuAllocator(new Inventory(device, features, settings));
+    }
+
+    /** The mode in use; never {@code AUTO}. */
+    public MemoryMode mode() {
+        return inventory.mode;
+    }
+
+    /**
+     * Creates an image next to its neighbours. For many at once, a {@link #batch} does better.
+     *
+     * @throws dev.frontrow.OutOfGpuMemoryException if no memory is left, on the device or the host; the allocator
+     *     stays usable
+     */
+    public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
+        return new GpuImage(this, create(Shapes.of(info, tag), info.address(), tag, true));
+    }
+
+    /** Creates a buffer, as {@link #createImage} does an image. */
+    public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
+        return new GpuBuffer(this, create(Shapes.of(info, tag), info.address(), tag, true), info.size());
+    }
+
+    /** Starts a set of resources that are placed together. */
+    public Batch batch() {
+        checkOpen();
+        return new Batch(this);
+    }
+
+    /**
+     * Takes over the priority of device-local memory that the engine allocated itself, such as a dedicated allocation
+     * of its own {@code VmaAllocator}. This has an effect in the pageable mode only.
+     *
+     * @param deviceMemory a {@code VkDeviceMemory}, which the engine must not free until the result is closed
+     */
+    public AdoptedMemory adopt(long deviceMemory, long bytes, Tag tag) {
+        if (deviceMemory == 0 || bytes <= 0 || tag.movable || tag.kind.isMapped()) {
+            throw new IllegalArgumentException("'" + tag.name()
+                    + "' needs a VkDeviceMemory, a size, and a tag that is neither movable nor mapped");
+        }
+        var allocation = new Allocation(tag, null, bytes, 1, 0, true);
+        synchronized (lock) {
+            checkOpen();
+            allocation.expect(tag.chance, store.frame);
+            store.adopt(allocation, deviceMemory);
+        }
+        return new AdoptedMemory(this, allocation);
+    }
+
+    /**
+     * Reports that this frame draws with a resource. The largest coverage of a frame counts, so several cameras
+     * combine. A released resource is ignored, because a loader thread may have just closed it.
+     *
+     * @param coverage roughly the share of the picture that it covers, from 0; more than 1 counts as 1
+     * @throws IllegalArgumentException for NaN, or for another allocator's resource
+     */
+    public void seen(GpuResource resource, float coverage) {
+        own(resource).see(Tag.checkShare("Coverage", coverage), store.frame);
+    }
+
+    /**
+     * Reports that a resource may be seen soon, for an engine with its own prediction. The effect fades by 1/32 every
+     * 16 frames, so there is no need to repeat it in every frame.
+     *
+     * @param chance from 0, which does nothing, to 1
+     */
+    public void expect(GpuResource resource, float chance) {
+        own(resource).expect(Tag.checkShare("A chance", chance), store.frame);
+    }
+
+    /**
+     * Reports where a camera is, so that resources whose {@linkplain Tag#at place} may come into view after a turn or a
+     * second of travel are raised in time. With several cameras, call it for each, in the same order every frame.
+     *
+     * @param range how far away the camera can see something
+     */
+    public void viewpoint(Vector3fc eye, Vector3fc forward, float range) {
+        checkView(eye.isFinite() && forward.isFinite(), range);
+        synchronized (lock) {
+            checkOpen();
+            inventory.viewpoints.follow(eye, forward, range, inventory.ledger.blocks(), store.frame);
+        }
+    }
+
+    /** Says that a camera is about to jump to {@code place}. It holds for 300 frames, or until the next call. */
+    public void announce(Vector3fc place, float range) {
+        checkView(place.isFinite(), range);
+        synchronized (lock) {
+            checkOpen();
+            inventory.viewpoints.announce(place, range);
+        }
+    }
+
+    /**
+     * Records this frame's share of copies between blocks, and tells the owners their new handles. Call it once a
+     * frame, before recording anything that uses a movable resource. Without it nothing ever moves, and the managed
+     * mode cannot keep to a budget that falls.
+     *
+     * @param commands recording, outside a render pass. It must be submitted in this frame, on the queue that draws.
+     */
+    public void recordMoves(VkCommandBuffer commands) {
+        Objects.requireNonNull(commands, "commands");
+        synchronized (lock) {
+            checkOpen();
+            inventory.mover.record(commands, moved);
+        }
+        // If a listener throws, the next call tells the rest.
+        for (Allocation allocation; (allocation = moved.poll()) != null; ) {
+            Slot slot = allocation.slot;
+            LongConsumer listener = allocation.listener;
+            if (slot != null && listener != null) {
+                listener.accept(slot.handle());
+            }
+        }
+    }
+
+    /** The number of the frame that is being built: 0 at first, and one more after each {@link #endFrame}. */
+    public long frame() {
+        return store.frame;
+    }
+
+    /**
+     * Ends the {@linkplain #frame() current frame}: sends changed priorities, polls the budget, and destroys what has
+     * been released. It never waits, and allocates nothing. Keep calling it while the window is minimised.
+     *
+     * @param lastFinishedFrame the latest frame that the GPU has finished, along with all before it, or -1. Pass the
+     *     current frame if nothing is in flight or about to be submitted.
+     */
+    public void endFrame(long lastFinishedFrame) {
+        PressureEvent change;
+        synchronized (lock) {
+            checkOpen();
+            if (lastFinishedFrame > store.frame) {
+                throw new IllegalArgumentException(
+                        "Frame " + lastFinishedFrame + " cannot have finished: this is frame " + store.frame);
+            }
+            change = inventory.endFrame(lastFinishedFrame);
+        }
+        if (change != null) {
+            for (Consumer<PressureEvent> listener : pressureListeners) {
+                listener.accept(change);
+            }
+        }
+    }
+
+    /** Adds a listener that {@link #endFrame} calls whenever the {@link Pressure} changes. */
+    public void onPressure(Consumer<PressureEvent> listener) {
+        checkOpen();
+        pressureListeners.add(Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** Replaces the cap that {@code memory.budget} set. */
+    public void setBudget(MemoryBudget cap) {
+        Objects.requireNonNull(cap, "cap");
+        synchronized (lock) {
+            checkOpen();
+            inventory.budget.setCap(cap);
+        }
+    }
+
+    /**
+     * Limits the bytes that {@link #recordMoves} copies in one frame. One resource always goes, however large.
+     *
+     * @param bytes or 0 for the default: 1/40 of the budget, from 2 to 16 MiB, and at least 1/80 while over budget
+     */
+    public void setMoveLimit(long bytes) {
+        if (bytes < 0) {
+            throw new IllegalArgumentException("A move limit cannot be negative: " + bytes);
+        }
+        synchronized (lock) {
+            checkOpen();
+            inventory.mover.limit = bytes;
+        }
+    }
+
+    /** Takes stock. It visits every block, so it suits an overlay better than every frame. */
+    public MemoryStatistics statistics() {
+        synchronized (lock) {
+            checkOpen();
+            return inventory.statistics();
+        }
+    }
+
+    /** The statistics, and every block with its resources, as JSON. */
+    public String dumpJson() {
+        synchronized (lock) {
+            return Insight.json(statistics(), inventory.ledger.blocks(), store.frame);
+        }
+    }
+
+    /** A picture of the blocks by priority, as SVG. */
+    public String dumpSvg() {
+        synchronized (lock) {
+            checkOpen();
+            return BlockPicture.svg(inventory.ledger.blocks(), store.frame);
+        }
+    }
+
+    /**
+     * Waits for the device to be idle, so no other thread may be using a queue, and releases everything. It works after
+     * the device is lost, and is harmless a second time.
+     */
+    @Override
+    public void close() {
+        synchronized (lock) {
+            if (!closed) {
+                closed = true;
+                inventory.close();
+            }
+        }
+    }
+
+    Allocation create(Shape shape, long createInfo, Tag tag, boolean placeNow) {
+        synchronized (lock) {
+            checkOpen();
+            Allocation allocation = inventory.create(shape, createInfo, tag);
+            if (!placeNow) {
+                inventory.unplaced.add(allocation);
+                return allocation;
+            }
+            try {
+                inventory.placer.place(allocation);
+            } finally {
+                store.dropUnbound(allocation);
+            }
+            return allocation;
+        }
+    }
+
+    /** Takes the lock for one block at a time, so that a large batch does not hold up frames. */
+    void place(List<Allocation> batch) {
+        long blockSize;
+        boolean withGroups;
+        synchronized (lock) {
+            checkOpen();
+            blockSize = inventory.ledger.blockSize(Packing.bytes(batch));
+            withGroups = !inventory.ledger.isCrowded();
+        }
+        for (List<Allocation> group : inventory.placer.divide(batch, blockSize, withGroups)) {
+            synchronized (lock) {
+                checkOpen();
+                inventory.placer.place(group.stream().filter(a -> !a.released).toList());
+                group.forEach(inventory.unplaced::remove);
+            }
+        }
+    }
+
+    void release(Allocation allocation) {
+        end(allocation, false);
+    }
+
+    /** Releases a resource that the GPU was never given. */
+    void discard(Allocation allocation) {
+        end(allocation, true);
+    }
+
+    private void end(Allocation allocation, boolean atOnce) {
+        synchronized (lock) {
+            if (!allocation.released) {
+                if (!inventory.unplaced.isEmpty()) {
+                    inventory.unplaced.remove(allocation);
+                }
+                store.release(allocation, atOnce);
+            }
+        }
+    }
+
+    private Allocation own(GpuResource resource) {
+        checkOpen();
+        if (resource.allocator != this) {
+            throw new IllegalArgumentException(resource + " belongs to another allocator");
+        }
+        return resource.allocation;
+    }
+
+    private static void checkView(boolean finite, float range) {
+        if (!finite || !(range > 0 && Float.isFinite(range))) {
+            throw new IllegalArgumentException("A view needs finite vectors and a finite range above 0");
+        }
+    }
+
+    private void checkOpen() {
+        if (closed) {
+            throw new IllegalStateException("The allocator has been closed");
+        }
+    }
+}

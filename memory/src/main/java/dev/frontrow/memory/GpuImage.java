@@ -1,0 +1,34 @@
+package dev.frontrow.memory;
+
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_PREINITIALIZED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+
+import java.util.function.LongConsumer;
+
+/** A {@code VkImage} with its memory. */
+public final class GpuImage extends GpuResource {
+    GpuImage(GpuAllocator allocator, Allocation allocation) {
+        super(allocator, allocation);
+    }
+
+    /** The {@code VkImage}. It changes only after {@link #allowMoves}. */
+    public long handle() {
+        return allocation.slot().handle();
+    }
+
+    /**
+     * Lets {@link GpuAllocator#recordMoves} copy the image to a new {@code VkImage}. Call it once the upload is recorded
+     * on the queue that draws, or has finished; nothing may write the image afterwards.
+     *
+     * @param layout the {@code VkImageLayout} that the whole image is in between frames
+     * @param listener is given the new handle, to make new views. The old image lasts until the frames that came
+     *     before, and the one that moves it, have finished.
+     * @throws IllegalStateException if the tag is not {@link Tag#movable()}
+     */
+    public void allowMoves(int layout, LongConsumer listener) {
+        if (layout == VK_IMAGE_LAYOUT_UNDEFINED || layout == VK_IMAGE_LAYOUT_PREINITIALIZED) {
+            throw new IllegalArgumentException(this + " must be in a layout that keeps its content");
+        }
+        allowMovesIn(layout, listener);
+    }
+}

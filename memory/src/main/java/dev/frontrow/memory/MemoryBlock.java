@@ -1,0 +1,23 @@
+package dev.frontrow.memory;
+
+import dev.frontrow.memory.driver.VmaHeap;
+import dev.frontrow.memory.policy.Block;
+
+/** A block with its memory. */
+final class MemoryBlock extends Block {
+    final TypedPool typedPool;
+    final VmaHeap.Grant grant;
+    /** Knows the free ranges; 0 in a block that is not shared. */
+    long tracker;
+    /** Its members, and former ones that a frame in flight may still read. */
+    int slots;
+
+    long emptySince;
+    boolean freed;
+
+    MemoryBlock(TypedPool pool, VmaHeap.Grant grant, long size, boolean video, Origin origin, int level) {
+        super(pool, size, video, origin, level);
+        this.typedPool = pool;
+        this.grant = grant;
+    }
+}

@@ -1,0 +1,28 @@
+package dev.frontrow.memory;
+
+import static org.lwjgl.vulkan.EXTPageableDeviceLocalMemory.vkSetDeviceMemoryPriorityEXT;
+
+import dev.frontrow.memory.policy.Block;
+import dev.frontrow.memory.policy.Levels;
+import dev.frontrow.memory.policy.Prioritizer;
+import org.lwjgl.vulkan.VkDevice;
+
+/** Tells the driver a block's priority, and counts what that costs. The allocator's lock keeps it from a free. */
+final class PriorityCalls implements Prioritizer.Driver {
+    private final VkDevice device;
+
+    long count;
+    long nanos;
+
+    PriorityCalls(VkDevice device) {
+        this.device = device;
+    }
+
+    @Override
+    public void setLevel(Block block, int level) {
+        long start = System.nanoTime();
+        vkSetDeviceMemoryPriorityEXT(device, ((MemoryBlock) block).grant.memory(), Levels.priority(level));
+        nanos += System.nanoTime() - start;
+        count++;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.frontrow.memory.policy;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** One allocation from the driver: the unit that has a priority, and that a pager moves. */
+public class Block extends Heat {
+    /** How a block came by its members. */
+    public enum Origin {
+        /** It has a single resource, and takes no other. */
+        OWN,
+        /** By place or by group, or else by the order of loading. */
+        PLACED,
+        /** By being seen together. */
+        GATHERED
+    }
+
+    private static final int FILLING_FRAMES = 30;
+
+    private final Pool pool;
+    private final long size;
+    private final boolean video;
+    private final Origin origin;
+    private final ArrayList<Item> members = new ArrayList<>();
+    private long used;
+    private boolean mayShrink;
+
+    final Region region = new Region();
+    int pinnedCount;
+    int fixedCount;
+    int sentLevel;
+    int indexInLedger;
+    /** Its members are on their way to another block, so it takes no new ones. */
+    boolean leaving;
+    /** It was sized for members that are still on their way. */
+    boolean reserved;
+
+    long fillingUntil;
+    long nextCheck;
+    long mixedSince = -1;
+
+    /** The level is the one that the driver was given with the allocation. */
+    public Block(Pool pool, long size, boolean video, Origin origin, int level) {
+        this.pool = pool;
+        this.size = size;
+        this.video = video;
+        this.origin = origin;
+        sentLevel = level;
+    }
+
+    /** The pool that all its members belong to. */
+    public final Pool pool() {
+        return pool;
+    }
+
+    /** Its bytes. */
+    public final long size() {
+        return size;
+    }
+
+    /** The bytes of its members. */
+    public final long used() {
+        return used;
+    }
+
+    /** Whether it is in the heap that the budget is about. */
+    public final boolean isVideo() {
+        return video;
+    }
+
+    /** How it came by its members. */
+    public final Origin origin() {
+        return origin;
+    }
+
+    /** Its members, not to be changed through this list. */
+    public final List<Item> members() {
+        return members;
+    }
+
+    /** The level that the driver has. */
+    public final int sentLevel() {
+        return sentLevel;
+    }
+
+    /** The level of its hottest member. */
+    public final int level(long frame) {
+        return members.isEmpty() ? Levels.EMPTY : pinnedCount > 0 ? Levels.TOP : heat(frame);
+    }
+
+    /** Whether a new resource may join it. */
+    public final boolean isOpen() {
+        return origin != Origin.OWN && !leaving && !reserved;
+    }
+
+    /** Whether it must be kept although it is empty. */
+    public final boolean isReserved() {
+        return reserved;
+    }
+
+    /** The bytes of its members that nothing wants. */
+    public final long coldBytes(long frame) {
+        long cold = 0;
+        for (int i = 0; i < members.size(); i++) {
+            Item member = members.get(i);
+            cold += member.level(frame) < Levels.EXPECTED ? member.size() : 0;
+        }
+        return cold;
+    }
+
+    /** Takes in an item that is in no block. */
+    public final void add(Item item, long frame) {
+        fillingUntil = frame + FILLING_FRAMES;
+        item.block = this;
+        item.indexInBlock = members.size();
+        members.add(item);
+        count(item, 1);
+        absorb(item);
+    }
+
+    /** Lets a member go. The block keeps its warmth, which fades like any other. */
+    public final void remove(Item item) {
+        Item last = members.remove(members.size() - 1);
+        if (last != item) {
+            members.set(item.indexInBlock, last);
+            last.indexInBlock = item.indexInBlock;
+        }
+        item.block = null;
+        mayShrink = true;
+        count(item, -1);
+        if (members.isEmpty()) {
+            forget();
+            region.clear();
+        }
+    }
+
+    /** Until a member has left, its gaps are alignment or room for newcomers, which compaction would not mend. */
+    final boolean mayShrink() {
+        return mayShrink;
+    }
+
+    final boolean canMoveWhole() {
+        return fixedCount == 0 && !members.isEmpty() && !leaving && !reserved;
+    }
+
+    /** Drops the warmth that former members left behind. */
+    final void reheat() {
+        forget();
+        for (int i = 0; i < members.size(); i++) {
+            absorb(members.get(i));
+        }
+    }
+
+    private void count(Item item, int sign) {
+        used += sign * item.size();
+        pool.used += sign * item.size();
+        pinnedCount += item.pinned ? sign : 0;
+        fixedCount += item.canMove ? 0 : sign;
+        Place place = item.place();
+        if (place != null) {
+            region.count(place, sign);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.frontrow.memory.policy;
+
+import org.jspecify.annotations.Nullable;
+
+/** A resource, as far as the policy cares. */
+public class Item extends Heat {
+    private final long size;
+    private final long alignment;
+    private final @Nullable Place place;
+    private int bias;
+
+    @Nullable
+    Block block;
+
+    int indexInBlock;
+    boolean pinned;
+    boolean canMove;
+
+    /** The alignment is a power of two. */
+    public Item(long size, long alignment, @Nullable Place place) {
+        this.size = size;
+        this.alignment = alignment;
+        this.place = place;
+    }
+
+    /** The bytes that it needs. */
+    public final long size() {
+        return size;
+    }
+
+    /** What its offset must be a multiple of. */
+    public final long alignment() {
+        return alignment;
+    }
+
+    /** Where it is used, if its owner said. */
+    public final @Nullable Place place() {
+        return place;
+    }
+
+    /** Where it lives: nowhere before it is placed and after it is released. */
+    public final @Nullable Block block() {
+        return block;
+    }
+
+    /** Its own demand, which its block's may exceed. */
+    public final int level(long frame) {
+        return pinned ? Levels.TOP : heat(frame);
+    }
+
+    /** Records a sighting. It needs no lock: a race with another thread's change can only lose the hint. */
+    public final void see(float coverage, long frame) {
+        int level = Levels.biased(Levels.ofCoverage(coverage), bias);
+        int afterglow = Levels.biased(Levels.IMMINENT, bias);
+        markSeen(level, frame);
+        markWarm(afterglow, frame);
+        Block home = block;
+        if (home != null) {
+            home.markSeen(level, frame);
+            home.markWarm(afterglow, frame);
+        }
+    }
+
+    /** Records a chance of being seen soon. Like {@link #see}, it needs no lock. */
+    public final void expect(float chance, long frame) {
+        if (chance > 0) {
+            int level = Levels.biased(Levels.ofChance(chance), bias);
+            markWarm(level, frame);
+            Block home = block;
+            if (home != null) {
+                home.markWarm(level, frame);
+            }
+        }
+    }
+
+    /** Shifts the levels that later sightings and chances give. */
+    public final void setBias(int levels) {
+        bias = levels;
+    }
+
+    /** Holds it, and so its block, at the top level. */
+    public final void setPinned(boolean value) {
+        if (block != null && value != pinned) {
+            block.pinnedCount += value ? 1 : -1;
+        }
+        pinned = value;
+    }
+
+    /** Lets the planner move it from now on. */
+    public final void allowMoves() {
+        if (block != null && !canMove) {
+            block.fixedCount--;
+        }
+        canMove = true;
+    }
+}
