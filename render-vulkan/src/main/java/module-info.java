@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Device creation with the queue priority ladder, and the renderer. */
+@NullMarked
+@SuppressWarnings("module") // The qualified export names a module that is built after this one.
+module dev.frontrow.render {
+    requires transitive dev.frontrow.core;
+    requires transitive dev.frontrow.memory;
+    requires transitive org.lwjgl.vulkan;
+
+    exports dev.frontrow.device;
+    exports dev.frontrow.render.context to
+            dev.frontrow.benchmarks;
+}
