@@ -13,10 +13,34 @@
   <artifactId>frontrow-benchmarks</artifactId>
   <description>Benchmarks and side-by-side runs. Never published.</description>
 
+  <properties>
+    <jme.version>3.8.1-stable</jme.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.frontrow</groupId>
       <artifactId>frontrow-samples</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-core</artifactId>
+      <version>${jme.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-desktop</artifactId>
+      <version>${jme.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-plugins</artifactId>
+      <version>${jme.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jmonkeyengine</groupId>
+      <artifactId>jme3-lwjgl3</artifactId>
+      <version>${jme.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,6 @@
+package dev.frontrow.samples.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "doctor")
+final class Doctor {}

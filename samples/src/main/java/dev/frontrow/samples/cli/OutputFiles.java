@@ -1,0 +1,25 @@
+package dev.frontrow.samples.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.TypeConversionException;
+
+/** Refuses a file that cannot be written before the work starts, not after it. */
+final class OutputFiles implements ITypeConverter<Path> {
+    @Override
+    public Path convert(String text) {
+        Path file = Path.of(text);
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || Files.isDirectory(file)) {
+            throw new TypeConversionException(file + " is a folder");
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new TypeConversionException(file + " cannot be written: there is no folder " + folder);
+        }
+        if (!Files.isWritable(Files.exists(file) ? file : folder)) {
+            throw new TypeConversionException(file + " cannot be written: permission denied");
+        }
+        return file;
+    }
+}
