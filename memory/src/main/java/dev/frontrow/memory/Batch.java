@@ -23,13 +23,13 @@ public final class Batch implements AutoCloseable {
     /** As {@link GpuAllocator#createImage}, but with no memory yet. */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
         checkOpen();
-        return new GpuImage(allocator, keep(allocator.create(Shapes.of(info, tag), info.address(), tag, false)));
+        return new GpuImage(allocator, keep(allocator.create(Shapes.of(info, tag), info, tag, false)));
     }
 
     /** As {@link GpuAllocator#createBuffer}, but with no memory yet. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
         checkOpen();
-        Allocation allocation = keep(allocator.create(Shapes.of(info, tag), info.address(), tag, false));
+        Allocation allocation = keep(allocator.create(Shapes.of(info, tag), info, tag, false));
         return new GpuBuffer(allocator, allocation, info.size());
     }
 

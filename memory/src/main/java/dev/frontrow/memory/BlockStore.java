@@ -33,6 +33,7 @@ final class BlockStore {
     private final Handles handles;
     private final Gaps gaps;
     private final Map<TypedPool.Key, TypedPool> pools = new HashMap<>();
+    private final Map<Long, Allocation> adopted = new HashMap<>();
     private final ArrayDeque<Retired> retired = new ArrayDeque<>();
     private final ArrayList<MemoryBlock> spares = new ArrayList<>();
 
@@ -85,6 +86,11 @@ final class BlockStore {
     }
 
     void adopt(Allocation allocation, long memory) {
+        Allocation earlier = adopted.putIfAbsent(memory, allocation);
+        if (earlier != null) {
+            throw new IllegalArgumentException("The memory of '" + allocation.tag.name()
+                    + "' has been adopted already, as '" + earlier.tag.name() + "'");
+        }
         var grant = new VmaHeap.Grant(0, memory, 0, 0);
         var block = new MemoryBlock(poolFor(allocation), grant, allocation.size(), true, Block.Origin.OWN, 0);
         enter(block);
@@ -227,7 +233,11 @@ final class BlockStore {
         if (block.tracker != 0) {
             gaps.untrack(block.tracker);
         }
-        vma.free(block.grant);
+        if (block.grant.isOurs()) {
+            vma.free(block.grant);
+        } else {
+            adopted.remove(block.grant.memory());
+        }
         ledger.remove(block);
         if (block.typedPool.isEmpty()) {
             pools.remove(block.typedPool.key, block.typedPool);

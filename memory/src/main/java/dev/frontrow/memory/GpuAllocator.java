@@ -5,13 +5,12 @@ import dev.frontrow.memory.policy.Packing;
 import dev.frontrow.settings.MemoryBudget;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import org.joml.Vector3fc;
+import org.lwjgl.system.Struct;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDevice;
@@ -47,8 +46,6 @@ public final class GpuAllocator implements AutoCloseable {
     private final Inventory inventory;
     private final BlockStore store;
     private final List<Consumer<PressureEvent>> pressureListeners = new CopyOnWriteArrayList<>();
-    /** Resources whose owners have yet to be told of a move. */
-    private final ArrayDeque<Allocation> moved = new ArrayDeque<>();
 
     private volatile boolean closed;
 
@@ -79,12 +76,12 @@ public final class GpuAllocator implements AutoCloseable {
      *     stays usable
      */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
-        return new GpuImage(this, create(Shapes.of(info, tag), info.address(), tag, true));
+        return new GpuImage(this, create(Shapes.of(info, tag), info, tag, true));
     }
 
     /** Creates a buffer, as {@link #createImage} does an image. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
-        return new GpuBuffer(this, create(Shapes.of(info, tag), info.address(), tag, true), info.size());
+        return new GpuBuffer(this, create(Shapes.of(info, tag), info, tag, true), info.size());
     }
 
     /** Starts a set of resources that are placed together. */
@@ -166,17 +163,13 @@ public final class GpuAllocator implements AutoCloseable {
      */
     public void recordMoves(VkCommandBuffer commands) {
         Objects.requireNonNull(commands, "commands");
-        synchronized (lock) {
-            checkOpen();
-            inventory.mover.record(commands, moved);
-        }
-        // If a listener throws, the next call tells the rest.
-        for (Allocation allocation; (allocation = moved.poll()) != null; ) {
-            Slot slot = allocation.slot;
-            LongConsumer listener = allocation.listener;
-            if (slot != null && listener != null) {
-                listener.accept(slot.handle());
+        try {
+            synchronized (lock) {
+                checkOpen();
+                inventory.mover.record(commands);
             }
+        } finally {
+            inventory.mover.tellOwners();
         }
     }
 
@@ -276,7 +269,7 @@ public final class GpuAllocator implements AutoCloseable {
         }
     }
 
-    Allocation create(Shape shape, long createInfo, Tag tag, boolean placeNow) {
+    Allocation create(Shape shape, Struct<?> createInfo, Tag tag, boolean placeNow) {
         synchronized (lock) {
             checkOpen();
             Allocation allocation = inventory.create(shape, createInfo, tag);

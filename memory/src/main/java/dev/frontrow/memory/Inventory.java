@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.vkDeviceWaitIdle;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 
 import dev.frontrow.DeviceException;
+import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.memory.driver.Gaps;
 import dev.frontrow.memory.driver.Handles;
 import dev.frontrow.memory.driver.HeapBudgets;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.Struct;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkMemoryRequirements;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
@@ -90,11 +92,11 @@ final class Inventory {
     }
 
     /** Makes a resource that has no memory yet. */
-    Allocation create(Shape shape, long createInfo, Tag tag) {
+    Allocation create(Shape shape, Struct<?> createInfo, Tag tag) {
         if (shape instanceof Shape.Image image) {
             handles.checkSupported(image, tag.name());
-        } else if (((Shape.Buffer) shape).needsDeviceAddress() && !deviceAddress) {
-            throw new IllegalArgumentException("'" + tag.name() + "' needs the feature deviceAddress");
+        } else {
+            checkSupported((Shape.Buffer) shape, tag.name());
         }
         long handle = handles.create(shape, createInfo, tag.name());
         VkMemoryRequirements needs = handles.requirements();
@@ -103,6 +105,16 @@ final class Inventory {
         allocation.unbound = handle;
         allocation.expect(tag.chance, store.frame);
         return allocation;
+    }
+
+    private void checkSupported(Shape.Buffer buffer, String name) {
+        if (buffer.needsDeviceAddress() && !deviceAddress) {
+            throw new IllegalArgumentException("'" + name + "' needs the feature deviceAddress");
+        }
+        if (buffer.size() > heaps.types().largestHeapSize()) {
+            throw new OutOfGpuMemoryException("Out of GPU memory: '" + name + "' (" + Insight.size(buffer.size())
+                    + ") is larger than any heap of this device");
+        }
     }
 
     /** Returns an event if the pressure has changed. */

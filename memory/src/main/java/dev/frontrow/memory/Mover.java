@@ -13,9 +13,10 @@ import dev.frontrow.memory.policy.Regrouping;
 import dev.frontrow.memory.policy.Relocation;
 import dev.frontrow.memory.policy.Residency;
 import dev.frontrow.settings.MemoryMode;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
@@ -31,6 +32,7 @@ final class Mover {
     private final Residency residency = new Residency();
     private final Regrouping regrouping = new Regrouping();
     private final ArrayList<Copy> copies = new ArrayList<>();
+    private final ArrayDeque<Allocation> moved = new ArrayDeque<>();
     private @Nullable Relocation current;
     private long nextFrame;
 
@@ -47,8 +49,8 @@ final class Mover {
         this.handles = handles;
     }
 
-    /** Records this frame's moves, and adds the resources that have new handles to {@code moved}. */
-    void record(VkCommandBuffer commands, Collection<Allocation> moved) {
+    /** Records this frame's moves. {@link #tellOwners} must follow, even if this throws. */
+    void record(VkCommandBuffer commands) {
         long frame = store.frame;
         if (frame < nextFrame || mode == MemoryMode.STATIC || mode == MemoryMode.OFF) {
             return;
@@ -89,6 +91,25 @@ final class Mover {
         }
     }
 
+    /** Runs with no lock. Each owner is told even if another's listener throws, because its old handle is doomed. */
+    void tellOwners() {
+        RuntimeException first = null;
+        for (Allocation allocation; (allocation = moved.poll()) != null; ) {
+            Slot slot = allocation.slot;
+            LongConsumer listener = allocation.listener;
+            try {
+                if (slot != null && listener != null) {
+                    listener.accept(slot.handle());
+                }
+            } catch (RuntimeException e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+    }
+
     private @Nullable Relocation plan(long frame) {
         boolean managed = mode == MemoryMode.MANAGED;
         boolean mends = ledger.videoBytes() + ledger.hostBytes() > budget.bytes();
@@ -105,7 +126,7 @@ final class Mover {
         Shape shape = Objects.requireNonNull(allocation.shape);
         long from = allocation.slot().handle();
         try {
-            allocation.unbound = handles.create(shape, 0, allocation.tag.name());
+            allocation.unbound = handles.create(shape, null, allocation.tag.name());
             if (!(relocation.gathers() ? gather(allocation, relocation) : follow(allocation, relocation))) {
                 return false;
             }

@@ -22,9 +22,11 @@ import static org.lwjgl.vulkan.VK11.vkGetBufferMemoryRequirements2;
 import static org.lwjgl.vulkan.VK11.vkGetImageMemoryRequirements2;
 
 import dev.frontrow.DeviceException;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.Struct;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkBufferMemoryRequirementsInfo2;
 import org.lwjgl.vulkan.VkDebugUtilsObjectNameInfoEXT;
@@ -62,9 +64,9 @@ public final class Handles implements AutoCloseable {
     /**
      * Creates an object with no memory, and fetches its {@link #requirements()}.
      *
-     * @param original the address of the owner's create info, for what a shape leaves out; or 0
+     * @param original the owner's create info, for what a shape leaves out; or null
      */
-    public long create(Shape shape, long original, String name) {
+    public long create(Shape shape, @Nullable Struct<?> original, String name) {
         long handle = shape instanceof Shape.Image image
                 ? createImage(image, original)
                 : createBuffer((Shape.Buffer) shape, original);
@@ -142,12 +144,12 @@ public final class Handles implements AutoCloseable {
         nmemFree(created);
     }
 
-    private long createBuffer(Shape.Buffer buffer, long original) {
-        if (original == NULL) {
+    private long createBuffer(Shape.Buffer buffer, @Nullable Struct<?> original) {
+        if (original == null) {
             bufferInfo.clear();
             bufferInfo.flags(buffer.flags()).size(buffer.size());
         } else {
-            memCopy(original, bufferInfo.address(), VkBufferCreateInfo.SIZEOF);
+            copy(original, bufferInfo);
         }
         bufferInfo.sType$Default().usage(buffer.usage());
         Results.check(nvkCreateBuffer(device, bufferInfo.address(), NULL, created), "create a buffer");
@@ -156,8 +158,8 @@ public final class Handles implements AutoCloseable {
         return handle;
     }
 
-    private long createImage(Shape.Image image, long original) {
-        if (original == NULL) {
+    private long createImage(Shape.Image image, @Nullable Struct<?> original) {
+        if (original == null) {
             imageInfo.clear();
             imageInfo
                     .flags(image.flags())
@@ -170,13 +172,22 @@ public final class Handles implements AutoCloseable {
                     .extent()
                     .set(image.width(), image.height(), image.depth());
         } else {
-            memCopy(original, imageInfo.address(), VkImageCreateInfo.SIZEOF);
+            copy(original, imageInfo);
         }
         imageInfo.sType$Default().usage(image.usage());
         Results.check(nvkCreateImage(device, imageInfo.address(), NULL, created), "create an image");
         long handle = memGetLong(created);
         vkGetImageMemoryRequirements2(device, imageQuery.image(handle), answer);
         return handle;
+    }
+
+    private static void copy(Struct<?> from, Struct<?> to) {
+        try {
+            memCopy(from.address(), to.address(), to.sizeof());
+        } finally {
+            // A struct from create() is freed by the garbage collector.
+            Reference.reachabilityFence(from);
+        }
     }
 
     private int name(boolean image, long handle, String name) {

@@ -6,6 +6,7 @@ import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
 
+import java.util.Arrays;
 import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 
 /** A device's memory types and heaps, and the choice of a type for each use. */
@@ -21,6 +22,7 @@ public final class MemoryTypes {
     private final int[] heaps;
     private final long[] heapSizes;
     private final int videoHeap;
+    private final long largestHeapSize;
 
     /** Copies the properties. */
     public MemoryTypes(VkPhysicalDeviceMemoryProperties properties) {
@@ -41,6 +43,7 @@ public final class MemoryTypes {
             }
         }
         videoHeap = Math.max(largest, 0);
+        largestHeapSize = Arrays.stream(heapSizes).max().orElse(0);
     }
 
     /** The largest device-local heap. */
@@ -57,6 +60,11 @@ public final class MemoryTypes {
     /** A heap's size. */
     public long heapSize(int heap) {
         return heapSizes[heap];
+    }
+
+    /** The size of the largest heap, which no resource can exceed. */
+    public long largestHeapSize() {
+        return largestHeapSize;
     }
 
     /** Whether a type is in the {@link #videoHeap()}. */

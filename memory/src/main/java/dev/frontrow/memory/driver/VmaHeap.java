@@ -35,7 +35,12 @@ public final class VmaHeap implements AutoCloseable {
      * @param offset where the grant starts in it: 0 unless VMA chose the block
      * @param mapped the address of its first byte, or 0
      */
-    public record Grant(long allocation, long memory, long offset, long mapped) {}
+    public record Grant(long allocation, long memory, long offset, long mapped) {
+        /** Whether VMA made it, so that we must free it. */
+        public boolean isOurs() {
+            return allocation != NULL;
+        }
+    }
 
     private final long vma;
     private final boolean ownBlocks;
@@ -105,11 +110,9 @@ public final class VmaHeap implements AutoCloseable {
         return lastResult;
     }
 
-    /** Frees a grant, if it is ours. */
+    /** Frees a grant that is ours. */
     public void free(Grant grant) {
-        if (grant.allocation() != NULL) {
-            vmaFreeMemory(vma, grant.allocation());
-        }
+        vmaFreeMemory(vma, grant.allocation());
     }
 
     @Override

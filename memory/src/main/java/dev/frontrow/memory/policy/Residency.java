@@ -65,7 +65,7 @@ public final class Residency {
         int hottestLevel = Levels.EMPTY;
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
-            if (!block.isVideo() && block.canMoveWhole()) {
+            if (!block.isVideo() && block.canMoveWhole() && block.pool().canLeaveVideo()) {
                 int level = block.level(frame);
                 int givesWayBelow = Math.max(level - MARGIN + 1, level >= Levels.SEEN ? Levels.SEEN : 0);
                 if (level > hottestLevel && block.used() <= room + bytesBelow[givesWayBelow]) {
