@@ -14,45 +14,43 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
-/** Decides which levels to try, and when to stop. It makes no Vulkan call itself. */
-final class Ladder {
-    private Ladder() {}
-
-    /**
-     * Steps from the wish towards MEDIUM until the driver accepts.
-     *
-     * @param driver creates the device at a level, and returns the {@code VkResult}
-     */
-    static QueuePriorityResult descend(
-            Settings settings,
-            PriorityRoute route,
-            QueueFamily family,
-            Wording wording,
-            ToIntFunction<QueuePriority> driver) {
+/**
+ * Decides which levels to try, and when to stop. It makes no Vulkan call itself.
+ *
+ * @param driver creates the device at a level, and returns the {@code VkResult}
+ */
+record Ladder(PriorityRoute route, QueueFamily family, Wording wording, ToIntFunction<QueuePriority> driver) {
+    /** Steps from the wish towards MEDIUM until the driver accepts. */
+    QueuePriorityResult descend(Settings settings) {
         var attempts = new ArrayList<QueueAttempt>();
         for (QueuePriority level : levels(settings.queuePriority(), settings.queueFallback())) {
-            boolean listed = family.mayGrant(level);
-            if (level != QueuePriority.MEDIUM && route == PriorityRoute.NONE) {
-                attempts.add(wording.unsupported(level));
-                continue;
-            }
-            if (!listed && !settings.tryUnlisted()) {
-                attempts.add(wording.unlisted(level));
-                continue;
-            }
-            int result = driver.applyAsInt(level);
-            if (result == VK_SUCCESS) {
-                attempts.add(wording.granted(level, listed));
+            QueueAttempt attempt = step(level, settings.tryUnlisted());
+            attempts.add(attempt);
+            if (attempt.outcome() == QueueAttempt.Outcome.ACCEPTED) {
                 return new QueuePriorityResult(settings.queuePriority(), level, attempts);
             }
-            if (level == QueuePriority.MEDIUM) {
-                throw Results.failure(
-                        result, "create a Vulkan device even at medium, so queue priority is not the cause");
-            }
-            // Any error counts: RADV refuses with OUT_OF_HOST_MEMORY too, and ANV with UNKNOWN.
-            attempts.add(wording.refused(level, result, listed));
         }
         throw new QueueRefusedException(Wording.exhausted(settings.queueFallback(), attempts), attempts);
+    }
+
+    /** Tries or skips one level. A failure at MEDIUM is no refusal, and throws. */
+    QueueAttempt step(QueuePriority level, boolean tryUnlisted) {
+        boolean listed = family.mayGrant(level);
+        if (level != QueuePriority.MEDIUM && route == PriorityRoute.NONE) {
+            return wording.unsupported(level);
+        }
+        if (!listed && !tryUnlisted) {
+            return wording.unlisted(level);
+        }
+        int result = driver.applyAsInt(level);
+        if (result == VK_SUCCESS) {
+            return wording.granted(level, listed);
+        }
+        if (level == QueuePriority.MEDIUM) {
+            throw Results.failure(result, "create a Vulkan device even at medium, so queue priority is not the cause");
+        }
+        // Any error counts: RADV refuses with OUT_OF_HOST_MEMORY too, and ANV with UNKNOWN.
+        return wording.refused(level, result, listed);
     }
 
     private static Set<QueuePriority> levels(QueuePriority wish, QueueFallback fallback) {

@@ -2,7 +2,6 @@ package dev.frontrow.device;
 
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_COMPUTE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_GRAPHICS_BIT;
-import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 
 import dev.frontrow.DeviceException;
 import dev.frontrow.device.driver.DeviceRequest;
@@ -24,7 +23,8 @@ import org.lwjgl.vulkan.VkPhysicalDevice;
  * vkCreateDevice}, needs no renderer, and works from Vulkan 1.1.
  *
  * <p>The create info keeps its queues, extensions, features and {@code pNext} chain, and nothing that it has already is
- * added twice. One queue family gets the priority, in place of any that it had; the others are passed on as they are.
+ * added twice. One queue family gets the priority, in place of any that it had; the others are passed on as they are,
+ * so a priority that the engine sets on another family has no fallback.
  *
  * <p><b>Ownership.</b> The caller owns the device, and destroys it with {@code vkDestroyDevice} and no allocation
  * callbacks. This object only describes it. When creation throws, no device is left.
@@ -73,16 +73,14 @@ public final class PriorityDevice {
     private static PriorityDevice create(
             VkPhysicalDevice physicalDevice, VkDeviceCreateInfo info, Settings settings, int work) {
         Gpu gpu = Gpu.describe(physicalDevice);
-        if (gpu.apiVersion() < VK_API_VERSION_1_1) {
-            throw new DeviceException("Frontrow needs Vulkan 1.1, and " + gpu.name() + " or its instance has only 1.0");
-        }
+        gpu.requireVulkan11();
         List<Integer> asked = DeviceRequest.queuesOf(info).stream()
                 .map(VkDeviceQueueCreateInfo::queueFamilyIndex)
                 .toList();
         QueueFamily family = familyFor(work, asked, gpu.families());
         var request = new DeviceRequest(physicalDevice, gpu, info, family, settings.memoryMode());
         QueuePriorityResult result =
-                Ladder.descend(settings, gpu.route(), family, new Wording(Platform.get()), request::attempt);
+                new Ladder(gpu.route(), family, new Wording(Platform.get()), request::attempt).descend(settings);
         LOG.log(result.fellBack() ? System.Logger.Level.INFO : System.Logger.Level.DEBUG, result::toString);
         return new PriorityDevice(request, family.index(), result);
     }

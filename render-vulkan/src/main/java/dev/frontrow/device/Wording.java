@@ -1,5 +1,7 @@
 package dev.frontrow.device;
 
+import static org.lwjgl.vulkan.VK10.VK_ERROR_EXTENSION_NOT_PRESENT;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_FEATURE_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_INITIALIZATION_FAILED;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK14.VK_ERROR_NOT_PERMITTED;
@@ -33,10 +35,7 @@ record Wording(Platform platform) {
     }
 
     QueueAttempt unlisted(QueuePriority level) {
-        String advice = "Set queue.try-unlisted=true to ask anyway.";
-        if (platform == Platform.LINUX && level != QueuePriority.LOW) {
-            advice += " Intel's driver lists more levels for a program that has CAP_SYS_NICE.";
-        }
+        String advice = "Set queue.try-unlisted=true to ask anyway." + listsMoreWithPrivilege(level);
         return new QueueAttempt(
                 level,
                 QueueAttempt.Outcome.UNLISTED,
@@ -50,8 +49,12 @@ record Wording(Platform platform) {
         String advice = level == QueuePriority.LOW ? "A newer graphics driver may allow it." : privilege();
         if (result == VK_ERROR_NOT_PERMITTED) {
             reason = "this program lacks permission for it";
+        } else if (result == VK_ERROR_EXTENSION_NOT_PRESENT || result == VK_ERROR_FEATURE_NOT_PRESENT) {
+            reason = "the driver lacks an extension or a feature that was asked for with it";
+            advice = "A newer graphics driver may have it.";
         } else if (!listed) {
             reason = "the driver does not offer it, and refused when asked";
+            advice = "A newer graphics driver may offer it." + listsMoreWithPrivilege(level);
         } else if (result == VK_ERROR_INITIALIZATION_FAILED) {
             reason = "the driver has no such queue to spare";
             advice = "Close programs that may hold one, such as a VR runtime or a recorder. " + advice;
@@ -60,6 +63,12 @@ record Wording(Platform platform) {
         }
         return new QueueAttempt(
                 level, QueueAttempt.Outcome.REFUSED, result, reason + " (" + Results.name(result) + ")", advice);
+    }
+
+    private String listsMoreWithPrivilege(QueuePriority level) {
+        return platform == Platform.LINUX && level != QueuePriority.LOW
+                ? " Intel's driver lists more levels for a program that has CAP_SYS_NICE."
+                : "";
     }
 
     /** Never setcap on java: a launcher so marked cannot find its libraries, and the Vulkan loader distrusts it. */

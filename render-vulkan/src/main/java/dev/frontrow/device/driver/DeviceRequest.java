@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.EXTMemoryPriority.VK_EXT_MEMORY_PRIORITY_EXTENSIO
 import static org.lwjgl.vulkan.EXTMemoryPriority.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT;
 import static org.lwjgl.vulkan.EXTPageableDeviceLocalMemory.VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME;
 import static org.lwjgl.vulkan.EXTPageableDeviceLocalMemory.VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT;
+import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkCreateDevice;
 import static org.lwjgl.vulkan.VK10.vkDestroyDevice;
@@ -107,6 +108,10 @@ public final class DeviceRequest {
             var info = VkDeviceCreateInfo.calloc(stack).set(theirs);
             info.pQueueCreateInfos(queues(level, stack, chains));
             var added = new LinkedHashSet<String>();
+            // A device that lists it must have it enabled (VUID 04451).
+            if (gpu.extensions().contains(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) {
+                added.add(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME);
+            }
             enableMemoryFeatures(info, added, stack, chains);
             if (level != QueuePriority.MEDIUM) {
                 added.addAll(gpu.route().extensions());

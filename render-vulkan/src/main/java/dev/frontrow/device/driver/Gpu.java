@@ -13,6 +13,7 @@ import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceFeatures2;
 
+import dev.frontrow.DeviceException;
 import dev.frontrow.memory.MemoryFeatures;
 import java.util.List;
 import java.util.Set;
@@ -85,6 +86,12 @@ public record Gpu(
                     QueueFamily.of(device, query.globalPriorityQuery()),
                     query.globalPriorityQuery(),
                     memory);
+        }
+    }
+
+    public void requireVulkan11() {
+        if (apiVersion < VK_API_VERSION_1_1) {
+            throw new DeviceException("Frontrow needs Vulkan 1.1, and " + name + " or its instance has only 1.0");
         }
     }
 

@@ -41,17 +41,20 @@ public final class GpuChoice {
                                 WORST_TO_BEST.indexOf(candidate.gpu().type()))
                         .thenComparingLong(candidate -> candidate.gpu().videoMemory())
                         .thenComparingInt(candidate -> -candidate.index()))
-                .orElseThrow(() -> new DeviceException("No GPU can be used. "
-                        + all.stream()
-                                .map(other ->
-                                        other.label() + " " + reason(other, allowed.contains(other), needs) + ". ")
-                                .collect(Collectors.joining())
-                        + "A newer graphics driver may help."));
+                .orElseThrow(() -> noneUsable(all, allowed, needs));
         for (Candidate other : all) {
             String verdict = other.equals(best) ? "is chosen" : reason(other, allowed.contains(other), needs);
             LOG.log(System.Logger.Level.DEBUG, other.label() + " " + verdict);
         }
         return best;
+    }
+
+    /** The GPUs that were in the running come first. */
+    private static DeviceException noneUsable(List<Candidate> all, List<Candidate> allowed, DeviceNeeds needs) {
+        return new DeviceException(all.stream()
+                .sorted(Comparator.comparing(candidate -> !allowed.contains(candidate)))
+                .map(candidate -> candidate.label() + " " + reason(candidate, allowed.contains(candidate), needs))
+                .collect(Collectors.joining(". ", "No GPU can be used. ", ". A newer graphics driver may help.")));
     }
 
     private static String reason(Candidate candidate, boolean allowed, DeviceNeeds needs) {

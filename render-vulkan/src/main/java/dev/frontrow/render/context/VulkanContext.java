@@ -1,7 +1,6 @@
 package dev.frontrow.render.context;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
 import static org.lwjgl.vulkan.KHRSurface.vkDestroySurfaceKHR;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
@@ -198,19 +197,12 @@ public final class VulkanContext implements AutoCloseable {
                     .queueFamilyIndex(indices[i])
                     .pQueuePriorities(stack.floats(i == 0 ? 1 : 0.5f));
         }
-        PointerBuffer extensions = stack.mallocPointer(2);
-        if (chosen.hasSurface()) {
-            extensions.put(stack.UTF8(VK_KHR_SWAPCHAIN_EXTENSION_NAME));
-        }
-        // A device that lists it must have it enabled (VUID 04451).
-        if (chosen.gpu().extensions().contains(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) {
-            extensions.put(stack.UTF8(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME));
-        }
         return VkDeviceCreateInfo.calloc(stack)
                 .sType$Default()
                 .pNext(new FeatureChain(chosen.gpu().apiVersion(), stack).enable(features))
                 .pQueueCreateInfos(queues)
-                .ppEnabledExtensionNames(extensions.flip());
+                .ppEnabledExtensionNames(
+                        chosen.hasSurface() ? stack.pointers(stack.UTF8(VK_KHR_SWAPCHAIN_EXTENSION_NAME)) : null);
     }
 
     private static VkQueue queue(VkDevice device, int family) {
