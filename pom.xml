@@ -19,6 +19,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>engine-core</module>
     <module>simulator</module>
     <module>memory</module>
@@ -31,7 +32,15 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <no.unsafe/>
+    <!-- A module is installed, deployed and documented only if it sets this to false. -->
+    <unpublished>true</unpublished>
+    <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
+    <maven.source.skip>${unpublished}</maven.source.skip>
+    <!-- -Dtest=Name passes through the modules that the named one needs. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
   <dependencyManagement>
@@ -130,6 +139,48 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+          <configuration>
+            <skip>${unpublished}</skip>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-deploy-plugin</artifactId>
+          <version>3.1.4</version>
+          <configuration>
+            <skip>${unpublished}</skip>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-enforcer-plugin</artifactId>
+          <version>3.6.3</version>
+          <executions>
+            <execution>
+              <id>lean-dependencies</id>
+              <goals>
+                <goal>enforce</goal>
+              </goals>
+              <configuration>
+                <rules>
+                  <bannedDependencies>
+                    <message>An engine that takes the device or the allocator must get nothing else.</message>
+                    <excludes>
+                      <exclude>*:*:*:*:compile</exclude>
+                      <exclude>*:*:*:*:runtime</exclude>
+                    </excludes>
+                    <includes>
+                      <include>dev.frontrow:frontrow-engine-core</include>
+                      <include>dev.frontrow:frontrow-memory</include>
+                      <include>org.joml:joml</include>
+                      <include>org.jspecify:jspecify</include>
+                      <include>org.lwjgl:lwjgl</include>
+                      <include>org.lwjgl:lwjgl-vma</include>
+                      <include>org.lwjgl:lwjgl-vulkan</include>
+                    </includes>
+                  </bannedDependencies>
+                </rules>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -157,7 +208,10 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>--enable-native-access=ALL-UNNAMED ${no.unsafe}</argLine>
+            <systemPropertyVariables>
+              <java.util.logging.SimpleFormatter.format>%4$s %3$s: %5$s%6$s%n</java.util.logging.SimpleFormatter.format>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -177,6 +231,75 @@
         </plugin>
       </plugins>
     </pluginManagement>
+
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>licence</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <skip>${unpublished}</skip>
+              <outputDirectory>${project.build.outputDirectory}/META-INF</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>..</directory>
+                  <includes>
+                    <include>LICENSE</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <quiet>true</quiet>
+          <detectOfflineLinks>false</detectOfflineLinks>
+        </configuration>
+      </plugin>
+      <!-- The libraries need this parent beside them. -->
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>false</skip>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <inherited>false</inherited>
+        <configuration>
+          <skip>false</skip>
+        </configuration>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -187,6 +310,8 @@
         <!-- The classfile check reports on our dependencies' class files, which we cannot mend. -->
         <lint.javac>-Xlint:all,-processing,-classfile</lint.javac>
         <lint.errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=dev.frontrow</lint.errorprone>
+        <!-- The compiler checks the comments here, in a fraction of Javadoc's time. -->
+        <maven.javadoc.skip>true</maven.javadoc.skip>
         <errorprone.version>2.42.0</errorprone.version>
         <nullaway.version>0.14.4</nullaway.version>
       </properties>
@@ -231,6 +356,8 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>${lint.errorprone} -Xep:NullAway:ERROR</arg>
+                    <arg>-Xdoclint:all/protected</arg>
+                    <arg>-Xdoclint:-missing</arg>
                     <!-- Or javac would find the module descriptor by itself. -->
                     <arg>-sourcepath</arg>
                     <arg>${project.build.directory}/lint-classes</arg>
@@ -279,7 +406,19 @@
       </build>
     </profile>
 
-    <!-- LWJGL's native libraries for this machine. Maven applies these to a game that depends on us too. -->
+    <!-- Newer JDKs warn when LWJGL or JOML uses sun.misc.Unsafe. -->
+    <profile>
+      <id>jdk-25</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <no.unsafe>-Dorg.lwjgl.system.memoryBackend=ffm -Djoml.nounsafe=true</no.unsafe>
+      </properties>
+    </profile>
+
+    <!-- LWJGL's native libraries for this machine. Maven applies these to a game that depends on us too. Gradle
+         applies no profile, so the modules name their natives in one, where Gradle cannot stumble over the property. -->
     <profile>
       <id>natives-linux</id>
       <activation>

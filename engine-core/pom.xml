@@ -13,6 +13,10 @@
   <artifactId>frontrow-engine-core</artifactId>
   <description>Settings, scene data and visibility.</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.joml</groupId>

@@ -13,6 +13,10 @@
   <artifactId>frontrow-render-vulkan</artifactId>
   <description>Device creation with the queue priority ladder, and the renderer.</description>
 
+  <properties>
+    <unpublished>false</unpublished>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.frontrow</groupId>
@@ -27,22 +31,11 @@
       <artifactId>frontrow-simulator</artifactId>
       <scope>test</scope>
     </dependency>
-    <!-- Only the build compiles shaders, so a game never sees these. -->
+    <!-- Only the build compiles shaders, so a game never sees this. -->
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-shaderc</artifactId>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl-shaderc</artifactId>
-      <classifier>${lwjgl.natives}</classifier>
-      <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl</artifactId>
-      <classifier>${lwjgl.natives}</classifier>
     </dependency>
   </dependencies>
 
@@ -76,4 +69,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>natives</id>
+      <activation>
+        <jdk>[17,)</jdk>
+      </activation>
+      <dependencies>
+        <!-- On the compile class path, where the shader compiler runs. -->
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl</artifactId>
+          <classifier>${lwjgl.natives}</classifier>
+          <scope>compile</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-shaderc</artifactId>
+          <classifier>${lwjgl.natives}</classifier>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
