@@ -9,6 +9,7 @@ module dev.frontrow.render {
     requires transitive org.lwjgl.vulkan;
 
     exports dev.frontrow.device;
+    exports dev.frontrow.render;
     exports dev.frontrow.render.context to
             dev.frontrow.benchmarks;
 }

@@ -8,4 +8,9 @@ public final class DeviceLostException extends DeviceException {
     public DeviceLostException(String message) {
         super(message);
     }
+
+    /** Creates an exception for a failure after which the device's content cannot be trusted. */
+    public DeviceLostException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

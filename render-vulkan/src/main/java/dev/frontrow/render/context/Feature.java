@@ -24,10 +24,10 @@ public enum Feature {
             "descriptorBindingSampledImageUpdateAfterBind",
             Struct.V12,
             VkPhysicalDeviceVulkan12Features.DESCRIPTORBINDINGSAMPLEDIMAGEUPDATEAFTERBIND),
-    UPDATE_UNUSED_WHILE_PENDING(
-            "descriptorBindingUpdateUnusedWhilePending",
+    VARIABLE_DESCRIPTOR_COUNT(
+            "descriptorBindingVariableDescriptorCount",
             Struct.V12,
-            VkPhysicalDeviceVulkan12Features.DESCRIPTORBINDINGUPDATEUNUSEDWHILEPENDING),
+            VkPhysicalDeviceVulkan12Features.DESCRIPTORBINDINGVARIABLEDESCRIPTORCOUNT),
     SAMPLED_IMAGE_NON_UNIFORM_INDEXING(
             "shaderSampledImageArrayNonUniformIndexing",
             Struct.V12,

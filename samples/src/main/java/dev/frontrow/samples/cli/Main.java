@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 /** The command line. */
 @Command(
         name = "frontrow",
-        subcommands = {Doctor.class})
+        subcommands = {ViewCommand.class, Doctor.class})
 public final class Main {
     @Mixin
     GlobalOptions global = new GlobalOptions();

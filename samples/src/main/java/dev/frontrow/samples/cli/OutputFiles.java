@@ -1,5 +1,7 @@
 package dev.frontrow.samples.cli;
 
+import dev.frontrow.BadInputException;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.ITypeConverter;
@@ -7,6 +9,14 @@ import picocli.CommandLine.TypeConversionException;
 
 /** Refuses a file that cannot be written before the work starts, not after it. */
 final class OutputFiles implements ITypeConverter<Path> {
+    static void write(Path file, String text) {
+        try {
+            Files.writeString(file, text);
+        } catch (IOException e) {
+            throw new BadInputException(file + ": cannot be written: " + e.getMessage(), e);
+        }
+    }
+
     @Override
     public Path convert(String text) {
         Path file = Path.of(text);

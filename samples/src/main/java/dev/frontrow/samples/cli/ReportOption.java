@@ -1,9 +1,6 @@
 package dev.frontrow.samples.cli;
 
-import dev.frontrow.BadInputException;
 import dev.frontrow.text.Json;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,10 +28,6 @@ public final class ReportOption {
         }
         var report = new LinkedHashMap<>(Json.object("version", VERSION));
         report.putAll(fields);
-        try {
-            Files.writeString(file, Json.write(report));
-        } catch (IOException e) {
-            throw new BadInputException(file + ": cannot be written: " + e.getMessage(), e);
-        }
+        OutputFiles.write(file, Json.write(report));
     }
 }

@@ -1,0 +1,15 @@
+// What the vertex stage hands to the fragment stage. The material travels this way too: a flat input is much cheaper
+// than a buffer read on a software driver, and no dearer elsewhere.
+
+layout(location = 0) PASS vec3 position;
+layout(location = 1) PASS vec3 normal;
+layout(location = 2) PASS vec4 tangent;
+layout(location = 3) PASS vec4 vertexColor;
+layout(location = 4) PASS vec2 baseColorUv;
+layout(location = 5) PASS vec4 metallicAndNormalUv;
+layout(location = 6) PASS vec4 occlusionAndEmissiveUv;
+layout(location = 7) flat PASS vec4 baseColor;
+layout(location = 8) flat PASS vec4 emissiveAndCutoff;
+layout(location = 9) flat PASS vec4 factors; // Metalness, roughness, normal scale, occlusion strength.
+layout(location = 10) flat PASS uvec2 baseColorImageAndTint;
+layout(location = 11) flat PASS uvec4 otherImages;

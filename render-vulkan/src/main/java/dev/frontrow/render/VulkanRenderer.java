@@ -1,0 +1,298 @@
+package dev.frontrow.render;
+
+import dev.frontrow.DeviceException;
+import dev.frontrow.DeviceLostException;
+import dev.frontrow.device.QueuePriorityResult;
+import dev.frontrow.memory.GpuAllocator;
+import dev.frontrow.memory.Whereabouts;
+import dev.frontrow.render.context.DeviceNeeds;
+import dev.frontrow.render.context.VulkanContext;
+import dev.frontrow.render.gpu.Cleanup;
+import dev.frontrow.render.gpu.Limits;
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.present.Swapchain;
+import dev.frontrow.scene.Asset;
+import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.Environment;
+import dev.frontrow.scene.Scene;
+import dev.frontrow.scene.View;
+import dev.frontrow.world.World;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkDevice;
+
+/**
+ * Draws a {@link Scene} on a priority queue, and keeps what its cameras see in video memory. It needs Vulkan 1.3.
+ *
+ * <pre>{@code
+ * try (var renderer = VulkanRenderer.builder().surface(window::createSurface).build()) {
+ *     Instance helmet = renderer.scene().add(Gltf.read(Path.of("helmet.glb")));
+ *     while (window.poll()) {
+ *         helmet.setTransform(transform.rotateY(0.01f));
+ *         renderer.resize(window.width(), window.height());
+ *         renderer.render(camera);
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Each {@link #render} uploads what is new, culls, turns what is seen into memory priorities, draws and presents. Two
+ * frames are in flight. A frame in which nothing is loaded or moved allocates no Java objects.
+ *
+ * <p><b>Ownership.</b> The renderer owns the instance, the surface, the device, the allocator and all that the scene has
+ * on the GPU, and {@link #close} releases them all. Models, meshes and textures are plain data that outlive it.
+ *
+ * <p><b>Threads.</b> It belongs to the thread that built it, and throws {@link IllegalStateException} on any other, or
+ * once it is closed. Other threads may use {@link Scene#stream}, {@link #allocator()} and the methods that only
+ * describe the device.
+ *
+ * <p><b>Failures.</b> When an added model cannot be loaded, or memory runs out, {@code render} throws, the model is
+ * dropped, and the renderer goes on working. After a {@link DeviceLostException} it throws the same again until it is
+ * closed. Build a new one then, and add the same models.
+ */
+public final class VulkanRenderer implements AutoCloseable {
+    private final Cleanup cleanup = new Cleanup();
+    private final World world = new World();
+    private final List<View> wholePicture = new ArrayList<>();
+    private final VulkanContext context;
+    private final GpuAllocator allocator;
+    private final FrameLoop loop;
+    private @Nullable DeviceLostException loss;
+    private boolean rendering;
+
+    VulkanRenderer(Options options) {
+        try {
+            SurfaceFactory surface = options.surface();
+            context = VulkanContext.open(
+                    options.settings(), surface == null ? null : surface::createSurface, DeviceNeeds.RENDERER);
+            cleanup.add(context::close);
+            allocator = GpuAllocator.create(context.device(), context.memoryFeatures(), options.settings());
+            cleanup.add(allocator::close);
+            var device = new RenderDevice(
+                    context, context.device(), Limits.of(context.physicalDevice()), allocator, cleanup);
+            loop = new FrameLoop(device, world, options);
+            cleanup.add(world::close);
+        } catch (Throwable e) {
+            cleanup.close();
+            throw e;
+        }
+    }
+
+    /** Starts a renderer with no window, and the default settings. */
+    public static RendererBuilder builder() {
+        return new RendererBuilder();
+    }
+
+    /** What is drawn. It starts empty. */
+    public Scene scene() {
+        return world;
+    }
+
+    /** Draws a frame with one camera that fills the picture. See {@link #render(List)}. */
+    public void render(Camera camera) {
+        checkIdle();
+        if (wholePicture.isEmpty() || wholePicture.get(0).camera() != camera) {
+            wholePicture.clear();
+            wholePicture.add(new View(camera, 0, 0, 1, 1));
+        }
+        render(wholePicture);
+    }
+
+    /**
+     * Draws a frame with several cameras, later ones on top. Their demand for memory combines; keep them in the same
+     * order from frame to frame, so that each one's movement can be followed.
+     *
+     * @throws dev.frontrow.BadInputException if a texture of an added model cannot be decoded
+     * @throws dev.frontrow.OutOfGpuMemoryException if there is no room for an added model, or for the picture
+     * @throws DeviceLostException if the device is lost, or has dropped a frame's work
+     */
+    public void render(List<View> views) {
+        checkIdle();
+        for (int i = 0; i < views.size(); i++) {
+            Objects.requireNonNull(views.get(i), "view");
+        }
+        rendering = true;
+        try {
+            loop.run(views);
+        } catch (RuntimeException | Error e) {
+            // A frame that was begun and not submitted takes uploads and moved textures with it.
+            loss = e instanceof DeviceLostException lost
+                    ? lost
+                    : new DeviceLostException(
+                            "A frame was lost, so the renderer must be built anew. " + e.getMessage(), e);
+            if (e instanceof DeviceException) {
+                throw loss;
+            }
+            throw e;
+        } finally {
+            rendering = false;
+        }
+        throwDeferred();
+    }
+
+    /**
+     * Sets the size of the picture in pixels. Calling it with the same size costs nothing. A window that knows its own
+     * size overrules it, which on Wayland none does.
+     *
+     * <p>With a side of 0, as for a minimised window, {@code render} draws nothing, but still streams and looks after
+     * memory. It then has no display to pace it.
+     */
+    public void resize(int width, int height) {
+        checkIdle();
+        RendererBuilder.checkSize(width, height);
+        loop.width = width;
+        loop.height = height;
+    }
+
+    /** Waits for the last frame that was drawn and returns it, with whatever a {@link FrameRecorder} added. */
+    public Picture screenshot() {
+        checkIdle();
+        try {
+            return loop.screenshot();
+        } catch (DeviceLostException e) {
+            loss = e;
+            throw e;
+        }
+    }
+
+    /** Waits until the GPU has finished every frame so far. A game loop has no need of it. */
+    public void finish() {
+        checkIdle();
+        loop.frames.await(loop.frames.submitted());
+    }
+
+    /** Sets the sky, the sun and the haze; {@link Environment#DAYLIGHT} at first. */
+    public void setEnvironment(Environment environment) {
+        world.checkUsable();
+        loop.pass.setEnvironment(Objects.requireNonNull(environment, "environment"));
+    }
+
+    /** Changes when frames reach the screen. It does nothing without a window. */
+    public void setPresentMode(PresentMode mode) {
+        checkIdle();
+        int wish = mode.vulkan;
+        if (loop.swapchain != null) {
+            loop.swapchain.setPresentMode(wish);
+        }
+    }
+
+    /** The mode that the window has granted; empty without a window. */
+    public Optional<PresentMode> presentMode() {
+        world.checkUsable();
+        Swapchain window = loop.swapchain;
+        return Arrays.stream(PresentMode.values())
+                .filter(mode -> window != null && mode.vulkan == window.presentMode())
+                .findFirst();
+    }
+
+    /** Holds a mesh or a texture at the top priority, seen or not, or lets it go. This may come before it is loaded. */
+    public void setPinned(Asset asset, boolean pinned) {
+        world.checkUsable();
+        loop.assets.setPinned(asset, pinned);
+    }
+
+    /** Shifts the priority that a mesh or a texture gets from being seen or expected, by -1 to 1. */
+    public void setBias(Asset asset, float bias) {
+        world.checkUsable();
+        loop.assets.setBias(asset, bias);
+    }
+
+    /** Where a mesh or a texture is, and at what priority; empty while it is not on the GPU. */
+    public Optional<Whereabouts> whereabouts(Asset asset) {
+        world.checkUsable();
+        return loop.assets.whereabouts(asset);
+    }
+
+    /**
+     * Colours each part by its first texture, or by its mesh if it has none, to show priorities or the like.
+     *
+     * @param tint gives 0xRRGGBBAA, where alpha is how much of the base colour to replace. It runs for every part that
+     *     is drawn, and must not change the scene. Null turns tinting off.
+     */
+    public void setTint(@Nullable ToIntFunction<Asset> tint) {
+        world.checkUsable();
+        loop.pass.setTint(tint);
+    }
+
+    /** Lets a game record its own commands into every later frame, after those of earlier recorders. */
+    public void addRecorder(FrameRecorder recorder) {
+        checkIdle();
+        loop.game.add(Objects.requireNonNull(recorder, "recorder"));
+    }
+
+    /** What the last frame drew, and what is being uploaded. */
+    public RenderStatistics statistics() {
+        world.checkUsable();
+        return new RenderStatistics(
+                loop.frames.submitted(),
+                loop.pass.parts(),
+                loop.pass.drawCalls(),
+                loop.pass.triangles(),
+                loop.loader.pending(),
+                loop.loader.uploadedBytes());
+    }
+
+    /**
+     * The allocator, for a game's own resources, the budget, pressure events and statistics. Leave its {@code
+     * recordMoves}, {@code endFrame} and {@code close} to the renderer.
+     */
+    public GpuAllocator allocator() {
+        return allocator;
+    }
+
+    /** The device, for a {@link FrameRecorder}'s own objects. It has dynamic rendering and synchronization2 enabled. */
+    public VkDevice device() {
+        return context.device();
+    }
+
+    /** The GPU's name. */
+    public String deviceName() {
+        return context.deviceName();
+    }
+
+    /** The queue priority that was asked for and accepted, with the reasons. */
+    public QueuePriorityResult queuePriority() {
+        return context.queuePriority();
+    }
+
+    /** How many errors the {@code validation} setting has found. After {@link #close}, that includes leaks. */
+    public int validationErrors() {
+        return context.validationErrors();
+    }
+
+    /** Waits for the GPU and releases everything. It works after a lost device, and is harmless a second time. */
+    @Override
+    public void close() {
+        world.checkThread();
+        checkNotRendering();
+        loop.game.takeFailure();
+        cleanup.close();
+        throwDeferred();
+    }
+
+    private void throwDeferred() {
+        RuntimeException failure = loop.game.takeFailure();
+        if (failure != null) {
+            throw failure;
+        }
+    }
+
+    private void checkIdle() {
+        world.checkUsable();
+        checkNotRendering();
+        if (loss != null) {
+            throw loss;
+        }
+    }
+
+    private void checkNotRendering() {
+        if (rendering) {
+            throw new IllegalStateException(
+                    "This cannot be called from inside render, as from a callback or a recorder");
+        }
+    }
+}

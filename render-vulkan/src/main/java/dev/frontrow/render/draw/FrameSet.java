@@ -1,0 +1,147 @@
+package dev.frontrow.render.draw;
+
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.frontrow.DeviceException;
+import dev.frontrow.memory.Tag;
+import dev.frontrow.render.gpu.HostBuffer;
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.gpu.Use;
+import dev.frontrow.render.upload.GpuTexture;
+import dev.frontrow.scene.Sampler;
+import java.util.Arrays;
+import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDescriptorBufferInfo;
+import org.lwjgl.vulkan.VkDescriptorImageInfo;
+import org.lwjgl.vulkan.VkDescriptorPoolCreateInfo;
+import org.lwjgl.vulkan.VkDescriptorPoolSize;
+import org.lwjgl.vulkan.VkDescriptorSetAllocateInfo;
+import org.lwjgl.vulkan.VkDescriptorSetVariableDescriptorCountAllocateInfo;
+import org.lwjgl.vulkan.VkWriteDescriptorSet;
+
+/**
+ * The descriptor set and the buffers of one frame in flight.
+ *
+ * <p>A descriptor is written only when this frame draws with it and it is out of date. So a texture can move to another
+ * image at any time: the frame before keeps the old view in its own set, and what is never seen costs nothing.
+ */
+final class FrameSet {
+    private static final int SAMPLER_BITS = 7;
+    private static final int FEWEST = 1024;
+
+    final HostBuffer lighting;
+    final HostBuffer materials;
+    final HostBuffer instances;
+
+    private final RenderDevice device;
+    private final ShaderLayout layout;
+    private final Samplers samplers;
+    private final VkWriteDescriptorSet.Buffer write;
+    private final VkDescriptorImageInfo.Buffer imageInfo;
+    private final VkDescriptorBufferInfo.Buffer bufferInfo;
+    private final long[] set = new long[1];
+    private final boolean[] hasSampler = new boolean[Samplers.COUNT];
+    /** For each texture slot, the number of the view that it holds. */
+    private long[] viewNumbers = new long[0];
+
+    private long pool;
+    private boolean buffersChanged;
+
+    FrameSet(RenderDevice device, ShaderLayout layout, Samplers samplers) {
+        this.device = device;
+        this.layout = layout;
+        this.samplers = samplers;
+        lighting = new HostBuffer(device, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, Tag.upload("lighting"));
+        materials = new HostBuffer(device, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, Tag.upload("materials"));
+        instances = new HostBuffer(device, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, Tag.upload("instances"));
+        imageInfo = device.cleanup().own(VkDescriptorImageInfo.calloc(1)).imageLayout(Use.READ.layout());
+        bufferInfo = device.cleanup().own(VkDescriptorBufferInfo.calloc(1)).range(VK_WHOLE_SIZE);
+        write = device.cleanup()
+                .own(VkWriteDescriptorSet.calloc(1))
+                .sType$Default()
+                .descriptorCount(1)
+                .pImageInfo(imageInfo)
+                .pBufferInfo(bufferInfo);
+        device.cleanup().add(() -> vkDestroyDescriptorPool(device.vk(), pool, null));
+    }
+
+    /** Makes room for a frame. The last one that used this set has finished. */
+    void reserve(int instanceCount, int materialCount, int textureSlots) {
+        instances.reserve(Math.max(FEWEST, instanceCount) * DrawList.INSTANCE_BYTES);
+        buffersChanged |= lighting.reserve(Lighting.BYTES);
+        buffersChanged |= materials.reserve(Math.max(FEWEST, materialCount) * MaterialTable.MATERIAL_BYTES);
+        if (textureSlots > viewNumbers.length || viewNumbers.length == 0) {
+            replaceSet(textureSlots);
+        }
+        if (buffersChanged) {
+            bufferInfo.buffer(lighting.handle());
+            write(ShaderLayout.LIGHTING, 0);
+            bufferInfo.buffer(materials.handle());
+            write(ShaderLayout.MATERIALS, 0);
+            buffersChanged = false;
+        }
+    }
+
+    /** Returns the number by which scene.frag finds the pair. */
+    int bind(GpuTexture texture, Sampler sampler) {
+        long view = texture.view();
+        if (viewNumbers[texture.slot()] != texture.viewNumber()) {
+            viewNumbers[texture.slot()] = texture.viewNumber();
+            imageInfo.imageView(view).sampler(VK_NULL_HANDLE);
+            write(ShaderLayout.TEXTURES, texture.slot());
+        }
+        int number = Samplers.numberOf(sampler);
+        if (!hasSampler[number]) {
+            imageInfo.imageView(VK_NULL_HANDLE).sampler(samplers.handleOf(sampler));
+            write(ShaderLayout.SAMPLERS, number);
+            hasSampler[number] = true;
+        }
+        return (texture.slot() << SAMPLER_BITS) | number;
+    }
+
+    void bind(VkCommandBuffer commands) {
+        vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, layout.pipeline(), 0, set, null);
+    }
+
+    private void write(int binding, int element) {
+        write.dstSet(set[0]).dstBinding(binding).dstArrayElement(element).descriptorType(ShaderLayout.typeOf(binding));
+        vkUpdateDescriptorSets(device.vk(), write, null);
+    }
+
+    private void replaceSet(int textureSlots) {
+        if (textureSlots > device.limits().textures()) {
+            throw new DeviceException("The scene has " + textureSlots + " textures, and this GPU can draw with "
+                    + device.limits().textures());
+        }
+        int capacity =
+                Math.min(Math.max(FEWEST, textureSlots * 2), device.limits().textures());
+        vkDestroyDescriptorPool(device.vk(), pool, null);
+        pool = VK_NULL_HANDLE;
+        viewNumbers = new long[0];
+        pool = RenderDevice.create("create a descriptor pool", (stack, handle) -> {
+            var sizes = VkDescriptorPoolSize.calloc(ShaderLayout.BINDINGS, stack);
+            for (int binding = 0; binding < ShaderLayout.BINDINGS; binding++) {
+                sizes.get(binding).set(ShaderLayout.typeOf(binding), ShaderLayout.countOf(binding, capacity));
+            }
+            var info = VkDescriptorPoolCreateInfo.calloc(stack)
+                    .sType$Default()
+                    .flags(VK_DESCRIPTOR_POOL_CREATE_UPDATE_AFTER_BIND_BIT)
+                    .maxSets(1)
+                    .pPoolSizes(sizes);
+            return vkCreateDescriptorPool(device.vk(), info, null, handle);
+        });
+        set[0] = RenderDevice.create("allocate a descriptor set", (stack, handle) -> {
+            var info = VkDescriptorSetAllocateInfo.calloc(stack)
+                    .sType$Default()
+                    .pNext(VkDescriptorSetVariableDescriptorCountAllocateInfo.calloc(stack)
+                            .sType$Default()
+                            .pDescriptorCounts(stack.ints(capacity)))
+                    .descriptorPool(pool)
+                    .pSetLayouts(stack.longs(layout.set()));
+            return vkAllocateDescriptorSets(device.vk(), info, handle);
+        });
+        viewNumbers = new long[capacity];
+        Arrays.fill(hasSampler, false);
+        buffersChanged = true;
+    }
+}

@@ -1,0 +1,5 @@
+/** The renderer. Start at {@link dev.frontrow.render.VulkanRenderer}. */
+@NullMarked
+package dev.frontrow.render;
+
+import org.jspecify.annotations.NullMarked;

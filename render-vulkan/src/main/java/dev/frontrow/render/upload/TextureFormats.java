@@ -1,0 +1,65 @@
+package dev.frontrow.render.upload;
+
+import static org.lwjgl.vulkan.VK13.*;
+
+import dev.frontrow.BadInputException;
+import dev.frontrow.DeviceException;
+import dev.frontrow.render.context.Feature;
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.scene.ColorSpace;
+import dev.frontrow.scene.Texture;
+import dev.frontrow.scene.TextureFormat;
+import dev.frontrow.scene.TextureLayout;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** The textures that a device can take. Any thread may ask. */
+final class TextureFormats {
+    private final Set<TextureFormat> supported;
+    private final int longestSide;
+
+    TextureFormats(RenderDevice device) {
+        var formats = EnumSet.allOf(TextureFormat.class);
+        formats.removeIf(format -> !switch (format) {
+            case RGBA8 -> true;
+            case ETC2_RGBA -> device.context().has(Feature.TEXTURE_COMPRESSION_ETC2);
+            case ASTC_4X4 -> device.context().has(Feature.TEXTURE_COMPRESSION_ASTC_LDR);
+            default -> device.context().has(Feature.TEXTURE_COMPRESSION_BC);
+        });
+        supported = Collections.unmodifiableSet(formats);
+        longestSide = device.limits().textureSide();
+    }
+
+    /** What a texture's source will supply. */
+    TextureLayout layoutOf(Texture texture) {
+        TextureLayout layout = texture.source().layout(supported);
+        if (!supported.contains(layout.format())) {
+            throw new BadInputException(
+                    "The " + texture + " is " + layout.format() + ", and this GPU takes " + supported);
+        }
+        if (Math.max(layout.width(), layout.height()) > longestSide) {
+            throw new DeviceException("The " + texture + " is " + layout.width() + "x" + layout.height()
+                    + ", and this GPU takes at most " + longestSide + " texels a side");
+        }
+        return layout;
+    }
+
+    /** The {@code VkFormat}. */
+    static int vulkan(TextureFormat format, ColorSpace colorSpace) {
+        boolean srgb = colorSpace == ColorSpace.SRGB;
+        return switch (format) {
+            case RGBA8 -> srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;
+            case BC1_RGB -> srgb ? VK_FORMAT_BC1_RGB_SRGB_BLOCK : VK_FORMAT_BC1_RGB_UNORM_BLOCK;
+            case BC1_RGBA -> srgb ? VK_FORMAT_BC1_RGBA_SRGB_BLOCK : VK_FORMAT_BC1_RGBA_UNORM_BLOCK;
+            case BC2 -> srgb ? VK_FORMAT_BC2_SRGB_BLOCK : VK_FORMAT_BC2_UNORM_BLOCK;
+            case BC3 -> srgb ? VK_FORMAT_BC3_SRGB_BLOCK : VK_FORMAT_BC3_UNORM_BLOCK;
+            case BC4 -> VK_FORMAT_BC4_UNORM_BLOCK;
+            case BC5 -> VK_FORMAT_BC5_UNORM_BLOCK;
+            case BC6H -> VK_FORMAT_BC6H_UFLOAT_BLOCK;
+            case BC7 -> srgb ? VK_FORMAT_BC7_SRGB_BLOCK : VK_FORMAT_BC7_UNORM_BLOCK;
+            case ETC2_RGBA -> srgb ? VK_FORMAT_ETC2_R8G8B8A8_SRGB_BLOCK : VK_FORMAT_ETC2_R8G8B8A8_UNORM_BLOCK;
+            case ASTC_4X4 -> srgb ? VK_FORMAT_ASTC_4x4_SRGB_BLOCK : VK_FORMAT_ASTC_4x4_UNORM_BLOCK;
+        };
+    }
+}
