@@ -1,6 +1,58 @@
 package dev.frontrow.samples.cli;
 
+import dev.frontrow.DeviceException;
+import dev.frontrow.device.GpuReport;
+import dev.frontrow.settings.Settings;
+import dev.frontrow.text.Json;
+import java.io.PrintWriter;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command(name = "doctor")
-final class Doctor {}
+/** Bad news is a diagnosis like any other, so even a machine with no Vulkan gets a report and exit code 0. */
+@Command(name = "doctor", description = "Says what each GPU offers, what it accepts, and how to get more.")
+final class Doctor implements Runnable {
+    @Mixin
+    CommonOptions options = new CommonOptions();
+
+    @Mixin
+    ReportOption report = new ReportOption();
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    private record Findings(List<DoctorChart> gpus, String problem) {}
+
+    @Override
+    public void run() {
+        Settings settings = options.settings();
+        Findings findings = options.underDriver(() -> examine(settings));
+        PrintWriter out = command.commandLine().getOut();
+        if (!findings.problem.isEmpty()) {
+            out.println(findings.problem);
+        }
+        out.print(String.join(
+                System.lineSeparator(),
+                findings.gpus.stream().map(DoctorChart::text).toList()));
+        out.flush();
+        report.write(Json.object(
+                "problem",
+                findings.problem,
+                "gpus",
+                findings.gpus.stream().map(DoctorChart::json).toList()));
+    }
+
+    private static Findings examine(Settings settings) {
+        try {
+            return new Findings(
+                    GpuReport.survey(settings).stream()
+                            .map(gpu -> new DoctorChart(gpu, settings))
+                            .toList(),
+                    "");
+        } catch (DeviceException e) {
+            return new Findings(List.of(), String.valueOf(e.getMessage()));
+        }
+    }
+}
