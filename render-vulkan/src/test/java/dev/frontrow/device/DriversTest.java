@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,13 +149,12 @@ class DriversTest {
     @CsvSource({"radv,1", "nvidia-windows,0"})
     void onlyAFallbackLogsALine(String profile, int lines) {
         var logged = new ArrayList<String>();
-        Logger logger = Logger.getLogger("dev.frontrow.device");
-        logger.setFilter(
+        Engine.LOG.setFilter(
                 entry -> entry.getLevel().intValue() >= Level.INFO.intValue() && !logged.add(entry.getMessage()));
         try (var engine = new Engine(profile)) {
             engine.visit(engine.info(0), settings("queue.priority=realtime"));
         } finally {
-            logger.setFilter(null);
+            Engine.LOG.setFilter(null);
         }
         assertThat(logged)
                 .hasSize(lines)

@@ -19,6 +19,7 @@ import dev.frontrow.simulator.DriverProfile;
 import dev.frontrow.simulator.Simulator;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.logging.Logger;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkApplicationInfo;
@@ -33,6 +34,9 @@ import org.lwjgl.vulkan.VkPhysicalDevice;
 
 /** Somebody else's engine, on a simulated driver. Closing it fails on a validation error, a violation or a leak. */
 final class Engine implements AutoCloseable {
+    /** Hundreds of fallbacks are expected here, so their lines stay off the console. */
+    static final Logger LOG = Logger.getLogger("dev.frontrow.device");
+
     final MemoryStack stack = stackPush();
     final Simulator driver;
     final VkPhysicalDevice gpu;
@@ -51,6 +55,7 @@ final class Engine implements AutoCloseable {
 
     /** With an instance of Vulkan 1.{@code minor}. */
     Engine(DriverProfile profile, int minor) {
+        LOG.setUseParentHandlers(false);
         driver = Simulator.install(profile);
         var info = VkInstanceCreateInfo.calloc(stack)
                 .sType$Default()
@@ -107,6 +112,7 @@ final class Engine implements AutoCloseable {
         callback.free();
         driver.close();
         stack.close();
+        LOG.setUseParentHandlers(true);
         assertThat(errors).isEmpty();
         assertThat(driver.violations()).isEmpty();
         assertThat(driver.liveObjects()).isEmpty();

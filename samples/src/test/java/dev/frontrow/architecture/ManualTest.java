@@ -1,0 +1,93 @@
+package dev.frontrow.architecture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The manual's code is compiled, and its links lead somewhere. */
+class ManualTest {
+    private static final Pattern JAVA = Pattern.compile("(?ms)^ *```java\\R(.*?)^ *```");
+    private static final Pattern CODE = Pattern.compile("(?ms)^ *```.*?^ *```");
+    private static final Pattern LINK = Pattern.compile("]\\(([^)\\s]+)[^)]*\\)|\\b(?:src|href)=\"([^\"]+)\"");
+    private static final Pattern HEADING = Pattern.compile("(?m)^#+ +(.+)$");
+    private static final Pattern MODULE = Pattern.compile("<module>(.+)</module>");
+
+    private static final List<String> SOURCES = MODULE.matcher(Checkout.read(Checkout.ROOT.resolve("pom.xml")))
+            .results()
+            .map(module -> Checkout.ROOT.resolve(module.group(1)).resolve("src"))
+            .filter(Files::isDirectory)
+            .flatMap(folder -> Checkout.files(folder, ".java").stream())
+            .map(file -> withoutIndentation(Checkout.read(file)))
+            .toList();
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> top = Files.list(Checkout.ROOT)) {
+            return Stream.concat(
+                            top.filter(file -> file.toString().endsWith(".md")),
+                            Checkout.files(Checkout.ROOT.resolve("docs"), ".md").stream())
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyJavaBlockIsAnExcerptOfACompiledFile(Path page) {
+        List<String> strays = JAVA.matcher(Checkout.read(page))
+                .results()
+                .map(block -> withoutIndentation(block.group(1)))
+                .filter(block -> SOURCES.stream().noneMatch(source -> source.contains(block)))
+                .toList();
+
+        assertThat(strays).as("blocks of %s that are in no source file", page).isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyRelativeLinkResolves(Path page) {
+        var broken = new ArrayList<URI>();
+        LINK.matcher(prose(page))
+                .results()
+                .map(link -> URI.create(link.group(1) != null ? link.group(1) : link.group(2)))
+                .filter(link -> !link.isAbsolute())
+                .forEach(link -> {
+                    Path target = link.getPath().isEmpty() ? page : page.resolveSibling(link.getPath());
+                    boolean toHeading =
+                            link.getFragment() != null && target.toString().endsWith(".md");
+                    if (!Files.exists(target) || (toHeading && !anchors(target).contains(link.getFragment()))) {
+                        broken.add(link);
+                    }
+                });
+
+        assertThat(broken).as("broken links in %s", page).isEmpty();
+    }
+
+    private static List<String> anchors(Path page) {
+        return HEADING.matcher(prose(page))
+                .results()
+                .map(heading -> heading.group(1)
+                        .toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\p{N}_ -]", "")
+                        .replace(' ', '-'))
+                .toList();
+    }
+
+    private static String prose(Path page) {
+        return CODE.matcher(Checkout.read(page)).replaceAll("");
+    }
+
+    /** With a line break at each end, so that only whole lines match. */
+    private static String withoutIndentation(String code) {
+        return code.lines().map(String::strip).collect(Collectors.joining("\n", "\n", "\n"));
+    }
+}
