@@ -15,6 +15,7 @@
 
   <properties>
     <jme.version>3.8.1-stable</jme.version>
+    <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
@@ -42,5 +43,33 @@
       <artifactId>jme3-lwjgl3</artifactId>
       <version>${jme.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Only this pass generates JMH's harness, so the lint pass never sees it. -->
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,6 +1,105 @@
 package dev.frontrow.benchmarks.residency;
 
+import dev.frontrow.BadInputException;
+import dev.frontrow.benchmarks.residency.Landscape.View;
+import dev.frontrow.samples.cli.CommonOptions;
+import dev.frontrow.samples.cli.ReportOption;
+import dev.frontrow.settings.Settings;
+import dev.frontrow.text.Json;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "residency")
-public final class ResidencyBench {}
+/** {@code frontrow bench residency}. */
+@Command(
+        name = "residency",
+        description = "Simulates a world four times the size of video memory, and scores what the player would miss.")
+public final class ResidencyBench implements Runnable {
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
+    @Mixin
+    ReportOption report = new ReportOption();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Another world and another start. Default: 1.")
+    long seed = 1;
+
+    @Spec
+    @Nullable
+    CommandSpec command;
+
+    private final Map<Route, List<View>> views = new EnumMap<>(Route.class);
+    private final List<String> shortfalls = new ArrayList<>();
+
+    /** For picocli. */
+    public ResidencyBench() {}
+
+    @Override
+    public void run() {
+        if (common.simulated().isPresent()) {
+            throw new BadInputException("bench residency simulates its own drivers, so it takes no --simulate");
+        }
+        Settings settings = common.settings();
+        PrintWriter out = Objects.requireNonNull(command).commandLine().getOut();
+        var land = new Landscape(seed);
+        var table = new Table(out);
+        var results = new LinkedHashMap<String, Object>();
+        for (Contender contender : Contender.values()) {
+            Map<Route, Score> scores = new EnumMap<>(Route.class);
+            for (Route route : contender.routes()) {
+                Score score = Trial.run(land, contender, route, viewsOf(land, route), settings);
+                scores.put(route, score);
+                shortfalls.addAll(Targets.missedBy(contender, route, score));
+            }
+            // Only now, so that a missing driver is the one thing printed.
+            if (results.isEmpty()) {
+                table.head(land, seed);
+            }
+            table.row(contender, scores);
+            results.put(key(contender), byKey(scores));
+        }
+        Map<Route, Double> bound = new EnumMap<>(Route.class);
+        Table.COLUMNS.forEach(route -> bound.put(route, Foresight.missed(land, route, viewsOf(land, route))));
+        table.foot(bound, shortfalls);
+        report.write(Json.object(
+                "simulated",
+                true,
+                "seed",
+                seed,
+                "textureBytes",
+                land.bytes(),
+                "budget",
+                land.budget(),
+                "results",
+                results,
+                "missedWithForesight",
+                byKey(bound),
+                "targetsMissed",
+                shortfalls));
+    }
+
+    private List<View> viewsOf(Landscape land, Route route) {
+        return views.computeIfAbsent(route, key -> land.travel(route, route.frames()));
+    }
+
+    private static Map<String, Object> byKey(Map<Route, ?> values) {
+        var keyed = new LinkedHashMap<String, Object>();
+        values.forEach((route, value) -> keyed.put(key(route), value));
+        return keyed;
+    }
+
+    private static String key(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+}
