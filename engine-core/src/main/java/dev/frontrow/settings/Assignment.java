@@ -13,8 +13,8 @@ record Assignment(Key<?> key, Object value, String source) {
     static Assignment parse(String name, String text, String source) {
         Key<?> key = Key.nearest(name);
         if (key.distanceTo(name) > 0) {
-            throw new BadInputException("There is no setting " + Key.quote(Key.strip(name)) + " (from " + source
-                    + "). Did you mean " + key.name() + "?");
+            throw new BadInputException("There is no setting " + Key.quote(Key.strip(name)) + " (from " + source + "). "
+                    + Key.suggestion(name));
         }
         return new Assignment(key, key.parse(text, source), source);
     }

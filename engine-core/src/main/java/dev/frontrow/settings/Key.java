@@ -84,6 +84,15 @@ record Key<T>(String name, Class<T> type, T byDefault, String allowed, Function<
                 .orElseThrow();
     }
 
+    /** The nearest key, or all of them when even the nearest has little in common with what was typed. */
+    static String suggestion(String typed) {
+        Key<?> nearest = nearest(typed);
+        if (nearest.name.endsWith("." + normal(typed)) || nearest.distanceTo(typed) <= nearest.name.length() / 2) {
+            return "Did you mean " + nearest.name + "?";
+        }
+        return "The settings are " + ALL.stream().map(Key::name).collect(Collectors.joining(", ")) + ".";
+    }
+
     static String word(Enum<?> value) {
         return value.name().toLowerCase(Locale.ROOT);
     }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 
 /** Reads a properties file line by line, so that a message can name the line, and takes two-column CSV too. */
 final class SettingsFile {
-    private static final Pattern SKIPPED = Pattern.compile("[#!].*|[,;\\s\"]*", Pattern.DOTALL);
+    private static final Pattern SKIPPED = Pattern.compile("[#!].*|sep=.?|[,;\\s\"]*", Pattern.DOTALL);
     private static final Pattern PAIR =
             Pattern.compile("\"?([^=:,;\\s\"]++)\"?(?:\\s*+([=:,;])|\\s)(.*)", Pattern.DOTALL);
     private static final Pattern HEADER = Pattern.compile("(?i)\\W*+(key|name|setting)\\W++value\\W*+");

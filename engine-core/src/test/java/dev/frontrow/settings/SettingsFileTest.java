@@ -45,7 +45,7 @@ class SettingsFileTest {
             strings = {
                 "\n  Queue.Priority : REALTIME \n\n! note\nmemory.budget 1.5\u00A0GiB\ndevice = 'Arc™ A770'",
                 "key,value\nqueue.priority,realtime,,\n,,\n\"memory.budget\",\"1,5 GiB\"\ndevice,Arc™ A770",
-                "Setting;Value\nqueue.priority;realtime\nmemory.budget;1,5 GiB\ndevice;Arc™ A770;",
+                "sep=;\nSetting;Value\nqueue.priority;realtime\nmemory.budget;1,5 GiB\ndevice;Arc™ A770;",
                 "queue.priority\trealtime\nmemory.budget=1.5 \\\n   GiB\ndevice=Arc\\u2122 A770"
             })
     void waysOfTypingAndExportingReadTheSame(String text) throws IOException {

@@ -99,6 +99,12 @@ class SettingsTest {
     }
 
     @Test
+    void aKeyThatResemblesNoneListsThemAll() {
+        assertThatThrownBy(() -> Settings.builder().set("fullscreen=true"))
+                .hasMessageContainingAll("\"fullscreen\"", "The settings are queue.priority, ", "debug.labels.");
+    }
+
+    @Test
     void aMisspeltSystemPropertyIsRefused() {
         assertThatThrownBy(() -> Settings.builder().build(Map.of(), Map.of("frontrow.queue.priorty", "low")))
                 .hasMessageContainingAll("frontrow.queue.priorty", "queue.priority");
