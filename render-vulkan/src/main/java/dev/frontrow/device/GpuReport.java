@@ -13,7 +13,7 @@ import java.util.List;
  * @param index the number that the {@code device} setting takes
  * @param name the GPU's own
  * @param kind discrete, integrated or software
- * @param vulkanVersion such as "1.3"
+ * @param vulkanVersion such as "1.3": the lower of the device's version and the loader's
  * @param driver its name and version; empty before Vulkan 1.2
  * @param extensions the queue priority, memory priority, paging and budget extensions that it lists
  * @param listedLevels what its first graphics family lists, lowest first; empty if the driver does not say

@@ -67,7 +67,7 @@ record Wording(Platform platform) {
 
     private String listsMoreWithPrivilege(QueuePriority level) {
         return platform == Platform.LINUX && level != QueuePriority.LOW
-                ? " Intel's driver lists more levels for a program that has CAP_SYS_NICE."
+                ? " Some drivers list more levels for a program that has CAP_SYS_NICE."
                 : "";
     }
 

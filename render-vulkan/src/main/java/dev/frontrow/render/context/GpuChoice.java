@@ -51,10 +51,12 @@ public final class GpuChoice {
 
     /** The GPUs that were in the running come first. */
     private static DeviceException noneUsable(List<Candidate> all, List<Candidate> allowed, DeviceNeeds needs) {
+        String start =
+                allowed.size() < all.size() ? "The device setting allows no usable GPU. " : "No GPU can be used. ";
         return new DeviceException(all.stream()
                 .sorted(Comparator.comparing(candidate -> !allowed.contains(candidate)))
                 .map(candidate -> candidate.label() + " " + reason(candidate, allowed.contains(candidate), needs))
-                .collect(Collectors.joining(". ", "No GPU can be used. ", ". A newer graphics driver may help.")));
+                .collect(Collectors.joining(". ", start, ". A newer graphics driver may help.")));
     }
 
     private static String reason(Candidate candidate, boolean allowed, DeviceNeeds needs) {

@@ -110,7 +110,8 @@ class GpuChoiceTest {
 
         assertThatThrownBy(() -> best("radeon"))
                 .isInstanceOf(DeviceException.class)
-                .hasMessageStartingWith("No GPU can be used. GPU 2 (Radeon RX 580) lacks dynamicRendering.")
+                .hasMessageStartingWith(
+                        "The device setting allows no usable GPU. GPU 2 (Radeon RX 580) lacks dynamicRendering.")
                 .hasMessageContaining("GPU 3 (GeForce RTX 4090) is left out by the device setting");
     }
 }

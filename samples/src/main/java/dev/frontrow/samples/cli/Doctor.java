@@ -2,6 +2,9 @@ package dev.frontrow.samples.cli;
 
 import dev.frontrow.DeviceException;
 import dev.frontrow.device.GpuReport;
+import dev.frontrow.render.VulkanRenderer;
+import dev.frontrow.settings.QueueFallback;
+import dev.frontrow.settings.QueuePriority;
 import dev.frontrow.settings.Settings;
 import dev.frontrow.text.Json;
 import java.io.PrintWriter;
@@ -48,11 +51,26 @@ final class Doctor implements Runnable {
         try {
             return new Findings(
                     GpuReport.survey(settings).stream()
-                            .map(gpu -> new DoctorChart(gpu, settings))
+                            .map(gpu -> new DoctorChart(gpu, settings, rendererProblem(gpu, settings)))
                             .toList(),
                     "");
         } catch (DeviceException e) {
             return new Findings(List.of(), String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** Starts a renderer on the GPU, at a level that cannot be refused. Empty if that works. */
+    private static String rendererProblem(GpuReport gpu, Settings settings) {
+        Settings plain = settings.toBuilder()
+                .device(Integer.toString(gpu.index()))
+                .queuePriority(QueuePriority.MEDIUM)
+                .queueFallback(QueueFallback.MEDIUM)
+                .build();
+        try {
+            VulkanRenderer.builder().settings(plain).build().close();
+            return "";
+        } catch (DeviceException e) {
+            return String.valueOf(e.getMessage());
         }
     }
 }

@@ -19,8 +19,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.Platform;
 
-/** One GPU's table and advice. */
-record DoctorChart(GpuReport gpu, Settings settings) {
+/**
+ * One GPU's table and advice.
+ *
+ * @param rendererProblem why the renderer does not start on it; empty if it does
+ */
+record DoctorChart(GpuReport gpu, Settings settings, String rendererProblem) {
     private static final int WIDTH = 100;
     private static final String NO_LABEL = "";
 
@@ -28,7 +32,11 @@ record DoctorChart(GpuReport gpu, Settings settings) {
         var text = new StringBuilder(String.format(Locale.ROOT, "GPU %d: %s%n", gpu.index(), gpu.name()));
         row(text, "Kind", word(gpu.kind()) + ", Vulkan " + gpu.vulkanVersion());
         row(text, "Driver", gpu.driver().isEmpty() ? "unknown" : gpu.driver());
-        row(text, "Extensions", gpu.extensions().isEmpty() ? "none of ours" : String.join(", ", gpu.extensions()));
+        row(text, "Renderer", rendererProblem.isEmpty() ? "starts" : "does not start. " + rendererProblem);
+        row(
+                text,
+                "Extensions",
+                gpu.extensions().isEmpty() ? "none for priorities or the budget" : String.join(", ", gpu.extensions()));
         if (!gpu.attempts().isEmpty()) {
             row(text, "Queue", columns(attempt -> word(attempt.level())));
             row(text, "  listed", columns(this::listed));
@@ -56,6 +64,7 @@ record DoctorChart(GpuReport gpu, Settings settings) {
                 "vulkan", gpu.vulkanVersion(),
                 "driver", gpu.driver(),
                 "problem", gpu.problem(),
+                "renderer", Json.object("starts", rendererProblem.isEmpty(), "problem", rendererProblem),
                 "extensions", gpu.extensions(),
                 "queue",
                         Json.object(
@@ -73,7 +82,9 @@ record DoctorChart(GpuReport gpu, Settings settings) {
     private List<String> advice() {
         var advice = new ArrayList<String>();
         if (!gpu.problem().isEmpty()) {
-            advice.add(gpu.problem() + ". A newer graphics driver may help.");
+            advice.add(gpu.problem() + ".");
+        } else if (!rendererProblem.isEmpty()) {
+            advice.add("Device creation and the allocator still work here, for an engine with its own renderer.");
         }
         if (gpu.kind() == GpuReport.Kind.SOFTWARE) {
             advice.add("This driver draws on the CPU, so priorities gain nothing on it.");

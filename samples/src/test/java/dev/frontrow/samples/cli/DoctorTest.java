@@ -32,7 +32,12 @@ class DoctorTest {
     @Test
     void theSoftwareDriverAcceptsEveryLevelAndGainsNothing() {
         assertThat(doctor())
-                .contains("GPU 0: llvmpipe", "accepted yes yes yes yes", "Memory mode pageable", "gain nothing");
+                .contains(
+                        "GPU 0: llvmpipe",
+                        "Renderer starts",
+                        "accepted yes yes yes yes",
+                        "Memory mode pageable",
+                        "gain nothing");
     }
 
     @Test
@@ -54,6 +59,8 @@ class DoctorTest {
                 "amdvlk|For high, set queue.try-unlisted=true",
                 "nvidia-pascal|Not low or high or realtime: this driver has no queue priorities",
                 "nvidia-windows|Nothing to unlock",
+                "nvidia-kepler|Renderer does not start",
+                "nvidia-kepler|has Vulkan 1.2 and needs 1.3",
                 "radv,api=1.0|needs Vulkan 1.1"
             })
     void theAdviceFitsTheDriver(String profile, String advice) {
