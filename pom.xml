@@ -34,7 +34,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <java.options>--enable-native-access=ALL-UNNAMED ${no.unsafe}</java.options>
     <no.unsafe/>
+    <first.thread/>
     <!-- A module is installed, deployed and documented only if it sets this to false. -->
     <unpublished>true</unpublished>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
@@ -208,7 +210,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>--enable-native-access=ALL-UNNAMED ${no.unsafe}</argLine>
+            <argLine>${java.options}</argLine>
             <systemPropertyVariables>
               <java.util.logging.SimpleFormatter.format>%4$s %3$s: %5$s%6$s%n</java.util.logging.SimpleFormatter.format>
             </systemPropertyVariables>
@@ -222,6 +224,7 @@
             <java>
               <includes>
                 <include>src/**/*.java</include>
+                <include>standalone/src/**/*.java</include>
               </includes>
               <palantirJavaFormat>
                 <version>2.90.0</version>
@@ -406,6 +409,52 @@
       </build>
     </profile>
 
+    <!-- In place of the launcher: mvn -q -pl benchmarks compile -Dbench=queue -->
+    <profile>
+      <id>bench</id>
+      <activation>
+        <property>
+          <name>bench</name>
+        </property>
+        <file>
+          <exists>src/main/java/dev/frontrow/benchmarks/Bench.java</exists>
+        </file>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>compile</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <workingDirectory>${session.executionRootDirectory}</workingDirectory>
+                  <commandlineArgs>${java.options} ${first.thread} -cp %classpath dev.frontrow.benchmarks.Bench ${bench}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- For scripts/compare-api. -->
+    <profile>
+      <id>japicmp</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+        </dependency>
+      </dependencies>
+    </profile>
+
     <!-- Newer JDKs warn when LWJGL or JOML uses sun.misc.Unsafe. -->
     <profile>
       <id>jdk-25</id>
@@ -477,6 +526,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos</lwjgl.natives>
+        <first.thread>-XstartOnFirstThread</first.thread>
       </properties>
     </profile>
     <profile>
@@ -489,6 +539,7 @@
       </activation>
       <properties>
         <lwjgl.natives>natives-macos-arm64</lwjgl.natives>
+        <first.thread>-XstartOnFirstThread</first.thread>
       </properties>
     </profile>
   </profiles>

@@ -54,15 +54,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>--enable-native-access=ALL-UNNAMED</argument>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>${project.basedir}/src/build/java/dev/frontrow/build/CompileShaders.java</argument>
-                <argument>${project.basedir}/src/main/glsl</argument>
-                <argument>${project.build.outputDirectory}/dev/frontrow/render/draw</argument>
-              </arguments>
+              <commandlineArgs>${java.options} -XX:TieredStopAtLevel=1 -cp %classpath src/build/java/dev/frontrow/build/CompileShaders.java src/main/glsl target/classes/dev/frontrow/render/draw</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -23,13 +23,19 @@ class ManualTest {
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ +(.+)$");
     private static final Pattern MODULE = Pattern.compile("<module>(.+)</module>");
 
-    private static final List<String> SOURCES = MODULE.matcher(Checkout.read(Checkout.ROOT.resolve("pom.xml")))
-            .results()
-            .map(module -> Checkout.ROOT.resolve(module.group(1)).resolve("src"))
+    private static final List<String> SOURCES = compiledProjects()
+            .map(project -> Checkout.ROOT.resolve(project).resolve("src"))
             .filter(Files::isDirectory)
             .flatMap(folder -> Checkout.files(folder, ".java").stream())
             .map(file -> withoutIndentation(Checkout.read(file)))
             .toList();
+
+    /** The reactor's modules, and the sample that {@link StandaloneTest} compiles. */
+    private static Stream<String> compiledProjects() {
+        String pom = Checkout.read(Checkout.ROOT.resolve("pom.xml"));
+        return Stream.concat(
+                MODULE.matcher(pom).results().map(module -> module.group(1)), Stream.of("samples/standalone"));
+    }
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> top = Files.list(Checkout.ROOT)) {
