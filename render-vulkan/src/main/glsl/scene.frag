@@ -82,7 +82,7 @@ vec3 shade(vec3 color) {
         light += fromLight(s, frame.lights[i], position);
     }
     float depth = min(length(position) * frame.inverseHazeDistance, 1.0);
-    return toneMap(mix(light, backdrop(-s.toEye), smoothstep(0.0, 1.0, depth * depth)));
+    return toneMap(mix(light, backdrop(-s.toEye), smoothstep(0.0, 1.0, depth * depth * depth)));
 }
 
 void main() {

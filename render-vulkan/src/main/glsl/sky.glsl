@@ -10,7 +10,7 @@ vec3 skyLight(vec3 direction, float blur) {
 
 // The sky behind the scene: the horizon melts into the ground, and the air glows around the sun.
 vec3 backdrop(vec3 direction) {
-    vec3 above = skyLight(vec3(0.0, max(direction.y, 0.02), 0.0), 0.0);
+    vec3 above = mix(frame.horizon, frame.zenith, 1.0 - pow(1.0 - clamp(direction.y + 0.1, 0.0, 1.0), 4.0));
     float glow = max(dot(direction, -frame.sunDirection), 0.0);
     glow *= glow;
     glow *= glow;

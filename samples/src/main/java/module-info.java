@@ -9,7 +9,10 @@ module dev.frontrow.samples {
     requires transitive info.picocli;
     requires dev.frontrow.assets;
     requires org.lwjgl.glfw;
+    requires org.lwjgl.stb;
 
+    exports dev.frontrow.samples.city to
+            dev.frontrow.benchmarks;
     exports dev.frontrow.samples.cli to
             dev.frontrow.benchmarks;
 

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 public final class Environment {
     /** A clear day, with the sun above and to the right of a camera that faces -Z. */
     public static final Environment DAYLIGHT = new Environment(
-            new Vector3f(0.50f, 0.62f, 0.86f),
-            new Vector3f(0.95f, 0.96f, 0.98f),
+            new Vector3f(0.46f, 0.58f, 0.82f),
+            new Vector3f(0.86f, 0.89f, 0.94f),
             new Vector3f(0.16f, 0.15f, 0.14f),
             new Vector3f(2.1f, 2.0f, 1.8f),
             new Vector3f(-0.45f, -0.65f, -0.6f).normalize(),

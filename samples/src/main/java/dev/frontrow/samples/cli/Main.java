@@ -1,19 +1,49 @@
 package dev.frontrow.samples.cli;
 
+import dev.frontrow.samples.city.City;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-/** The command line. */
+/** The command line, which with no command runs the demo. */
 @Command(
         name = "frontrow",
-        subcommands = {ViewCommand.class, Doctor.class})
-public final class Main {
+        sortOptions = false,
+        description =
+                "With no command, the demo: a flight over a city four times the size of simulated video memory, in a window, or to demo.png where there is no display.",
+        footer = {
+            "  test    Runs all checks and tests.",
+            "  bench   Measures queue, memory, residency or cpu.",
+            "  exec    Runs any command with the same driver."
+        },
+        subcommands = {ViewCommand.class, Doctor.class, SampleCommand.class})
+public final class Main implements Runnable {
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    PictureOptions picture = new PictureOptions();
+
+    @Mixin
+    ReportOption report = new ReportOption();
+
+    @Mixin
+    CommonOptions common = new CommonOptions();
+
     @Mixin
     GlobalOptions global = new GlobalOptions();
+
+    int cityBlocks = City.USUAL_BLOCKS;
 
     Main() {}
 
     public static void main(String[] arguments) {
         Commands.exitWith(new Main(), arguments);
+    }
+
+    @Override
+    public void run() {
+        report.write(new Demo(picture, common, spec.commandLine().getOut()).run(new City(cityBlocks)));
     }
 }

@@ -16,6 +16,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,6 +35,9 @@ import picocli.CommandLine.Spec;
             "Drag to orbit, drag with the right button to slide, and scroll to zoom. A window has 4x MSAA, and --headless none, unless --msaa is given."
         })
 final class ViewCommand implements Runnable {
+    /** Slate, against which both white and black models show. */
+    private static final Vector3fc BACKGROUND = new Vector3f(0.075f, 0.09f, 0.12f);
+
     @Spec
     CommandSpec spec = CommandSpec.create();
 
@@ -120,7 +125,8 @@ final class ViewCommand implements Runnable {
         VulkanRenderer renderer = builder.build();
         RunSummary summary;
         try (renderer) {
-            renderer.setEnvironment(Environment.DAYLIGHT.withExposure(exposure));
+            renderer.setEnvironment(
+                    Environment.DAYLIGHT.withBackground(BACKGROUND).withExposure(exposure));
             renderer.scene().add(model);
             for (long frame = 0; frame < frames; frame++) {
                 if (path != null) {

@@ -65,7 +65,7 @@ public final class Window implements AutoCloseable {
         return surface[0];
     }
 
-    /** Takes in a frame's input, and returns whether the window is still open. */
+    /** Takes in a frame's input, and returns whether to go on: not once it is closed or the thread is interrupted. */
     public boolean poll() {
         pressed.clear();
         drag.zero();
@@ -76,7 +76,7 @@ public final class Window implements AutoCloseable {
             glfwPollEvents();
         }
         glfwGetFramebufferSize(handle, width, height);
-        return !glfwWindowShouldClose(handle);
+        return !glfwWindowShouldClose(handle) && !Thread.currentThread().isInterrupted();
     }
 
     /** In pixels; 0 while minimised. */

@@ -1,0 +1,59 @@
+package dev.frontrow.samples.demo;
+
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_B;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_T;
+
+import dev.frontrow.render.VulkanRenderer;
+import dev.frontrow.samples.city.City;
+import dev.frontrow.samples.window.Fly;
+import dev.frontrow.samples.window.Window;
+import dev.frontrow.simulator.Simulator;
+
+/** The demo in a window. It flies by itself until the player takes over. */
+public final class Piloted {
+    public static final String KEYS = "T tint    B budget    WASD, Q, E and drag to fly    Space autopilot    Esc quit";
+
+    private static final double METRES_A_SECOND = 45;
+    /** The pager works by the frame, so a slow machine must not cover more ground in one. */
+    private static final double LONGEST_STEP = 0.1;
+
+    private static final double HUD_SECONDS = 0.2;
+
+    private Piloted() {}
+
+    public static void fly(City city, Simulator simulator, VulkanRenderer renderer, Window window, long frames) {
+        var tour = new Tour(city, simulator, renderer);
+        var controls = new Fly(tour.camera);
+        boolean automatic = true;
+        double flown = 0;
+        double sinceHud = 0;
+        int framesSinceHud = 0;
+        long last = System.nanoTime();
+        tour.redrawHud(0, 0, KEYS);
+        for (long frame = 0; frame < frames && (frame == 0 || window.poll()); frame++) {
+            long now = System.nanoTime();
+            double seconds = (now - last) / 1e9;
+            double step = Math.min(seconds, LONGEST_STEP) * METRES_A_SECOND;
+            last = now;
+            tour.witness.tints ^= window.wasPressed(GLFW_KEY_T);
+            if (window.wasPressed(GLFW_KEY_B)) {
+                tour.overload = tour.overload < 16 ? tour.overload * 2 : 4;
+            }
+            automatic = !controls.follow(window, (float) step * 2) && automatic != window.wasPressed(GLFW_KEY_SPACE);
+            if (automatic) {
+                flown += step;
+                city.fly(tour.camera, flown);
+            }
+            tour.frame(window.width(), window.height());
+
+            sinceHud += seconds;
+            framesSinceHud++;
+            if (sinceHud >= HUD_SECONDS) {
+                tour.redrawHud(tour.witness.takeMissingShare(), sinceHud * 1000 / framesSinceHud, KEYS);
+                sinceHud = 0;
+                framesSinceHud = 0;
+            }
+        }
+    }
+}
