@@ -149,7 +149,7 @@ final class BlockStore {
 
     /** Frees a block that holds nothing, or keeps it as a spare. */
     void dropIfEmpty(MemoryBlock block) {
-        if (block.slots > 0 || block.isReserved() || block.freed) {
+        if (block.slots > 0 || block.isReserved() || block.isFreed()) {
             return;
         }
         spares.remove(block);
@@ -212,6 +212,7 @@ final class BlockStore {
         handles.destroy(slot.shape(), slot.handle());
         if (slot.ticket() != 0) {
             gaps.give(slot.block().tracker, slot.ticket());
+            slot.block().gapOpened();
         }
         slot.block().slots--;
         dropIfEmpty(slot.block());
@@ -229,7 +230,6 @@ final class BlockStore {
     }
 
     private void free(MemoryBlock block) {
-        block.freed = true;
         if (block.tracker != 0) {
             gaps.untrack(block.tracker);
         }

@@ -13,7 +13,6 @@ final class MemoryBlock extends Block {
     int slots;
 
     long emptySince;
-    boolean freed;
 
     MemoryBlock(TypedPool pool, VmaHeap.Grant grant, long size, boolean video, Origin origin, int level) {
         super(pool, size, video, origin, level);

@@ -8,7 +8,6 @@ import dev.frontrow.memory.driver.Shape;
 import dev.frontrow.memory.policy.Allowance;
 import dev.frontrow.memory.policy.Block;
 import dev.frontrow.memory.policy.Ledger;
-import dev.frontrow.memory.policy.Packing;
 import dev.frontrow.memory.policy.Regrouping;
 import dev.frontrow.memory.policy.Relocation;
 import dev.frontrow.memory.policy.Residency;
@@ -144,8 +143,7 @@ final class Mover {
         if (target == null) {
             Block.Origin origin = relocation.source().origin();
             int level = relocation.source().level(store.frame);
-            long size = Packing.span(relocation.items());
-            target = open(relocation, size, origin, level, origin == Block.Origin.OWN ? allocation : null);
+            target = open(relocation, relocation.size(), origin, level, origin == Block.Origin.OWN ? allocation : null);
             if (target == null) {
                 return false;
             }
@@ -158,7 +156,7 @@ final class Mover {
         @Nullable MemoryBlock[] open = ((MemoryBlock) relocation.source()).typedPool.gathering;
         for (int i = open.length - 1; i >= 0; i--) {
             MemoryBlock block = open[i];
-            if (block != null && !block.freed && block.isOpen() && block != relocation.source()) {
+            if (block != null && block.isOpen() && block != relocation.source()) {
                 if (store.bind(allocation, block)) {
                     return true;
                 }

@@ -84,10 +84,11 @@ final class Placer {
         TypedPool pool = poolFor(allocation);
         long fullSize = store.ledger.blockSize(0);
         boolean alone = standsAlone(allocation, fullSize);
+        long nearby = store.ledger.isCrowded() ? 0 : fullSize;
+        boolean hasHost = pool.hostType != MemoryTypes.NONE;
         // What can never be moved in later should not start outside.
-        boolean videoOnly =
-                pool.hostType != MemoryTypes.NONE && !(allocation.tag.movable && mode == MemoryMode.MANAGED);
-        if (!alone && pool.join(allocation, store.ledger.isCrowded() ? 0 : fullSize, videoOnly, carver)) {
+        boolean videoOnly = hasHost && !canComeLater(pool);
+        if (!alone && pool.join(allocation, nearby, videoOnly, carver)) {
             return;
         }
         long size = alone ? allocation.size() : store.ledger.nextBlockSize(pool, allocation);
@@ -96,17 +97,26 @@ final class Placer {
             if (openFor(allocation, pool, type, size, alone)) {
                 return;
             }
-            if (pool.hostType != MemoryTypes.NONE) {
+            if (hasHost) {
                 budget.refused();
             }
         }
-        if (!(!alone && pool.join(allocation, 0, false, carver))
-                && !(pool.hostType != MemoryTypes.NONE && openFor(allocation, pool, pool.hostType, size, alone))) {
-            throw new OutOfGpuMemoryException("Out of GPU memory: there is no room for '" + allocation.tag.name()
-                    + "' (" + Insight.size(allocation.size()) + ") beside the "
-                    + Insight.size(store.ledger.videoBytes() + store.ledger.hostBytes()) + " already held ("
-                    + store.lastAnswer() + "). Close other programs, or load less at a time.");
+        // From the least harm to the most: far from its neighbours, outside, and both.
+        boolean shares = !alone;
+        if ((shares && videoOnly && pool.join(allocation, 0, true, carver))
+                || (shares && videoOnly && pool.join(allocation, nearby, false, carver))
+                || (hasHost && openFor(allocation, pool, pool.hostType, size, alone))
+                || (shares && pool.join(allocation, 0, false, carver))) {
+            return;
         }
+        throw new OutOfGpuMemoryException("Out of GPU memory: there is no room for '" + allocation.tag.name()
+                + "' (" + Insight.size(allocation.size()) + ") beside the "
+                + Insight.size(store.ledger.videoBytes() + store.ledger.hostBytes()) + " already held ("
+                + store.lastAnswer() + "). Close other programs, or load less at a time.");
+    }
+
+    private boolean canComeLater(TypedPool pool) {
+        return pool.key.movable() && mode == MemoryMode.MANAGED;
     }
 
     private boolean openFor(Allocation allocation, TypedPool pool, int type, long wanted, boolean alone) {
@@ -129,8 +139,7 @@ final class Placer {
             return pool.firstType;
         }
         budget.poll();
-        boolean canComeLater = pool.key.movable() && mode == MemoryMode.MANAGED;
-        long limit = canComeLater ? Allowance.resting(budget.bytes()) : Allowance.ceiling(budget.bytes());
+        long limit = canComeLater(pool) ? Allowance.resting(budget.bytes()) : Allowance.ceiling(budget.bytes());
         return level == Levels.TOP || store.ledger.videoBytes() + size <= limit ? pool.firstType : pool.hostType;
     }
 

@@ -40,7 +40,7 @@ class PlacementTest {
     }
 
     @Test
-    void aStreamedResourceFillsAGapAtItsOwnPlace() {
+    void aStreamedResourceJoinsThoseAtItsOwnPlace() {
         try (var engine = new Engine(PAGEABLE);
                 Batch batch = engine.allocator.batch()) {
             var random = new Random(2);
@@ -58,7 +58,7 @@ class PlacementTest {
             }
 
             assertThat(sharers(images, image -> image.tag().name()))
-                    .hasSize(TOWNS)
+                    .hasSizeLessThan(2 * TOWNS)
                     .allMatch(towns -> towns.size() == 1);
             images.forEach(GpuResource::close);
         }

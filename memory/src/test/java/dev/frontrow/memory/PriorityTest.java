@@ -45,7 +45,7 @@ class PriorityTest {
             engine.frames(400);
             assertThat(engine.driver.priorities(resource.whereabouts().deviceMemory()).stream()
                             .map(priority -> (int) (priority * 32)))
-                    .containsExactly(1, 30, 22, 20, 18, 16, 14, 12, 10, 8, 6, 4);
+                    .containsExactly(1, 30, 22, 10, 8, 6, 4);
         }
     }
 

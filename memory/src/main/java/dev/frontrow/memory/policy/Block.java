@@ -23,7 +23,9 @@ public class Block extends Heat {
     private final Origin origin;
     private final ArrayList<Item> members = new ArrayList<>();
     private long used;
-    private boolean mayShrink;
+
+    /** Until a member has left, its gaps are alignment or room for newcomers, which compaction would not mend. */
+    boolean mayShrink;
 
     final Region region = new Region();
     int pinnedCount;
@@ -34,6 +36,9 @@ public class Block extends Heat {
     boolean leaving;
     /** It was sized for members that are still on their way. */
     boolean reserved;
+
+    /** The smallest resource that found no gap since one was last given back. */
+    long refusedSize = Long.MAX_VALUE;
 
     long fillingUntil;
     long nextCheck;
@@ -90,7 +95,12 @@ public class Block extends Heat {
 
     /** Whether a new resource may join it. */
     public final boolean isOpen() {
-        return origin != Origin.OWN && !leaving && !reserved;
+        return origin != Origin.OWN && !leaving && !reserved && !isFreed();
+    }
+
+    /** Whether its ledger has dropped it. */
+    public final boolean isFreed() {
+        return indexInLedger < 0;
     }
 
     /** Whether it must be kept although it is empty. */
@@ -130,13 +140,12 @@ public class Block extends Heat {
         count(item, -1);
         if (members.isEmpty()) {
             forget();
-            region.clear();
         }
     }
 
-    /** Until a member has left, its gaps are alignment or room for newcomers, which compaction would not mend. */
-    final boolean mayShrink() {
-        return mayShrink;
+    /** Notes that a former member's range is free at last. */
+    public final void gapOpened() {
+        refusedSize = Long.MAX_VALUE;
     }
 
     final boolean canMoveWhole() {

@@ -11,6 +11,9 @@ public abstract class Heat {
     static final int FRAMES_PER_LEVEL = 16;
 
     private static final long NEVER = -1L << 40;
+    /** What leaves the view for no longer than this is still treated as imminent. */
+    private static final int GLANCE_FRAMES = 32;
+
     private static final int RECENT_FRAMES = 600;
     private static final int DISTANT_FRAMES = 3600;
 
@@ -55,6 +58,9 @@ public abstract class Heat {
             // The three cold levels order things by how long ago they were wanted.
             warmth = Levels.COLDEST + (left > -RECENT_FRAMES ? 2 : left > -DISTANT_FRAMES ? 1 : 0);
         }
-        return isSeen(frame) ? Math.max(seenLevel, warmth) : warmth;
+        if (frame - seenFrame > GLANCE_FRAMES) {
+            return warmth;
+        }
+        return Math.max(warmth, isSeen(frame) ? seenLevel : Math.min(seenLevel, Levels.IMMINENT));
     }
 }

@@ -51,7 +51,7 @@ public class Item extends Heat {
     /** Records a sighting. It needs no lock: a race with another thread's change can only lose the hint. */
     public final void see(float coverage, long frame) {
         int level = Levels.biased(Levels.ofCoverage(coverage), bias);
-        int afterglow = Levels.biased(Levels.IMMINENT, bias);
+        int afterglow = Levels.biased(Levels.AFTERGLOW, bias);
         markSeen(level, frame);
         markWarm(afterglow, frame);
         Block home = block;

@@ -13,12 +13,14 @@ public final class Ledger {
 
     private final ArrayList<Block> blocks = new ArrayList<>();
     private final long allocationLimit;
+    private final long blocksWanted;
     private long videoBytes;
     private long hostBytes;
 
     /** The limit is the device's {@code maxMemoryAllocationCount}. */
     public Ledger(long allocationLimit) {
         this.allocationLimit = allocationLimit;
+        blocksWanted = Math.max(1, Math.min(BLOCKS_WANTED, allocationLimit / 8));
     }
 
     /** The blocks, not to be changed through this list. */
@@ -52,14 +54,15 @@ public final class Ledger {
      * @param arriving bytes that are about to be added
      */
     public long blockSize(long arriving) {
-        long share = (videoBytes + hostBytes + arriving) / Math.max(1, Math.min(BLOCKS_WANTED, allocationLimit / 8));
-        long size = Math.max(SMALLEST_BLOCK, share / MIB * MIB) * (isCrowded() ? 4 : 1);
-        return Math.min(size, LARGEST_BLOCK);
+        return sizeFor(arriving, SMALLEST_BLOCK);
     }
 
-    /** The size of a pool's next block. A small pool starts small, so that many groups cost little. */
+    /**
+     * The size of a pool's next block, for resources that come one at a time. Those cannot be sorted, so a block must be
+     * smaller to be as compact. A small pool starts smaller still, so that many groups cost little.
+     */
     public long nextBlockSize(Pool pool, Item item) {
-        long full = blockSize(0);
+        long full = sizeFor(0, SMALLEST_BLOCK / 2);
         long size = isCrowded() ? full : Math.min(full, Math.max(FIRST_BLOCK, Long.highestOneBit(pool.used) * 2));
         return Math.max(size, item.size());
     }
@@ -79,8 +82,14 @@ public final class Ledger {
             blocks.set(block.indexInLedger, last);
             last.indexInLedger = block.indexInLedger;
         }
+        block.indexInLedger = -1;
         block.pool().remove(block);
         count(block, -1);
+    }
+
+    private long sizeFor(long arriving, long least) {
+        long share = (videoBytes + hostBytes + arriving) / blocksWanted;
+        return Math.min(Math.max(least, share & -FIRST_BLOCK) * (isCrowded() ? 4 : 1), LARGEST_BLOCK);
     }
 
     private void count(Block block, int sign) {

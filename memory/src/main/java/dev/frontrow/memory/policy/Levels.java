@@ -8,6 +8,8 @@ public final class Levels {
     public static final int COLDEST = 1;
     /** The edge of what may be seen soon. Anything lower is cold. */
     public static final int EXPECTED = 4;
+    /** Where what was seen some time ago starts to fade. Any higher, and a trail behind would crowd out what is near. */
+    public static final int AFTERGLOW = 12;
     /** Seen a moment ago, or certain to be seen soon. */
     public static final int IMMINENT = 22;
     /** Seen now, as a speck. */

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The blocks of resources that may share memory, and the choice among them for one more. */
 public class Pool {
-    /** A place this many spreads from the middle of a block is not near it. */
-    private static final double NEAR_SPREADS = 2;
+    /** When no new block is to be had, one this many spreads away is not worth a search for the nearest. */
+    private static final double HINT_SPREADS = 2;
 
     private final boolean canLeaveVideo;
 
@@ -17,7 +17,9 @@ public class Pool {
     long held;
     long used;
 
-    private @Nullable Block latest;
+    private final Hints hints = new Hints();
+    /** The world's units are unknown, so "near" means within the mean spread of these blocks, as last measured. */
+    private double spreadSquared;
 
     /** Resources can leave video memory only if another heap takes their kind. */
     public Pool(boolean canLeaveVideo) {
@@ -50,40 +52,25 @@ public class Pool {
      */
     public final boolean join(Item item, long blockSize, boolean videoOnly, Carver carver) {
         Place place = item.place();
-        // Resources tend to arrive next to each other, so this is the usual way out.
-        Block last = latest;
-        if (last != null
-                && hasRoom(last, item, videoOnly)
-                && (place == null || last.region.distanceSquared(place) <= last.region.spreadSquared())
-                && carver.carve(last, item)) {
+        boolean canAffordMore = blockSize > 0 && held - used <= used / 8 + blockSize;
+        Block hinted = hints.get(place);
+        if (hinted != null
+                && hasRoom(hinted, item, videoOnly)
+                && distanceSquared(hinted, place) <= spreadSquared * (canAffordMore ? 1 : HINT_SPREADS * HINT_SPREADS)
+                && carve(hinted, item, carver)) {
             return true;
         }
-        boolean canAffordMore = blockSize > 0 && held - used <= used / 8 + blockSize;
-        double passed = -1;
-        int passedIndex = -1;
-        while (true) {
-            int nearest = -1;
-            double best = Double.POSITIVE_INFINITY;
-            for (int i = 0; i < blocks.size(); i++) {
-                Block block = blocks.get(i);
-                if (hasRoom(block, item, videoOnly)) {
-                    double distance = place == null ? 0 : block.region.distanceSquared(place);
-                    if (distance < best && (distance > passed || (distance == passed && i > passedIndex))) {
-                        best = distance;
-                        nearest = i;
-                    }
-                }
-            }
-            if (nearest < 0 || (canAffordMore && best > 0 && isFar(best))) {
+        // Each block that refuses has no room the next time round.
+        for (Block block; (block = nearestWithRoom(item, videoOnly)) != null; ) {
+            if (canAffordMore && distanceSquared(block, place) > spreadSquared) {
                 return false;
             }
-            if (carver.carve(blocks.get(nearest), item)) {
-                latest = blocks.get(nearest);
+            if (carve(block, item, carver)) {
+                hints.put(place, block);
                 return true;
             }
-            passed = best;
-            passedIndex = nearest;
         }
+        return false;
     }
 
     final boolean canLeaveVideo() {
@@ -104,19 +91,42 @@ public class Pool {
         if (block.origin() != Block.Origin.OWN) {
             blocks.remove(block);
         }
-        latest = null;
     }
 
-    /** The world's units are unknown, so "far" is measured against how widely this pool's blocks are spread. */
-    private boolean isFar(double distanceSquared) {
-        double sum = 0;
+    private @Nullable Block nearestWithRoom(Item item, boolean videoOnly) {
+        Block nearest = null;
+        double best = Double.POSITIVE_INFINITY;
+        double spreads = 0;
         for (int i = 0; i < blocks.size(); i++) {
-            sum += blocks.get(i).region.spreadSquared();
+            Block block = blocks.get(i);
+            spreads += block.region.spreadSquared();
+            double distance = distanceSquared(block, item.place());
+            if (distance < best && hasRoom(block, item, videoOnly)) {
+                best = distance;
+                nearest = block;
+            }
         }
-        return distanceSquared > NEAR_SPREADS * NEAR_SPREADS * sum / blocks.size();
+        spreadSquared = spreads / Math.max(1, blocks.size());
+        hints.fit(blocks.size(), spreadSquared);
+        return nearest;
+    }
+
+    private static boolean carve(Block block, Item item, Carver carver) {
+        boolean carved = carver.carve(block, item);
+        if (!carved) {
+            block.refusedSize = item.size();
+        }
+        return carved;
+    }
+
+    private static double distanceSquared(Block block, @Nullable Place place) {
+        return place == null ? 0 : block.region.distanceSquared(place);
     }
 
     private static boolean hasRoom(Block block, Item item, boolean videoOnly) {
-        return block.size() - block.used() >= item.size() && block.isOpen() && (block.isVideo() || !videoOnly);
+        return item.size() <= block.size() - block.used()
+                && item.size() < block.refusedSize
+                && block.isOpen()
+                && (block.isVideo() || !videoOnly);
     }
 }

@@ -8,6 +8,7 @@ package dev.frontrow.memory.policy;
  */
 final class Region {
     private int count;
+    private double share;
     private double x;
     private double y;
     private double z;
@@ -16,6 +17,12 @@ final class Region {
 
     void count(Place place, int sign) {
         count += sign;
+        if (count == 0) {
+            // Rounding must not outlive the members.
+            x = y = z = radius = squares = share = 0;
+            return;
+        }
+        share = 1.0 / count;
         x += sign * place.x();
         y += sign * place.y();
         z += sign * place.z();
@@ -23,34 +30,26 @@ final class Region {
         squares += sign * squared(place.x(), place.y(), place.z(), place.radius());
     }
 
-    void clear() {
-        count = 0;
-        x = y = z = radius = squares = 0;
-    }
-
     /** The mean square of the members' distances from their middle. */
     double spreadSquared() {
-        return count == 0 ? 0 : Math.max(0, (squares - squared(x, y, z, radius) / count) / count);
+        double spread = (squares - squared(x, y, z, radius) * share) * share;
+        return spread > 0 ? spread : 0;
     }
 
     /** An empty region is next to everything. */
     double distanceSquared(Place place) {
-        if (count == 0) {
-            return 0;
-        }
-        double share = 1.0 / count;
-        return squared(
-                x * share - place.x(), y * share - place.y(), z * share - place.z(), radius * share - place.radius());
+        return count == 0 ? 0 : distanceSquared(place.x(), place.y(), place.z(), place.radius());
     }
 
     double distanceSquared(Region other) {
-        if (other.count == 0) {
-            return 0;
-        }
-        double share = 1.0 / other.count;
-        return distanceSquared(
-                new Place((float) (other.x * share), (float) (other.y * share), (float) (other.z * share), (float)
-                        (other.radius * share)));
+        double scale = other.share;
+        return count == 0 || other.count == 0
+                ? 0
+                : distanceSquared(other.x * scale, other.y * scale, other.z * scale, other.radius * scale);
+    }
+
+    private double distanceSquared(double toX, double toY, double toZ, double toRadius) {
+        return squared(x * share - toX, y * share - toY, z * share - toZ, radius * share - toRadius);
     }
 
     private static double squared(double a, double b, double c, double d) {

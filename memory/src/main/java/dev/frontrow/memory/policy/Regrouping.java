@@ -69,7 +69,7 @@ public final class Regrouping {
             return null;
         }
         long most = Math.min(ledger.blockSize(0) * 3 / 2, emptiest.isVideo() ? videoRoom : Long.MAX_VALUE);
-        return Relocation.whole(withPeers(emptiest, ledger.blockSize(0), most, frame), emptiest.isVideo());
+        return Relocation.merging(withPeers(emptiest, ledger.blockSize(0), most, frame));
     }
 
     private static boolean staysMixed(Block block, long frame) {
@@ -124,7 +124,7 @@ public final class Regrouping {
     private static boolean isSparse(Block block, long frame) {
         Pool pool = block.pool();
         double worthwhile = pool.held - pool.used > pool.used / 7 ? 0.75 : 0.5;
-        return fill(block) <= worthwhile && block.mayShrink() && isSettled(block, frame);
+        return fill(block) <= worthwhile && block.mayShrink && isSettled(block, frame);
     }
 
     /** A block that has just taken a member is likely to take more. */

@@ -10,30 +10,34 @@ public final class Relocation {
     private final List<Item> items;
     private final boolean toVideo;
     private final boolean gathers;
+    private final long size;
     private @Nullable Block target;
     private int done;
 
-    private Relocation(List<Block> sources, List<Item> items, boolean toVideo, boolean gathers) {
+    private Relocation(List<Block> sources, List<Item> items, boolean toVideo, boolean gathers, long size) {
+        this.size = size;
         this.sources = sources;
         this.items = items;
         this.toVideo = toVideo;
         this.gathers = gathers;
     }
 
-    /** Empties blocks into one new block of just the right size. */
-    static Relocation whole(List<Block> sources, boolean toVideo) {
-        var items = new ArrayList<Item>();
-        for (Block source : sources) {
-            source.leaving = true;
-            items.addAll(source.members());
-        }
-        Packing.order(items);
-        return new Relocation(sources, items, toVideo, false);
+    /** Takes a block to the other heap. It keeps its size, or each resource that streams in would need a new block. */
+    static Relocation across(Block source) {
+        List<Item> items = leave(List.of(source));
+        return new Relocation(
+                List.of(source), items, !source.isVideo(), false, Math.max(source.size(), Packing.span(items)));
+    }
+
+    /** Empties blocks of one heap into a new block of just the right size. */
+    static Relocation merging(List<Block> sources) {
+        List<Item> items = leave(sources);
+        return new Relocation(sources, items, sources.get(0).isVideo(), false, Packing.span(items));
     }
 
     /** Takes the hot members out of a block, to join others that have just been seen. */
     static Relocation gathering(Block source, List<Item> hot) {
-        return new Relocation(List.of(source), hot, true, true);
+        return new Relocation(List.of(source), hot, true, true, 0);
     }
 
     /** The block that the first item comes from. */
@@ -51,9 +55,9 @@ public final class Relocation {
         return gathers;
     }
 
-    /** All the items, in the order in which they move. */
-    public List<Item> items() {
-        return items;
+    /** The size of the block to make for the items, unless they gather. */
+    public long size() {
+        return size;
     }
 
     /** The block made for the items, if there is one yet. */
@@ -64,6 +68,7 @@ public final class Relocation {
     /** Keeps a block for the items. */
     public void reserve(Block block) {
         block.reserved = true;
+        block.mayShrink = toVideo != source().isVideo() && source().mayShrink;
         target = block;
     }
 
@@ -90,5 +95,15 @@ public final class Relocation {
         if (target != null) {
             target.reserved = false;
         }
+    }
+
+    private static List<Item> leave(List<Block> sources) {
+        var items = new ArrayList<Item>();
+        for (Block source : sources) {
+            source.leaving = true;
+            items.addAll(source.members());
+        }
+        Packing.order(items);
+        return items;
     }
 }

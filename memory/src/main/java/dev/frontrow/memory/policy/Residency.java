@@ -52,12 +52,12 @@ public final class Residency {
         long ceiling = Allowance.ceiling(budget);
         Block wanted = hottestOutside(blocks, resting - staying, frame);
         if (wanted != null
-                && ledger.videoBytes() + wanted.used() <= ceiling
+                && ledger.videoBytes() + wanted.size() <= ceiling
                 && (staying <= resting || wanted.level(frame) >= Levels.SEEN)) {
-            return Relocation.whole(List.of(wanted), true);
+            return Relocation.across(wanted);
         }
-        boolean needsRoom = staying > resting || (wanted != null && staying + wanted.used() > ceiling);
-        return needsRoom && coldest != null ? Relocation.whole(List.of(coldest), false) : null;
+        boolean needsRoom = staying > resting || (wanted != null && staying + wanted.size() > ceiling);
+        return needsRoom && coldest != null ? Relocation.across(coldest) : null;
     }
 
     private @Nullable Block hottestOutside(List<Block> blocks, long room, long frame) {
@@ -68,7 +68,7 @@ public final class Residency {
             if (!block.isVideo() && block.canMoveWhole() && block.pool().canLeaveVideo()) {
                 int level = block.level(frame);
                 int givesWayBelow = Math.max(level - MARGIN + 1, level >= Levels.SEEN ? Levels.SEEN : 0);
-                if (level > hottestLevel && block.used() <= room + bytesBelow[givesWayBelow]) {
+                if (level > hottestLevel && block.size() <= room + bytesBelow[givesWayBelow]) {
                     hottestLevel = level;
                     hottest = block;
                 }
