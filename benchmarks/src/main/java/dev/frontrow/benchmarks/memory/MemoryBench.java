@@ -1,6 +1,148 @@
 package dev.frontrow.benchmarks.memory;
 
+import dev.frontrow.BadInputException;
+import dev.frontrow.benchmarks.FrameTimes;
+import dev.frontrow.device.GpuReport;
+import dev.frontrow.render.VulkanRenderer;
+import dev.frontrow.samples.city.City;
+import dev.frontrow.samples.cli.CommonOptions;
+import dev.frontrow.samples.cli.ReportOption;
+import dev.frontrow.scene.Camera;
+import dev.frontrow.settings.MemoryMode;
+import dev.frontrow.settings.Settings;
+import dev.frontrow.text.Json;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "memory")
-public final class MemoryBench {}
+/** Flies over the demo's city with priorities on and off, while {@link Ballast} leaves room for a third of it. */
+@Command(name = "memory", description = "Frame times with priorities on and off, while ballast fills video memory.")
+public final class MemoryBench implements Runnable {
+    /** Where video memory is the system's own, filling it would starve every other program. */
+    private static final long MOST_SHARED_BYTES = 256 << 20;
+
+    private static final int MOST_FRAMES = 1_000_000;
+    private static final double METRES_A_FRAME = 2;
+
+    @Mixin
+    CommonOptions options = new CommonOptions();
+
+    @Mixin
+    ReportOption report = new ReportOption();
+
+    @Option(names = "--frames", paramLabel = "N", description = "Frames of each flight; 600 by default.")
+    int frames = 600;
+
+    @Spec
+    CommandSpec command = CommandSpec.create();
+
+    int cityBlocks = City.USUAL_BLOCKS;
+
+    private record Flight(MemoryMode mode, FrameTimes times) {}
+
+    /** For picocli. */
+    public MemoryBench() {}
+
+    @Override
+    public void run() {
+        if (frames < 1 || frames > MOST_FRAMES) {
+            throw new BadInputException("--frames must be from 1 to " + MOST_FRAMES + ", not " + frames);
+        }
+        Settings settings = options.settings();
+        report.write(options.underDriver(
+                () -> measure(settings, command.commandLine().getOut())));
+    }
+
+    /** The bytes to take, so that {@code left} remain of a dedicated budget. */
+    static long ballastBytes(long budget, long left, boolean dedicated) {
+        return dedicated ? Math.max(0, budget - left) : Math.min(MOST_SHARED_BYTES, budget / 4);
+    }
+
+    private Map<String, @Nullable Object> measure(Settings settings, PrintWriter out) {
+        var city = new City(cityBlocks);
+        Settings off = settings.toBuilder().memoryMode(MemoryMode.OFF).build();
+        var gpus = GpuReport.survey(settings);
+        try (var ballast = new Ballast(settings)) {
+            GpuReport.Kind kind = gpus.stream()
+                    .filter(gpu -> gpu.name().equals(ballast.deviceName()))
+                    .findFirst()
+                    .orElseThrow()
+                    .kind();
+            boolean simulated = options.simulated().isPresent();
+            boolean dedicated = kind == GpuReport.Kind.DISCRETE && !simulated;
+            int height = kind == GpuReport.Kind.SOFTWARE || simulated ? 180 : 1080;
+            long pictureBytes = 8L * height * height * 16 / 9;
+
+            var flights = new LinkedHashMap<String, Flight>();
+            flights.put("alone", fly(city, settings, height, ballast));
+            long taken =
+                    ballast.fill(ballastBytes(ballast.budget(), city.textureBytes() / 3 + pictureBytes, dedicated));
+            flights.put("on", fly(city, settings, height, ballast));
+            flights.put("off", fly(city, off, height, ballast));
+
+            String note = dedicated
+                    ? "Where priorities help, the slowest frames with them on stay near those with no ballast."
+                    : "This device has no video memory of its own, so the ballast is small, nothing is paged, and any difference is noise.";
+            out.printf(
+                    Locale.ROOT,
+                    "%s%n%d MiB of textures at %dp, beside %d MiB of ballast. Milliseconds a frame:%n%n",
+                    ballast.deviceName(),
+                    city.textureBytes() >> 20,
+                    height,
+                    taken >> 20);
+            out.println(FrameTimes.heading());
+            var times = new LinkedHashMap<String, Object>();
+            flights.forEach((name, flight) -> {
+                String mode = flight.mode.name().toLowerCase(Locale.ROOT);
+                out.println(flight.times.row(mode + (name.equals("alone") ? ", no ballast" : ", with ballast")));
+                times.put(name, flight.times);
+            });
+            out.printf("%n%s%n", note);
+            return Json.object(
+                    "device",
+                    ballast.deviceName(),
+                    "mode",
+                    flights.values().iterator().next().mode,
+                    "frames",
+                    frames,
+                    "textureBytes",
+                    city.textureBytes(),
+                    "ballastBytes",
+                    taken,
+                    "frameMillis",
+                    times,
+                    "note",
+                    note);
+        }
+    }
+
+    private Flight fly(City city, Settings settings, int height, Ballast ballast) {
+        try (var renderer = VulkanRenderer.builder()
+                .settings(settings)
+                .size(height * 16 / 9, height)
+                .samples(1)
+                .build()) {
+            renderer.setEnvironment(city.environment());
+            renderer.scene().add(city.model());
+            Camera camera = city.camera();
+            double[] millis = new double[frames];
+            for (int frame = -frames / 5 - 1; frame < frames; frame++) {
+                ballast.use();
+                city.fly(camera, frame * METRES_A_FRAME);
+                long start = System.nanoTime();
+                renderer.render(camera);
+                renderer.finish();
+                // The load and the warm-up all land on the first entry, and are overwritten.
+                millis[Math.max(0, frame)] = (System.nanoTime() - start) / 1e6;
+            }
+            return new Flight(renderer.allocator().mode(), FrameTimes.of(millis));
+        }
+    }
+}

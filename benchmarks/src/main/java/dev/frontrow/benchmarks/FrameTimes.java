@@ -1,0 +1,27 @@
+package dev.frontrow.benchmarks;
+
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Percentiles of frame times, in milliseconds. */
+public record FrameTimes(double p50, double p90, double p99, double max) {
+    /** By nearest rank, so that each figure is a frame that really happened. */
+    public static FrameTimes of(double[] millis) {
+        double[] sorted = Arrays.stream(millis).sorted().toArray();
+        return new FrameTimes(rank(sorted, 50), rank(sorted, 90), rank(sorted, 99), rank(sorted, 100));
+    }
+
+    /** The first line of a table. */
+    public static String heading() {
+        return String.format("%-24s%9s%9s%9s%9s", "", "p50", "p90", "p99", "max");
+    }
+
+    /** One line of a table. */
+    public String row(String label) {
+        return String.format(Locale.ROOT, "%-24s%9.2f%9.2f%9.2f%9.2f", label, p50, p90, p99, max);
+    }
+
+    private static double rank(double[] sorted, long percent) {
+        return sorted[(int) ((sorted.length * percent + 99) / 100) - 1];
+    }
+}

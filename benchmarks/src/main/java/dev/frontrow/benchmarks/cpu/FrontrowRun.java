@@ -1,0 +1,92 @@
+package dev.frontrow.benchmarks.cpu;
+
+import com.sun.management.ThreadMXBean;
+import dev.frontrow.assets.Gltf;
+import dev.frontrow.memory.MemoryStatistics;
+import dev.frontrow.render.Picture;
+import dev.frontrow.render.PresentMode;
+import dev.frontrow.render.VulkanRenderer;
+import dev.frontrow.samples.window.Window;
+import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.Environment;
+import dev.frontrow.scene.Lens;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import org.joml.Vector3f;
+
+/** Our side of the whole run. */
+final class FrontrowRun {
+    static final String LOAD_ONLY = "load-only";
+
+    private final Run run = new Run();
+    private final Camera camera =
+            new Camera(new Lens.Perspective((float) Math.toRadians(BoxWorld.FOV_DEGREES), BoxWorld.NEAR, BoxWorld.FAR));
+    private final Vector3f eye = new Vector3f();
+    private final Vector3f target = new Vector3f();
+    private final Window window;
+    private final VulkanRenderer renderer;
+
+    private FrontrowRun(Window window, VulkanRenderer renderer) {
+        this.window = window;
+        this.renderer = renderer;
+    }
+
+    public static void main(String[] args) {
+        try (var window = new Window("Frontrow", BoxWorld.WIDTH, BoxWorld.HEIGHT);
+                var renderer = VulkanRenderer.builder()
+                        .surface(window::createSurface)
+                        .size(BoxWorld.WIDTH, BoxWorld.HEIGHT)
+                        .presentMode(PresentMode.IMMEDIATE)
+                        .samples(1)
+                        .anisotropy(1)
+                        .build()) {
+            var ours = new FrontrowRun(window, renderer);
+            ours.load(Path.of(args[0]));
+            if (!args[args.length - 1].equals(LOAD_ONLY)) {
+                ours.drive();
+            }
+            ours.run.save(args[1]);
+        }
+    }
+
+    private void load(Path file) {
+        renderer.setEnvironment(Environment.DAYLIGHT.withBackground(new Vector3f()));
+        renderer.scene().add(Gltf.read(file));
+        frame(0);
+        renderer.finish();
+        run.loaded();
+        run.gpuBytes = renderer.statistics().uploadedBytes();
+        run.driver = renderer.deviceName();
+    }
+
+    private void drive() {
+        for (int frame = 0; frame < (Run.LAPS - 1) * BoxWorld.FRAMES; frame++) {
+            frame(frame % BoxWorld.FRAMES);
+            run.visible[frame % BoxWorld.FRAMES] = renderer.statistics().parts();
+        }
+        renderer.finish();
+        MemoryStatistics before = renderer.allocator().statistics();
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long allocated = threads.getCurrentThreadAllocatedBytes();
+        long start = System.nanoTime();
+        for (int frame = 0; frame < BoxWorld.FRAMES; frame++) {
+            frame(frame);
+        }
+        renderer.finish();
+        run.frameMillis = (System.nanoTime() - start) / 1e6 / BoxWorld.FRAMES;
+        run.garbagePerFrame = (double) (threads.getCurrentThreadAllocatedBytes() - allocated) / BoxWorld.FRAMES;
+        run.priorityCallMillis = (renderer.allocator().statistics().priorityCallNanos() - before.priorityCallNanos())
+                / 1e6
+                / BoxWorld.FRAMES;
+        Picture picture = renderer.screenshot();
+        for (int i = 0; i < run.picture.length; i++) {
+            run.picture[i] = picture.rgb(i % BoxWorld.WIDTH, i / BoxWorld.WIDTH);
+        }
+    }
+
+    private void frame(int number) {
+        window.poll();
+        BoxWorld.pose(number, eye, target);
+        renderer.render(camera.lookAt(eye, target));
+    }
+}

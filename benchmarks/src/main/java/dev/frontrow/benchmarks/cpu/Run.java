@@ -1,0 +1,112 @@
+package dev.frontrow.benchmarks.cpu;
+
+import dev.frontrow.DeviceException;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What one engine measures in a JVM of its own: a load, laps to warm up, and a timed lap. */
+final class Run implements Serializable {
+    static final int LAPS = 3;
+
+    private static final long serialVersionUID = 1;
+
+    String driver = "";
+    double loadSeconds;
+    /** The process's highest resident memory by the first frame; 0 where the system does not tell. */
+    long peakBytes;
+
+    long gpuBytes;
+    double frameMillis;
+    double garbagePerFrame;
+    double priorityCallMillis;
+    /** How many boxes each frame of a lap draws. */
+    final int[] visible = new int[BoxWorld.FRAMES];
+    /** The last frame as 0xRRGGBB, top row first. */
+    final int[] picture = new int[BoxWorld.WIDTH * BoxWorld.HEIGHT];
+
+    /** Starts an engine's {@code main} with the model, the file for the result, and any further arguments. */
+    static Run of(Class<?> engine, Path model, String... more) throws IOException, InterruptedException {
+        Path result = model.resolveSibling("result");
+        Path log = model.resolveSibling("log");
+        Files.deleteIfExists(result);
+        var command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of(
+                "-cp", System.getProperty("java.class.path"), engine.getName(), model.toString(), result.toString()));
+        command.addAll(List.of(more));
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            if (process.waitFor() != 0 || !Files.exists(result)) {
+                throw new DeviceException(engine.getSimpleName() + " failed:\n"
+                        + Files.readString(log).strip());
+            }
+        } finally {
+            process.destroyForcibly();
+        }
+        try (var in = new ObjectInputStream(Files.newInputStream(result))) {
+            return (Run) in.readObject();
+        } catch (ClassNotFoundException e) {
+            throw new IOException(e);
+        }
+    }
+
+    /** Call it when the first frame has finished. */
+    void loaded() {
+        long now = System.currentTimeMillis();
+        loadSeconds = (now - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1000.0;
+        try {
+            Path status = Path.of("/proc/self/status");
+            for (String line : Files.exists(status) ? Files.readAllLines(status) : List.<String>of()) {
+                peakBytes = line.startsWith("VmHWM") ? Long.parseLong(line.replaceAll("\\D", "")) << 10 : peakBytes;
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void save(String file) {
+        try (var out = new ObjectOutputStream(Files.newOutputStream(Path.of(file)))) {
+            out.writeObject(this);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Of the pixels where either picture shows a box, the share on which they agree. */
+    double pixelsAgreeing(Run other) {
+        int shown = 0;
+        int agreeing = 0;
+        for (int i = 0; i < picture.length; i++) {
+            int worst = 0;
+            for (int shift = 0; shift < 24; shift += 8) {
+                worst = Math.max(worst, Math.abs(((picture[i] >> shift) & 255) - ((other.picture[i] >> shift) & 255)));
+            }
+            if ((picture[i] | other.picture[i]) != 0) {
+                shown++;
+                agreeing += worst <= 8 ? 1 : 0;
+            }
+        }
+        return (double) agreeing / Math.max(1, shown);
+    }
+
+    /** The most that the two counts of visible boxes differ by in any frame. */
+    int visibleDifference(Run other) {
+        int most = 0;
+        for (int frame = 0; frame < visible.length; frame++) {
+            most = Math.max(most, Math.abs(visible[frame] - other.visible[frame]));
+        }
+        return most;
+    }
+}

@@ -1,0 +1,89 @@
+package dev.frontrow.benchmarks.memory;
+
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_DST_BIT;
+import static org.lwjgl.vulkan.VK10.vkCmdFillBuffer;
+
+import dev.frontrow.memory.GpuBuffer;
+import dev.frontrow.memory.Tag;
+import dev.frontrow.render.Frame;
+import dev.frontrow.render.FrameRecorder;
+import dev.frontrow.render.VulkanRenderer;
+import dev.frontrow.scene.Camera;
+import dev.frontrow.settings.MemoryMode;
+import dev.frontrow.settings.QueueFallback;
+import dev.frontrow.settings.QueuePriority;
+import dev.frontrow.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import org.lwjgl.vulkan.VkBufferCreateInfo;
+
+/** A second device that holds video memory and keeps using it, as a browser or a recorder would. */
+final class Ballast implements FrameRecorder, AutoCloseable {
+    private static final long PIECE_BYTES = 32 << 20;
+    private static final int TOUCHED_BYTES = 4096;
+
+    private final VulkanRenderer owner;
+    private final Camera camera = new Camera();
+    private final List<GpuBuffer> pieces = new ArrayList<>();
+
+    Ballast(Settings settings) {
+        Settings ordinary = settings.toBuilder()
+                .memoryMode(MemoryMode.OFF)
+                .queuePriority(QueuePriority.MEDIUM)
+                .queueFallback(QueueFallback.MEDIUM)
+                .build();
+        owner = VulkanRenderer.builder()
+                .settings(ordinary)
+                .size(1, 1)
+                .samples(1)
+                .build();
+        owner.addRecorder(this);
+    }
+
+    String deviceName() {
+        return owner.deviceName();
+    }
+
+    long budget() {
+        return owner.allocator().statistics().budget();
+    }
+
+    /** Takes up to so many bytes, and returns how many. It stops at the first piece that misses video memory. */
+    long fill(long bytes) {
+        try (var info = VkBufferCreateInfo.calloc()) {
+            info.size(PIECE_BYTES).usage(VK_BUFFER_USAGE_TRANSFER_DST_BIT);
+            while ((pieces.size() + 1) * PIECE_BYTES <= bytes) {
+                GpuBuffer piece = owner.allocator().createBuffer(info, Tag.renderTarget("ballast"));
+                if (!piece.whereabouts().inVideoHeap()) {
+                    piece.close();
+                    break;
+                }
+                pieces.add(piece);
+            }
+        }
+        return pieces.size() * PIECE_BYTES;
+    }
+
+    /** Memory that is never used would be the first to be paged out, and so press on nothing. */
+    void use() {
+        owner.render(camera);
+        owner.finish();
+    }
+
+    @Override
+    public void beforeScene(Frame frame) {
+        for (GpuBuffer piece : pieces) {
+            vkCmdFillBuffer(frame.commands(), piece.handle(), 0, TOUCHED_BYTES, 0);
+        }
+    }
+
+    @Override
+    public void release() {
+        pieces.forEach(GpuBuffer::close);
+    }
+
+    @Override
+    public void close() {
+        owner.close();
+    }
+}
