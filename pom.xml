@@ -34,8 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lwjgl.version>3.4.3</lwjgl.version>
-    <java.options>--enable-native-access=ALL-UNNAMED ${no.unsafe}</java.options>
-    <no.unsafe/>
+    <java.options>--enable-native-access=ALL-UNNAMED ${allow.unsafe}</java.options>
+    <allow.unsafe/>
     <first.thread/>
     <!-- A module is installed, deployed and documented only if it sets this to false. -->
     <unpublished>true</unpublished>
@@ -283,6 +283,8 @@
         </executions>
         <configuration>
           <doclint>all,-missing</doclint>
+          <!-- The plugin would also document packages that are exported only to our other modules. -->
+          <excludePackageNames>*.text,*.visibility,*.world,*.driver,*.policy,*.context</excludePackageNames>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
@@ -457,12 +459,12 @@
 
     <!-- Newer JDKs warn when LWJGL or JOML uses sun.misc.Unsafe. -->
     <profile>
-      <id>jdk-25</id>
+      <id>jdk-24</id>
       <activation>
-        <jdk>[25,)</jdk>
+        <jdk>[24,)</jdk>
       </activation>
       <properties>
-        <no.unsafe>-Dorg.lwjgl.system.memoryBackend=ffm -Djoml.nounsafe=true</no.unsafe>
+        <allow.unsafe>--sun-misc-unsafe-memory-access=allow</allow.unsafe>
       </properties>
     </profile>
 

@@ -12,7 +12,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <no.unsafe/>
+    <allow.unsafe/>
   </properties>
 
   <dependencyManagement>
@@ -54,7 +54,7 @@
         <version>3.6.4</version>
         <configuration>
           <executable>${java.home}/bin/java</executable>
-          <commandlineArgs>--enable-native-access=ALL-UNNAMED ${no.unsafe} -cp %classpath com.example.Hello</commandlineArgs>
+          <commandlineArgs>--enable-native-access=ALL-UNNAMED ${allow.unsafe} -cp %classpath com.example.Hello</commandlineArgs>
         </configuration>
       </plugin>
     </plugins>
@@ -63,12 +63,12 @@
   <profiles>
     <!-- Newer JDKs warn when LWJGL or JOML uses sun.misc.Unsafe. -->
     <profile>
-      <id>jdk-25</id>
+      <id>jdk-24</id>
       <activation>
-        <jdk>[25,)</jdk>
+        <jdk>[24,)</jdk>
       </activation>
       <properties>
-        <no.unsafe>-Dorg.lwjgl.system.memoryBackend=ffm -Djoml.nounsafe=true</no.unsafe>
+        <allow.unsafe>--sun-misc-unsafe-memory-access=allow</allow.unsafe>
       </properties>
     </profile>
   </profiles>

@@ -83,8 +83,8 @@ class StandaloneTest {
     private static List<String> command(String modulePath) {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        if (Runtime.version().feature() >= 25) {
-            command.addAll(List.of("-Dorg.lwjgl.system.memoryBackend=ffm", "-Djoml.nounsafe=true"));
+        if (Runtime.version().feature() >= 24) {
+            command.add("--sun-misc-unsafe-memory-access=allow");
         }
         command.addAll(List.of(
                 "-Dfrontrow.validation=true",

@@ -38,7 +38,7 @@ final class Rival implements AutoCloseable {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
-                .filter(option -> option.startsWith("-D") || option.startsWith("--enable-native-access"))
+                .filter(option -> option.matches("(-D|--enable-native-access|--sun-misc-unsafe).*"))
                 .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Rival.class.getName()));
         settings.device().ifPresent(command::add);
