@@ -34,8 +34,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <lwjgl.version>3.4.3</lwjgl.version>
-    <java.options>--enable-native-access=ALL-UNNAMED ${allow.unsafe}</java.options>
-    <allow.unsafe/>
+    <java.options>--enable-native-access=ALL-UNNAMED ${newer.jdk}</java.options>
+    <newer.jdk/>
     <first.thread/>
     <!-- A module is installed, deployed and documented only if it sets this to false. -->
     <unpublished>true</unpublished>
@@ -457,14 +457,14 @@
       </dependencies>
     </profile>
 
-    <!-- Newer JDKs warn when LWJGL or JOML uses sun.misc.Unsafe. -->
+    <!-- No warning for LWJGL's and JOML's use of Unsafe, and LWJGL's JNI calls, because its FFM ones allocate. -->
     <profile>
       <id>jdk-24</id>
       <activation>
         <jdk>[24,)</jdk>
       </activation>
       <properties>
-        <allow.unsafe>--sun-misc-unsafe-memory-access=allow</allow.unsafe>
+        <newer.jdk>--sun-misc-unsafe-memory-access=allow -Djdk.util.jar.version=24</newer.jdk>
       </properties>
     </profile>
 
