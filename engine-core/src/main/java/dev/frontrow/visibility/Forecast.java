@@ -81,6 +81,11 @@ public final class Forecast {
         return jumped;
     }
 
+    /** Makes the next pose count as a new viewer's. */
+    public void restart() {
+        started = false;
+    }
+
     /** From 1, for a sphere at the eye, to 0 for one out of reach. */
     public float chance(float x, float y, float z, float radius) {
         float dx = x - eye.x;

@@ -52,18 +52,19 @@ final class Frustum {
 
     /** Which of {@code candidates} pass through a cell's bounds. Nothing inside it need be tested against the rest. */
     int planesCutting(Cell cell, int candidates) {
-        float x = (cell.minX + cell.maxX) / 2;
-        float y = (cell.minY + cell.maxY) / 2;
-        float z = (cell.minZ + cell.maxZ) / 2;
         int cutting = 0;
         for (int left = candidates; left != 0; left &= left - 1) {
             int at = Integer.numberOfTrailingZeros(left) * STRIDE;
-            float distance = distance(at, x, y, z);
-            float reach = reach(at, cell.maxX - x, cell.maxY - y, cell.maxZ - z);
-            if (distance < -reach) {
+            // By corners, not by centre and size: one far-flung object would round the near side of its cells away.
+            boolean x = planes[at] >= 0;
+            boolean y = planes[at + 1] >= 0;
+            boolean z = planes[at + 2] >= 0;
+            if (distance(at, x ? cell.maxX : cell.minX, y ? cell.maxY : cell.minY, z ? cell.maxZ : cell.minZ) < 0) {
                 return OUTSIDE;
             }
-            cutting |= distance < reach ? left & -left : 0;
+            if (distance(at, x ? cell.minX : cell.maxX, y ? cell.minY : cell.maxY, z ? cell.minZ : cell.maxZ) < 0) {
+                cutting |= left & -left;
+            }
         }
         return cutting;
     }

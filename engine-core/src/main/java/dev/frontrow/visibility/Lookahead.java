@@ -23,6 +23,11 @@ public final class Lookahead {
     /** Creates a lookahead whose first step sweeps everything. */
     public Lookahead() {}
 
+    /** Makes the next step count as the first. */
+    public void restart() {
+        forecast.restart();
+    }
+
     /**
      * Follows the viewer and sweeps the next slice, or all of them after a jump.
      *

@@ -60,7 +60,9 @@ public final class Sight {
     /** Adds the demand around an announced place. */
     public void finish() {
         if (world.announcedFrames > 0 && cameras > 0) {
-            world.announcedFrames--;
+            if (world.announcedFrames-- == Forecast.ANNOUNCEMENT_FRAMES) {
+                announcement.restart();
+            }
             announcement.step(world.tree(), world.announced, NO_DIRECTION, range, expect);
         }
     }

@@ -126,7 +126,7 @@ public final class World implements Scene, AutoCloseable {
             Arrival arrival = waiting.get(i);
             Placed instance = arrival.instance;
             if (instance.removed || (arrival.future != null && arrival.future.isDone())) {
-                instance.remove();
+                remove(instance);
             } else if (arrival.isReady(parts, catalog)) {
                 instance.admitted = true;
                 setShown(instance, !instance.hidden);
@@ -142,7 +142,7 @@ public final class World implements Scene, AutoCloseable {
         for (int i = 0; i < settled.size(); i++) {
             Arrival arrival = settled.get(i);
             if (arrival.future != null && !arrival.future.complete(arrival.instance)) {
-                arrival.instance.remove();
+                remove(arrival.instance);
             }
         }
         settled.clear();
@@ -182,14 +182,16 @@ public final class World implements Scene, AutoCloseable {
         synchronized (incoming) {
             closed = true;
         }
-        waiting.addAll(incoming);
+        // Taken out first, because a game's callback may close again.
+        var cancelled = new ArrayList<>(waiting);
+        cancelled.addAll(incoming);
+        waiting.clear();
         incoming.clear();
-        for (Arrival arrival : waiting) {
+        for (Arrival arrival : cancelled) {
             if (arrival.future != null) {
                 arrival.future.completeExceptionally(new CancellationException("The renderer was closed"));
             }
         }
-        waiting.clear();
     }
 
     BoxTree tree() {
@@ -221,6 +223,9 @@ public final class World implements Scene, AutoCloseable {
     }
 
     void remove(Placed instance) {
+        if (instance.removed) {
+            return;
+        }
         setShown(instance, false);
         parts.removeAll(instance.firstPart);
         instance.removed = true;
