@@ -20,7 +20,8 @@ final class Allocation extends Item {
     long unbound;
 
     volatile @Nullable Slot slot;
-    volatile boolean released;
+    /** Set before the slot is cleared, which publishes it. */
+    boolean released;
 
     @Nullable
     LongConsumer listener;

@@ -66,7 +66,7 @@ final class BlockPicture {
         rectangle(x, y + 5, width, ROW - 10, "#3a3d46", "");
         for (Item member : block.members()) {
             var allocation = (Allocation) member;
-            long offset = allocation.slot().offset() - ((MemoryBlock) block).grant.offset();
+            long offset = allocation.slot().start();
             String label = allocation.tag.name() + ", " + Insight.size(member.size());
             rectangle(x + offset * scale, y + 5, member.size() * scale, ROW - 10, color(member.level(frame)), label);
         }

@@ -1,6 +1,5 @@
 package dev.frontrow.memory;
 
-import dev.frontrow.memory.driver.Gaps;
 import dev.frontrow.memory.driver.Handles;
 import dev.frontrow.memory.driver.MemoryTypes;
 import dev.frontrow.memory.driver.Results;
@@ -31,7 +30,6 @@ final class BlockStore {
     private final MemoryTypes types;
     private final VmaHeap vma;
     private final Handles handles;
-    private final Gaps gaps;
     private final Map<TypedPool.Key, TypedPool> pools = new HashMap<>();
     private final Map<Long, Allocation> adopted = new HashMap<>();
     private final ArrayDeque<Retired> retired = new ArrayDeque<>();
@@ -40,13 +38,12 @@ final class BlockStore {
     /** The frame that is being built. */
     volatile long frame;
 
-    BlockStore(MemoryMode mode, Ledger ledger, MemoryTypes types, VmaHeap vma, Handles handles, Gaps gaps) {
+    BlockStore(MemoryMode mode, Ledger ledger, MemoryTypes types, VmaHeap vma, Handles handles) {
         this.mode = mode;
         this.ledger = ledger;
         this.types = types;
         this.vma = vma;
         this.handles = handles;
-        this.gaps = gaps;
     }
 
     TypedPool poolFor(Allocation allocation) {
@@ -73,14 +70,6 @@ final class BlockStore {
             return null;
         }
         var block = new MemoryBlock(pool, grant, size, types.isVideo(type), origin, first);
-        if (only == null) {
-            try {
-                block.tracker = gaps.track(size);
-            } catch (RuntimeException e) {
-                vma.free(grant);
-                throw e;
-            }
-        }
         enter(block);
         return block;
     }
@@ -94,34 +83,21 @@ final class BlockStore {
         var grant = new VmaHeap.Grant(0, memory, 0, 0);
         var block = new MemoryBlock(poolFor(allocation), grant, allocation.size(), true, Block.Origin.OWN, 0);
         enter(block);
-        settle(allocation, new Slot(null, 0, block, 0, 0));
+        settle(allocation, new Slot(null, 0, block, block.take(allocation), 0));
     }
 
-    /** Binds a resource's unbound object in a block and retires its old slot. Returns false if there is no gap. */
-    boolean bind(Allocation allocation, MemoryBlock block) {
-        long ticket = 0;
-        long offset = block.grant.offset();
-        if (block.tracker != 0) {
-            ticket = gaps.take(block.tracker, allocation.size(), allocation.alignment());
-            if (ticket == 0) {
-                return false;
-            }
-            offset = gaps.offset();
-        }
+    /** Binds a resource's unbound object in a block that has room, and retires its old slot. */
+    void bind(Allocation allocation, MemoryBlock block) {
         Shape shape = Objects.requireNonNull(allocation.shape);
-        int result = handles.bind(shape, allocation.unbound, block.grant.memory(), offset);
+        var slot = new Slot(shape, allocation.unbound, block, block.take(allocation), allocation.footprint());
+        int result = handles.bind(shape, slot.handle(), block.grant.memory(), slot.offset());
+        allocation.unbound = 0;
         if (result < 0) {
-            if (ticket != 0) {
-                gaps.give(block.tracker, ticket);
-            }
-            dropIfEmpty(block);
+            destroy(slot);
             throw Results.failure(result, "bind '" + allocation.tag.name() + "' to its memory");
         }
-        var slot = new Slot(shape, allocation.unbound, block, offset, ticket);
-        allocation.unbound = 0;
         leave(allocation, false);
         settle(allocation, slot);
-        return true;
     }
 
     /** Ends a resource. Its slot is destroyed at once only if the GPU cannot have been given it. */
@@ -149,7 +125,7 @@ final class BlockStore {
 
     /** Frees a block that holds nothing, or keeps it as a spare. */
     void dropIfEmpty(MemoryBlock block) {
-        if (block.slots > 0 || block.isReserved() || block.isFreed()) {
+        if (!block.isVacant() || block.isReserved() || block.isFreed()) {
             return;
         }
         spares.remove(block);
@@ -191,7 +167,6 @@ final class BlockStore {
     }
 
     private void settle(Allocation allocation, Slot slot) {
-        slot.block().slots++;
         slot.block().add(allocation, frame);
         allocation.slot = slot;
     }
@@ -210,18 +185,14 @@ final class BlockStore {
 
     private void destroy(Slot slot) {
         handles.destroy(slot.shape(), slot.handle());
-        if (slot.ticket() != 0) {
-            gaps.give(slot.block().tracker, slot.ticket());
-            slot.block().gapOpened();
-        }
-        slot.block().slots--;
+        slot.block().give(slot.start(), slot.footprint());
         dropIfEmpty(slot.block());
     }
 
     private void trim(int framesEmpty) {
         for (int i = spares.size() - 1; i >= 0; i--) {
             MemoryBlock spare = spares.get(i);
-            if (spare.slots > 0) {
+            if (!spare.isVacant()) {
                 spares.remove(i);
             } else if (frame - spare.emptySince >= framesEmpty) {
                 free(spares.remove(i));
@@ -230,9 +201,6 @@ final class BlockStore {
     }
 
     private void free(MemoryBlock block) {
-        if (block.tracker != 0) {
-            gaps.untrack(block.tracker);
-        }
         if (block.grant.isOurs()) {
             vma.free(block.grant);
         } else {

@@ -84,7 +84,6 @@ public final class GpuBuffer extends GpuResource {
         if (offset < 0 || offset > size - length) {
             throw new IndexOutOfBoundsException(length + " bytes at " + offset + " do not fit in " + this);
         }
-        return memByteBuffer(
-                slot.block().grant.mapped() + slot.offset() - slot.block().grant.offset() + offset, length);
+        return memByteBuffer(slot.block().grant.mapped() + slot.start() + offset, length);
     }
 }

@@ -7,7 +7,6 @@ import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 
 import dev.frontrow.DeviceException;
 import dev.frontrow.OutOfGpuMemoryException;
-import dev.frontrow.memory.driver.Gaps;
 import dev.frontrow.memory.driver.Handles;
 import dev.frontrow.memory.driver.HeapBudgets;
 import dev.frontrow.memory.driver.Results;
@@ -51,7 +50,6 @@ final class Inventory {
     private final VmaHeap vma;
     private final HeapBudgets heaps;
     private final Handles handles;
-    private final Gaps gaps;
     private final Prioritizer prioritizer = new Prioritizer();
     private final PriorityCalls calls;
     private final PressureWatch pressure = new PressureWatch();
@@ -83,10 +81,9 @@ final class Inventory {
         vma = new VmaHeap(device, on, on && features.priority(), deviceAddress);
         heaps = new HeapBudgets(device.getPhysicalDevice(), features.budget());
         handles = new Handles(device, settings.debugLabels());
-        gaps = new Gaps();
         calls = new PriorityCalls(device);
         budget = new Budget(heaps, ledger, settings.memoryBudget(), !discrete);
-        store = new BlockStore(mode, ledger, heaps.types(), vma, handles, gaps);
+        store = new BlockStore(mode, ledger, heaps.types(), vma, handles);
         placer = new Placer(mode, store, budget);
         mover = new Mover(mode, store, budget, handles);
     }
@@ -174,7 +171,6 @@ final class Inventory {
         }
         leaked.forEach(allocation -> store.release(allocation, true));
         store.clear();
-        gaps.close();
         handles.close();
         heaps.close();
         vma.close();

@@ -7,10 +7,6 @@ import dev.frontrow.memory.policy.Block;
 final class MemoryBlock extends Block {
     final TypedPool typedPool;
     final VmaHeap.Grant grant;
-    /** Knows the free ranges; 0 in a block that is not shared. */
-    long tracker;
-    /** Its members, and former ones that a frame in flight may still read. */
-    int slots;
 
     long emptySince;
 

@@ -126,9 +126,12 @@ final class Mover {
         long from = allocation.slot().handle();
         try {
             allocation.unbound = handles.create(shape, null, allocation.tag.name());
-            if (!(relocation.gathers() ? gather(allocation, relocation) : follow(allocation, relocation))) {
+            MemoryBlock target =
+                    relocation.gathers() ? gathering(allocation, relocation) : target(allocation, relocation);
+            if (target == null) {
                 return false;
             }
+            store.bind(allocation, target);
             copies.add(new Copy(shape, from, allocation.slot().handle(), allocation.layout));
             return true;
         } catch (OutOfGpuMemoryException e) {
@@ -138,38 +141,34 @@ final class Mover {
         }
     }
 
-    private boolean follow(Allocation allocation, Relocation relocation) {
+    private @Nullable MemoryBlock target(Allocation allocation, Relocation relocation) {
         var target = (MemoryBlock) relocation.target();
         if (target == null) {
             Block.Origin origin = relocation.source().origin();
             int level = relocation.source().level(store.frame);
             target = open(relocation, relocation.size(), origin, level, origin == Block.Origin.OWN ? allocation : null);
-            if (target == null) {
-                return false;
+            if (target != null) {
+                relocation.reserve(target);
             }
-            relocation.reserve(target);
         }
-        return store.bind(allocation, target);
+        return target;
     }
 
-    private boolean gather(Allocation allocation, Relocation relocation) {
+    private @Nullable MemoryBlock gathering(Allocation allocation, Relocation relocation) {
         @Nullable MemoryBlock[] open = ((MemoryBlock) relocation.source()).typedPool.gathering;
         for (int i = open.length - 1; i >= 0; i--) {
             MemoryBlock block = open[i];
-            if (block != null && block.isOpen() && block != relocation.source()) {
-                if (store.bind(allocation, block)) {
-                    return true;
-                }
+            if (block != null && block.isOpen() && block.fits(allocation) && block != relocation.source()) {
+                return block;
             }
         }
-        long size = Math.max(allocation.size(), gatheringSize());
+        long size = Math.max(allocation.footprint(), gatheringSize());
         if (mode == MemoryMode.MANAGED && ledger.videoBytes() + size > budget.bytes()) {
-            return false;
+            return null;
         }
-        MemoryBlock block = open(relocation, size, Block.Origin.GATHERED, allocation.level(store.frame), null);
         open[1] = open[0];
-        open[0] = block;
-        return block != null && store.bind(allocation, block);
+        open[0] = open(relocation, size, Block.Origin.GATHERED, allocation.level(store.frame), null);
+        return open[0];
     }
 
     private @Nullable MemoryBlock open(

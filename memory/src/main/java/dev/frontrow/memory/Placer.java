@@ -7,7 +7,6 @@ import dev.frontrow.memory.policy.Allowance;
 import dev.frontrow.memory.policy.Block;
 import dev.frontrow.memory.policy.Levels;
 import dev.frontrow.memory.policy.Packing;
-import dev.frontrow.memory.policy.Pool;
 import dev.frontrow.settings.MemoryMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,13 +19,11 @@ final class Placer {
     private final MemoryMode mode;
     private final BlockStore store;
     private final Budget budget;
-    private final Pool.Carver carver;
 
     Placer(MemoryMode mode, BlockStore store, Budget budget) {
         this.mode = mode;
         this.store = store;
         this.budget = budget;
-        carver = (block, item) -> store.bind((Allocation) item, (MemoryBlock) block);
     }
 
     /** Divides a batch into the groups that will share a block, most wanted first, so that those get video memory. */
@@ -72,12 +69,7 @@ final class Placer {
             place(group.subList(group.size() / 2, group.size()));
             return;
         }
-        for (Allocation allocation : group) {
-            if (!store.bind(allocation, block)) {
-                place(allocation);
-            }
-        }
-        store.dropIfEmpty(block);
+        group.forEach(allocation -> store.bind(allocation, block));
     }
 
     void place(Allocation allocation) {
@@ -88,7 +80,7 @@ final class Placer {
         boolean hasHost = pool.hostType != MemoryTypes.NONE;
         // What can never be moved in later should not start outside.
         boolean videoOnly = hasHost && !canComeLater(pool);
-        if (!alone && pool.join(allocation, nearby, videoOnly, carver)) {
+        if (!alone && join(allocation, pool, nearby, videoOnly)) {
             return;
         }
         long size = alone ? allocation.size() : store.ledger.nextBlockSize(pool, allocation);
@@ -103,16 +95,24 @@ final class Placer {
         }
         // From the least harm to the most: far from its neighbours, outside, and both.
         boolean shares = !alone;
-        if ((shares && videoOnly && pool.join(allocation, 0, true, carver))
-                || (shares && videoOnly && pool.join(allocation, nearby, false, carver))
+        if ((shares && videoOnly && join(allocation, pool, 0, true))
+                || (shares && videoOnly && join(allocation, pool, nearby, false))
                 || (hasHost && openFor(allocation, pool, pool.hostType, size, alone))
-                || (shares && pool.join(allocation, 0, false, carver))) {
+                || (shares && join(allocation, pool, 0, false))) {
             return;
         }
         throw new OutOfGpuMemoryException("Out of GPU memory: there is no room for '" + allocation.tag.name()
                 + "' (" + Insight.size(allocation.size()) + ") beside the "
                 + Insight.size(store.ledger.videoBytes() + store.ledger.hostBytes()) + " already held ("
                 + store.lastAnswer() + "). Close other programs, or load less at a time.");
+    }
+
+    private boolean join(Allocation allocation, TypedPool pool, long blockSize, boolean videoOnly) {
+        var block = (MemoryBlock) pool.choose(allocation, blockSize, videoOnly);
+        if (block != null) {
+            store.bind(allocation, block);
+        }
+        return block != null;
     }
 
     private boolean canComeLater(TypedPool pool) {
@@ -122,12 +122,13 @@ final class Placer {
     private boolean openFor(Allocation allocation, TypedPool pool, int type, long wanted, boolean alone) {
         int level = allocation.level(store.frame);
         Block.Origin origin = alone ? Block.Origin.OWN : Block.Origin.PLACED;
-        for (long size = wanted; ; size = Math.max(size / 4, allocation.size())) {
+        for (long size = wanted; ; size = Math.max(size / 4, allocation.footprint())) {
             MemoryBlock block = store.open(pool, type, size, origin, level, alone ? allocation : null);
             if (block != null) {
-                return store.bind(allocation, block);
+                store.bind(allocation, block);
+                return true;
             }
-            if (size == allocation.size()) {
+            if (size <= allocation.footprint()) {
                 return false;
             }
         }

@@ -6,6 +6,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * A buffer or an image bound to a range of a block. It outlasts its resource's stay there by the frames in flight.
  *
- * @param ticket the range's name in the block's tracker, or 0 in a block that is not shared
+ * @param shape null for adopted memory
+ * @param start where the range starts in the block
  */
-record Slot(@Nullable Shape shape, long handle, MemoryBlock block, long offset, long ticket) {}
+record Slot(@Nullable Shape shape, long handle, MemoryBlock block, long start, long footprint) {
+    /** Where the range starts in the {@code VkDeviceMemory}, which VMA may have shared out itself. */
+    long offset() {
+        return block.grant.offset() + start;
+    }
+}

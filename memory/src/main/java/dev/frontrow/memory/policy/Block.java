@@ -22,6 +22,8 @@ public class Block extends Heat {
     private final boolean video;
     private final Origin origin;
     private final ArrayList<Item> members = new ArrayList<>();
+    private final Gaps gaps;
+    private int ranges;
     private long used;
 
     /** Until a member has left, its gaps are alignment or room for newcomers, which compaction would not mend. */
@@ -37,9 +39,6 @@ public class Block extends Heat {
     /** It was sized for members that are still on their way. */
     boolean reserved;
 
-    /** The smallest resource that found no gap since one was last given back. */
-    long refusedSize = Long.MAX_VALUE;
-
     long fillingUntil;
     long nextCheck;
     long mixedSince = -1;
@@ -51,6 +50,7 @@ public class Block extends Heat {
         this.video = video;
         this.origin = origin;
         sentLevel = level;
+        gaps = new Gaps(size);
     }
 
     /** The pool that all its members belong to. */
@@ -118,6 +118,30 @@ public class Block extends Heat {
         return cold;
     }
 
+    /** Whether it has a gap for an item. A block for one resource has none. */
+    public final boolean fits(Item item) {
+        return origin != Origin.OWN && gaps.fit(item.footprint(), item.alignment());
+    }
+
+    /** Takes a range for an item that {@link #fits}, or for a block's one resource, and returns its start. */
+    public final long take(Item item) {
+        ranges++;
+        return origin == Origin.OWN ? 0 : gaps.take(item.footprint(), item.alignment());
+    }
+
+    /** Gives back a range. That is some frames after its item has left, since they may still read it. */
+    public final void give(long offset, long footprint) {
+        ranges--;
+        if (origin != Origin.OWN) {
+            gaps.give(offset, footprint);
+        }
+    }
+
+    /** Whether no range is taken. */
+    public final boolean isVacant() {
+        return ranges == 0;
+    }
+
     /** Takes in an item that is in no block. */
     public final void add(Item item, long frame) {
         fillingUntil = frame + FILLING_FRAMES;
@@ -141,11 +165,6 @@ public class Block extends Heat {
         if (members.isEmpty()) {
             forget();
         }
-    }
-
-    /** Notes that a former member's range is free at last. */
-    public final void gapOpened() {
-        refusedSize = Long.MAX_VALUE;
     }
 
     final boolean canMoveWhole() {

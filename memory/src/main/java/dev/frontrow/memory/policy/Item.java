@@ -28,6 +28,11 @@ public class Item extends Heat {
         return size;
     }
 
+    /** The bytes that it takes in a shared block, so that it leaves no sliver that nothing could use. */
+    public final long footprint() {
+        return Gaps.alignUp(size, alignment);
+    }
+
     /** What its offset must be a multiple of. */
     public final long alignment() {
         return alignment;

@@ -64,7 +64,7 @@ public final class Ledger {
     public long nextBlockSize(Pool pool, Item item) {
         long full = sizeFor(0, SMALLEST_BLOCK / 2);
         long size = isCrowded() ? full : Math.min(full, Math.max(FIRST_BLOCK, Long.highestOneBit(pool.used) * 2));
-        return Math.max(size, item.size());
+        return Math.max(size, item.footprint());
     }
 
     /** Records a new block. */

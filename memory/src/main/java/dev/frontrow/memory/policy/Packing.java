@@ -49,7 +49,7 @@ public final class Packing {
     public static long span(List<? extends Item> items) {
         long end = 0;
         for (Item item : items) {
-            end = ((end + item.alignment() - 1) & -item.alignment()) + item.size();
+            end = Gaps.alignUp(end, item.alignment()) + item.footprint();
         }
         return end;
     }

@@ -5,9 +5,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The blocks of resources that may share memory, and the choice among them for one more. */
 public class Pool {
-    /** When no new block is to be had, one this many spreads away is not worth a search for the nearest. */
-    private static final double HINT_SPREADS = 2;
-
     private final boolean canLeaveVideo;
 
     /** Its shared blocks. */
@@ -17,7 +14,8 @@ public class Pool {
     long held;
     long used;
 
-    private final Hints hints = new Hints();
+    private final Neighbours neighbours = new Neighbours();
+    private @Nullable Block latest;
     /** The world's units are unknown, so "near" means within the mean spread of these blocks, as last measured. */
     private double spreadSquared;
 
@@ -36,41 +34,30 @@ public class Pool {
         return blockCount == 0;
     }
 
-    /** Says whether a block has a gap for an item, and takes the gap if so. */
-    public interface Carver {
-        /** Returns false if the free bytes are in pieces that are too small. */
-        boolean carve(Block block, Item item);
-    }
-
     /**
-     * Puts an item in the nearest block with room.
+     * A block near an item that has room for it, or null if a new one should be opened.
      *
      * @param blockSize the size of a new block. A far block is passed over while the pool can afford the waste of
      *     opening one more; 0 takes any block.
      * @param videoOnly whether to pass over blocks in host memory
-     * @return whether it found a home; if not, open a block
      */
-    public final boolean join(Item item, long blockSize, boolean videoOnly, Carver carver) {
+    public final @Nullable Block choose(Item item, long blockSize, boolean videoOnly) {
         Place place = item.place();
         boolean canAffordMore = blockSize > 0 && held - used <= used / 8 + blockSize;
-        Block hinted = hints.get(place);
-        if (hinted != null
-                && hasRoom(hinted, item, videoOnly)
-                && distanceSquared(hinted, place) <= spreadSquared * (canAffordMore ? 1 : HINT_SPREADS * HINT_SPREADS)
-                && carve(hinted, item, carver)) {
-            return true;
+        double farthest = canAffordMore ? spreadSquared : Double.POSITIVE_INFINITY;
+        if (latest != null && place == null && hasRoom(latest, item, videoOnly)) {
+            return latest;
         }
-        // Each block that refuses has no room the next time round.
-        for (Block block; (block = nearestWithRoom(item, videoOnly)) != null; ) {
-            if (canAffordMore && distanceSquared(block, place) > spreadSquared) {
-                return false;
+        if (place != null) {
+            for (Block block : neighbours.of(place, blocks)) {
+                if (block != null && hasRoom(block, item, videoOnly) && distanceSquared(block, place) <= farthest) {
+                    return block;
+                }
             }
-            if (carve(block, item, carver)) {
-                hints.put(place, block);
-                return true;
-            }
+            neighbours.forget(place);
         }
-        return false;
+        latest = nearestWithRoom(item, videoOnly);
+        return latest != null && (!canAffordMore || distanceSquared(latest, place) <= spreadSquared) ? latest : null;
     }
 
     final boolean canLeaveVideo() {
@@ -107,16 +94,8 @@ public class Pool {
             }
         }
         spreadSquared = spreads / Math.max(1, blocks.size());
-        hints.fit(blocks.size(), spreadSquared);
+        neighbours.fit(blocks.size(), spreadSquared);
         return nearest;
-    }
-
-    private static boolean carve(Block block, Item item, Carver carver) {
-        boolean carved = carver.carve(block, item);
-        if (!carved) {
-            block.refusedSize = item.size();
-        }
-        return carved;
     }
 
     private static double distanceSquared(Block block, @Nullable Place place) {
@@ -124,9 +103,6 @@ public class Pool {
     }
 
     private static boolean hasRoom(Block block, Item item, boolean videoOnly) {
-        return item.size() <= block.size() - block.used()
-                && item.size() < block.refusedSize
-                && block.isOpen()
-                && (block.isVideo() || !videoOnly);
+        return block.fits(item) && block.isOpen() && (block.isVideo() || !videoOnly);
     }
 }

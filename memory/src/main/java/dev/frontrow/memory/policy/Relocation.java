@@ -25,8 +25,8 @@ public final class Relocation {
     /** Takes a block to the other heap. It keeps its size, or each resource that streams in would need a new block. */
     static Relocation across(Block source) {
         List<Item> items = leave(List.of(source));
-        return new Relocation(
-                List.of(source), items, !source.isVideo(), false, Math.max(source.size(), Packing.span(items)));
+        long size = source.origin() == Block.Origin.OWN ? source.size() : Math.max(source.size(), Packing.span(items));
+        return new Relocation(List.of(source), items, !source.isVideo(), false, size);
     }
 
     /** Empties blocks of one heap into a new block of just the right size. */

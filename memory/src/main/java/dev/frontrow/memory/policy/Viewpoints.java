@@ -35,6 +35,7 @@ public final class Viewpoints {
     public void announce(Vector3fc place, float range) {
         announced.set(place);
         announcedRange = range;
+        announcement.restart();
         announcedFrames = Forecast.ANNOUNCEMENT_FRAMES;
     }
 
@@ -42,8 +43,8 @@ public final class Viewpoints {
     public void endFrame(List<Block> blocks, long frame) {
         viewersThisFrame = 0;
         if (announcedFrames > 0) {
-            boolean fresh = announcedFrames-- == Forecast.ANNOUNCEMENT_FRAMES;
-            sweep(announcement, announcement.follow(announced, NO_DIRECTION, announcedRange) || fresh, blocks, frame);
+            announcedFrames--;
+            sweep(announcement, announcement.follow(announced, NO_DIRECTION, announcedRange), blocks, frame);
         }
     }
 

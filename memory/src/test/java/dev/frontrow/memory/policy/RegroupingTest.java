@@ -1,0 +1,55 @@
+package dev.frontrow.memory.policy;
+
+import static dev.frontrow.memory.policy.Shelf.KIB;
+import static dev.frontrow.memory.policy.Shelf.MIB;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RegroupingTest {
+    private final Shelf shelf = new Shelf();
+    private final Regrouping regrouping = new Regrouping();
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "true, 48"})
+    void aMixedBlockGivesUpItsHotMembersAtOnceUnlessItWasPlaced(boolean placed, long patience) {
+        Item hot = eightItems(placed ? new Place(0, 0, 0, 0) : null).members().get(3);
+        for (long frame = 0; frame < patience; frame++) {
+            hot.see(1, frame);
+            assertThat(regrouping.unmix(shelf.ledger.blocks(), frame)).isNull();
+        }
+        hot.see(1, patience);
+        Relocation relocation = regrouping.unmix(shelf.ledger.blocks(), patience);
+        assertThat(relocation.peek()).isSameAs(hot);
+        relocation.advance();
+        assertThat(relocation.peek()).isNull();
+    }
+
+    @Test
+    void aBlockThatIsHalfWantedIsLeftAlone() {
+        eightItems(null).members().subList(0, 4).forEach(item -> item.see(1, 0));
+        assertThat(regrouping.unmix(shelf.ledger.blocks(), 0)).isNull();
+    }
+
+    @Test
+    void sparseBlocksMergeOnceTheyHaveSettledAndIfThereIsRoom() {
+        for (int kept : new int[] {2, 3, 8}) {
+            Block block = eightItems(null);
+            List.copyOf(block.members()).stream().skip(kept).forEach(block::remove);
+        }
+        assertThat(regrouping.compact(shelf.ledger, Long.MAX_VALUE, 1)).isNull();
+        assertThat(regrouping.compact(shelf.ledger, KIB, 50)).isNull();
+        assertThat(regrouping.compact(shelf.ledger, Long.MAX_VALUE, 100).size()).isEqualTo(5 * 128 * KIB);
+    }
+
+    private Block eightItems(Place place) {
+        return shelf.block(
+                MIB,
+                true,
+                Stream.generate(() -> Shelf.item(128 * KIB, place)).limit(8).toList());
+    }
+}
