@@ -22,8 +22,9 @@ import org.lwjgl.vulkan.VkWriteDescriptorSet;
 /**
  * The descriptor set and the buffers of one frame in flight.
  *
- * <p>A descriptor is written only when this frame draws with it and it is out of date. So a texture can move to another
- * image at any time: the frame before keeps the old view in its own set, and what is never seen costs nothing.
+ * <p>The array of textures is a cache: a view gets the next descriptor when this frame first draws with it, and a full
+ * array starts again. So a texture can move to another image at any time, the frame before keeps the old view in its own
+ * set, and what is not seen costs nothing.
  */
 final class FrameSet {
     private static final int SAMPLER_BITS = 7;
@@ -41,8 +42,12 @@ final class FrameSet {
     private final VkDescriptorBufferInfo.Buffer bufferInfo;
     private final long[] set = new long[1];
     private final boolean[] hasSampler = new boolean[Samplers.COUNT];
-    /** For each texture slot, the number of the view that it holds. */
+    /** For each descriptor, the number of the view that it holds. */
     private long[] viewNumbers = new long[0];
+    /** For each asset, the descriptor that it had last. */
+    private int[] descriptors = new int[0];
+
+    private int used;
 
     private long pool;
     private boolean buffersChanged;
@@ -66,12 +71,20 @@ final class FrameSet {
     }
 
     /** Makes room for a frame. The last one that used this set has finished. */
-    void reserve(int instanceCount, int materialCount, int textureSlots) {
+    void reserve(int instanceCount, int materialCount, int textureCount, int assetLimit) {
         instances.reserve(Math.max(FEWEST, instanceCount) * DrawList.INSTANCE_BYTES);
         buffersChanged |= lighting.reserve(Lighting.BYTES);
         buffersChanged |= materials.reserve(Math.max(FEWEST, materialCount) * MaterialTable.MATERIAL_BYTES);
-        if (textureSlots > viewNumbers.length || viewNumbers.length == 0) {
-            replaceSet(textureSlots);
+        if (viewNumbers.length
+                        < Math.min(
+                                Math.max(1, textureCount * 2), device.limits().textures())
+                || textureCount > viewNumbers.length) {
+            replaceSet(textureCount);
+        }
+
+        used = used + textureCount > viewNumbers.length ? 0 : used;
+        if (assetLimit > descriptors.length) {
+            descriptors = Arrays.copyOf(descriptors, assetLimit * 2);
         }
         if (buffersChanged) {
             bufferInfo.buffer(lighting.handle());
@@ -83,12 +96,13 @@ final class FrameSet {
     }
 
     /** Returns the number by which scene.frag finds the pair. */
-    int bind(GpuTexture texture, Sampler sampler) {
+    int bind(int id, GpuTexture texture, Sampler sampler) {
         long view = texture.view();
-        if (viewNumbers[texture.slot()] != texture.viewNumber()) {
-            viewNumbers[texture.slot()] = texture.viewNumber();
+        if (descriptors[id] >= used || viewNumbers[descriptors[id]] != texture.viewNumber()) {
+            descriptors[id] = used;
+            viewNumbers[used] = texture.viewNumber();
             imageInfo.imageView(view).sampler(VK_NULL_HANDLE);
-            write(ShaderLayout.TEXTURES, texture.slot());
+            write(ShaderLayout.TEXTURES, used++);
         }
         int number = Samplers.numberOf(sampler);
         if (!hasSampler[number]) {
@@ -96,7 +110,7 @@ final class FrameSet {
             write(ShaderLayout.SAMPLERS, number);
             hasSampler[number] = true;
         }
-        return (texture.slot() << SAMPLER_BITS) | number;
+        return (descriptors[id] << SAMPLER_BITS) | number;
     }
 
     void bind(VkCommandBuffer commands) {
@@ -108,13 +122,13 @@ final class FrameSet {
         vkUpdateDescriptorSets(device.vk(), write, null);
     }
 
-    private void replaceSet(int textureSlots) {
-        if (textureSlots > device.limits().textures()) {
-            throw new DeviceException("The scene has " + textureSlots + " textures, and this GPU can draw with "
+    private void replaceSet(int textureCount) {
+        if (textureCount > device.limits().textures()) {
+            throw new DeviceException("The cameras see " + textureCount + " textures, and a frame can draw with "
                     + device.limits().textures());
         }
         int capacity =
-                Math.min(Math.max(FEWEST, textureSlots * 2), device.limits().textures());
+                Math.min(Math.max(FEWEST, textureCount * 4), device.limits().textures());
         vkDestroyDescriptorPool(device.vk(), pool, null);
         pool = VK_NULL_HANDLE;
         viewNumbers = new long[0];
@@ -141,6 +155,7 @@ final class FrameSet {
             return vkAllocateDescriptorSets(device.vk(), info, handle);
         });
         viewNumbers = new long[capacity];
+        used = 0;
         Arrays.fill(hasSampler, false);
         buffersChanged = true;
     }

@@ -1,7 +1,6 @@
 package dev.frontrow.render.draw;
 
 import dev.frontrow.render.upload.GpuAssets;
-import dev.frontrow.render.upload.GpuTexture;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.TextureMap;
 import dev.frontrow.world.Catalog;
@@ -78,13 +77,13 @@ final class MaterialTable {
                 if (map == null) {
                     out.position(out.position() + MAP_BYTES);
                 } else {
-                    GpuTexture texture = assets.texture(catalog.texture(ids[index], textures++));
+                    int id = catalog.texture(ids[index], textures++);
                     Matrix3x2fc uv = map.uvTransform();
                     out.putFloat(uv.m00()).putFloat(uv.m10()).putFloat(uv.m20()).putInt(map.uvSet());
                     out.putFloat(uv.m01())
                             .putFloat(uv.m11())
                             .putFloat(uv.m21())
-                            .putInt(descriptors.bind(texture, map.sampler()));
+                            .putInt(descriptors.bind(id, assets.texture(id), map.sampler()));
                 }
             }
         }

@@ -103,8 +103,8 @@ public final class ScenePass {
             }
         }
         sight.finish();
-        assets.report(sight);
-        set.reserve(list.size(), materials.size(), assets.textureSlots());
+        int textures = assets.report(sight);
+        set.reserve(list.size(), materials.size(), textures, world.catalog().assetLimit());
     }
 
     /** Fills the frame's buffers and descriptors. The scene may change after this. */

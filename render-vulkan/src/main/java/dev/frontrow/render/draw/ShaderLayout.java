@@ -30,7 +30,7 @@ record ShaderLayout(long set, long pipeline) {
                         .descriptorCount(countOf(binding, device.limits().textures()))
                         .stageFlags(binding == MATERIALS ? VK_SHADER_STAGE_VERTEX_BIT : VK_SHADER_STAGE_FRAGMENT_BIT);
             }
-            // Nothing is updated after a bind, but only such bindings are sure of a limit in the hundreds of thousands.
+            // Nothing is updated after a bind, but only such bindings are sure of a limit that is high enough.
             int sparse = VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT | VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
             var flags = VkDescriptorSetLayoutBindingFlagsCreateInfo.calloc(stack)
                     .sType$Default()

@@ -12,13 +12,15 @@ import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Properties;
 /**
  * The device's limits that the renderer can reach.
  *
- * @param textures how many one descriptor set can hold
+ * @param textures how many one frame can draw with
  * @param textureSide the longest side of a texture
  * @param pictureSide the longest side of what is drawn
  * @param sampleCounts the {@code VkSampleCountFlags} that both colour and depth can have
  */
 public record Limits(int textures, int textureSide, int pictureSide, int sampleCounts, float anisotropy) {
-    private static final int MOST_TEXTURES = 1 << 19;
+    /** Drivers allow far more, but lavapipe gives every set the memory of the largest that its layout allows. */
+    private static final int MOST_TEXTURES = 1 << 16;
+
     /** The samplers and buffers of the set count towards some of the same limits. */
     private static final int OTHER_DESCRIPTORS = 128;
 
@@ -30,7 +32,7 @@ public record Limits(int textures, int textureSide, int pictureSide, int sampleC
             vkGetPhysicalDeviceProperties2(gpu, properties);
             VkPhysicalDeviceLimits limits = properties.properties().limits();
             int descriptors = least(
-                    MOST_TEXTURES,
+                    MOST_TEXTURES + OTHER_DESCRIPTORS,
                     indexing.maxPerStageDescriptorUpdateAfterBindSampledImages(),
                     indexing.maxDescriptorSetUpdateAfterBindSampledImages(),
                     indexing.maxPerStageUpdateAfterBindResources(),

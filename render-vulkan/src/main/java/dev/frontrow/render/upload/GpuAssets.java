@@ -6,7 +6,6 @@ import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.scene.Asset;
 import dev.frontrow.visibility.Demand;
 import dev.frontrow.world.Catalog;
-import dev.frontrow.world.IdPool;
 import dev.frontrow.world.Sight;
 import java.util.Arrays;
 import java.util.Map;
@@ -23,7 +22,7 @@ public final class GpuAssets {
 
     private final GpuAllocator allocator;
     private final Catalog catalog;
-    private final IdPool textureSlots = new IdPool();
+
     /** A wish may come before the upload, and holds for a later one too. */
     private final Map<Asset, Wish> wishes = new WeakHashMap<>();
 
@@ -47,21 +46,20 @@ public final class GpuAssets {
         return (GpuTexture) get(id);
     }
 
-    /** Every texture's slot is below this. */
-    public int textureSlots() {
-        return textureSlots.limit();
-    }
-
-    /** Tells the allocator what a frame sees and expects. */
-    public void report(Sight sight) {
+    /** Tells the allocator what a frame sees and expects, and returns how many textures it sees. */
+    public int report(Sight sight) {
         Demand seen = sight.seen();
+        int textures = 0;
         for (int i = 0; i < seen.size(); i++) {
-            allocator.seen(get(seen.id(i)).resource(), seen.valueOf(seen.id(i)));
+            GpuAsset asset = get(seen.id(i));
+            allocator.seen(asset.resource(), seen.valueOf(seen.id(i)));
+            textures += asset instanceof GpuTexture ? 1 : 0;
         }
         Demand expected = sight.expected();
         for (int i = 0; i < expected.size(); i++) {
             allocator.expect(get(expected.id(i)).resource(), expected.valueOf(expected.id(i)));
         }
+        return textures;
     }
 
     public void setPinned(Asset asset, boolean pinned) {
@@ -89,9 +87,7 @@ public final class GpuAssets {
             loaded = Arrays.copyOf(loaded, id * 2);
         }
         loaded[id] = asset;
-        if (asset instanceof GpuTexture texture) {
-            texture.slot = textureSlots.take();
-        }
+
         catalog.markLoaded(id);
         Wish wish = wishes.get(catalog.asset(id));
         if (wish != null) {
@@ -104,9 +100,6 @@ public final class GpuAssets {
         if (asset != null) {
             asset.release();
             loaded[id] = null;
-        }
-        if (asset instanceof GpuTexture texture) {
-            textureSlots.give(texture.slot);
         }
     }
 

@@ -30,8 +30,6 @@ public final class GpuTexture extends GpuAsset {
     private long view;
     private long viewNumber;
 
-    int slot;
-
     GpuTexture(Texture texture, TextureFormats formats, ImageViews views, Batch batch, Tag tag) {
         this.texture = texture;
         this.views = views;
@@ -48,11 +46,6 @@ public final class GpuTexture extends GpuAsset {
     @Override
     public GpuImage resource() {
         return image;
-    }
-
-    /** Its place in the shaders' array of textures. */
-    public int slot() {
-        return slot;
     }
 
     /** A number that no other view has had, for the last {@link #view}. Drivers reuse handles. */

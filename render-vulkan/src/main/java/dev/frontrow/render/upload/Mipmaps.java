@@ -7,7 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.IntBuffer;
 
 /**
- * Makes the smaller levels of an RGBA8 texture, each texel the mean of four in linear light.
+ * Makes the smaller levels of an RGBA8 texture, each texel the mean of those it covers, in linear light.
  *
  * <p>A blit would need the graphics queue, and so take its time from frames. This takes it from a worker.
  */
@@ -45,55 +45,92 @@ final class Mipmaps {
     static void fill(TextureLayout layout, boolean srgb, ByteBuffer content) {
         IntBuffer texels =
                 content.duplicate().clear().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
-        int[] upper = new int[layout.width()];
-        int[] lower = new int[layout.width()];
+        int[][] rows = new int[3][layout.width()];
         int source = 0;
         for (int level = 1; level < layout.levels(); level++) {
             int width = layout.width(level - 1);
             int height = layout.height(level - 1);
             int target = source + width * height;
             for (int y = 0; y < layout.height(level); y++) {
-                int row = firstOfPair(y, height);
-                texels.get(source + row * width, upper, 0, width);
-                texels.get(source + Math.min(row + 1, height - 1) * width, lower, 0, width);
-                halve(upper, lower, width, srgb);
-                texels.put(target + y * layout.width(level), upper, 0, layout.width(level));
+                for (int tap = 0; tap < taps(height); tap++) {
+                    texels.get(source + (2 * y + tap) * width, rows[tap], 0, width);
+                }
+                if (width % 2 == 0 && height % 2 == 0) {
+                    halve(rows[0], rows[1], width, srgb);
+                } else {
+                    shrink(rows, width, height, y, srgb);
+                }
+                texels.put(target + y * layout.width(level), rows[0], 0, layout.width(level));
             }
             source = target;
         }
     }
 
-    /** Of an odd number, the middle one is left out: leaving out the last would shift each level further. */
-    private static int firstOfPair(int index, int count) {
-        return index * 2 + (index * 4 >= count ? count & 1 : 0);
-    }
-
-    /** Leaves the result at the start of {@code upper}. */
+    /** The usual case. It leaves the result at the start of {@code upper}. */
     private static void halve(int[] upper, int[] lower, int width, boolean srgb) {
-        int step = width > 1 ? 1 : 0;
-        for (int x = 0; x < Math.max(1, width / 2); x++) {
-            int left = firstOfPair(x, width);
-            int a = upper[left];
-            int b = upper[left + step];
-            int c = lower[left];
-            int d = lower[left + step];
+        for (int x = 0; x < width / 2; x++) {
+            int a = upper[2 * x];
+            int b = upper[2 * x + 1];
+            int c = lower[2 * x];
+            int d = lower[2 * x + 1];
             upper[x] = ((a ^ b) | (a ^ c) | (a ^ d)) == 0 ? a : mean(a, b, c, d, srgb);
         }
     }
 
+    /** Along an odd side a texel covers parts of three. Leaving one out would shift each level further than the last. */
+    private static void shrink(int[][] rows, int width, int height, int y, boolean srgb) {
+        for (int x = 0; x < Math.max(1, width / 2); x++) {
+            float red = 0.5f;
+            float green = 0.5f;
+            float blue = 0.5f;
+            float alpha = 0.5f;
+            for (int down = 0; down < taps(height); down++) {
+                for (int across = 0; across < taps(width); across++) {
+                    float weight = weight(height, y, down) * weight(width, x, across);
+                    int texel = rows[down][2 * x + across];
+                    red += weight * decode(texel, srgb);
+                    green += weight * decode(texel >>> 8, srgb);
+                    blue += weight * decode(texel >>> 16, srgb);
+                    alpha += weight * (texel >>> 24);
+                }
+            }
+            rows[0][x] = encode((int) red, srgb)
+                    | (encode((int) green, srgb) << 8)
+                    | (encode((int) blue, srgb) << 16)
+                    | (((int) alpha) << 24);
+        }
+    }
+
+    private static int taps(int side) {
+        return side == 1 ? 1 : 2 + side % 2;
+    }
+
+    private static float weight(int side, int index, int tap) {
+        if (taps(side) < 3) {
+            return 1f / taps(side);
+        }
+        int half = side / 2;
+        return (float) (tap == 0 ? half - index : tap == 1 ? half : index + 1) / side;
+    }
+
     private static int mean(int a, int b, int c, int d, boolean srgb) {
-        int mean = 0;
-        for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
-            int p = (a >>> shift) & 255;
-            int q = (b >>> shift) & 255;
-            int r = (c >>> shift) & 255;
-            int s = (d >>> shift) & 255;
-            int channel = srgb && shift < 24
-                    ? TO_SRGB[(TO_LINEAR[p] + TO_LINEAR[q] + TO_LINEAR[r] + TO_LINEAR[s] + 2) >> 2] & 255
-                    : (p + q + r + s + 2) >> 2;
-            mean |= channel << shift;
+        int mean = (((a >>> 24) + (b >>> 24) + (c >>> 24) + (d >>> 24) + 2) >> 2) << 24;
+        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
+            int sum = decode(a >>> shift, srgb)
+                    + decode(b >>> shift, srgb)
+                    + decode(c >>> shift, srgb)
+                    + decode(d >>> shift, srgb);
+            mean |= encode((sum + 2) >> 2, srgb) << shift;
         }
         return mean;
+    }
+
+    private static int decode(int lowByte, boolean srgb) {
+        return srgb ? TO_LINEAR[lowByte & 255] : lowByte & 255;
+    }
+
+    private static int encode(int linear, boolean srgb) {
+        return srgb ? TO_SRGB[linear] & 255 : linear;
     }
 
     private static double linear(double srgb) {

@@ -1,0 +1,30 @@
+package dev.frontrow.render.draw;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class RadixSortTest {
+    @Test
+    void itAgreesWithTheJdksStableSortAndTouchesOnlyItsRange() {
+        var random = new Random(3);
+        var sorter = new RadixSort();
+        for (int round = 0; round < 200; round++) {
+            long mask = random.longs(1 + round % 5).reduce(-1, (a, b) -> a & b);
+            long[] keys =
+                    random.longs(1 + random.nextInt(300)).map(key -> key & mask).toArray();
+            int from = random.nextInt(keys.length);
+            int to = random.nextInt(from, keys.length + 1);
+            int[] values = IntStream.range(0, keys.length).toArray();
+            Integer[] expected = Arrays.stream(values).boxed().toArray(Integer[]::new);
+            Arrays.sort(expected, from, to, (a, b) -> Long.compareUnsigned(keys[a], keys[b]));
+
+            sorter.sort(keys.clone(), values, from, to);
+
+            assertThat(values).containsExactly(expected);
+        }
+    }
+}
