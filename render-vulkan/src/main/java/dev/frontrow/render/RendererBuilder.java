@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * once. A builder can be used again, for instance after a lost device; it is not thread-safe.
  */
 public final class RendererBuilder {
-    /** The longest row of any texture, which is the least that an upload can advance by. */
-    private static final long LEAST_UPLOAD = 64 << 10;
+    /** The largest strip of any texture, which is the least that an upload can advance by. */
+    private static final long LEAST_UPLOAD = 1 << 20;
 
     private @Nullable Settings settings;
     private @Nullable SurfaceFactory surface;
@@ -65,7 +65,7 @@ public final class RendererBuilder {
         return this;
     }
 
-    /** The most bytes of streamed models to upload in one frame, from 64 KiB; 8 MiB unless set. */
+    /** The most bytes of streamed models to upload in one frame, from 1 MiB; 8 MiB unless set. */
     public RendererBuilder uploadLimit(long bytes) {
         require(bytes >= LEAST_UPLOAD, "The upload limit must be at least " + LEAST_UPLOAD + " bytes", bytes);
         uploadLimit = bytes;

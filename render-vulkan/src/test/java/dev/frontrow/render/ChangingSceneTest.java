@@ -23,7 +23,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 class ChangingSceneTest {
-    private static final int LIMIT = 64 << 10;
+    private static final int LIMIT = 1 << 20;
     private static final TextureLayout TEXEL = new TextureLayout(TextureFormat.RGBA8, 1, 1, 1);
 
     final List<Double> progress = new ArrayList<>();
@@ -105,7 +105,7 @@ class ChangingSceneTest {
         }
         assertThat(progress).isSorted().endsWith(1.0);
 
-        // Enough at a time that the descriptors fill up and start again, and then that the set must grow.
+        // Enough at a time that the descriptors fill up and start again.
         for (int seen : new int[] {400, 400, 400, 400, 400, 400, 400, 400, 3000}) {
             int middle =
                     seen == 400 ? 200 + 400 * (int) stage.renderer.statistics().frames() % 5600 : 3000;
@@ -122,7 +122,7 @@ class ChangingSceneTest {
     @Test
     void aStreamedModelKeepsToTheLimitAndAppearsWhole() {
         CompletableFuture<Instance> future = CompletableFuture.supplyAsync(
-                        () -> List.of(stage.scene.stream(poster(plain("large", 512, GREEN)), at(0, 0, 0))))
+                        () -> List.of(stage.scene.stream(poster(plain("large", 1500, GREEN)), at(0, 0, 0))))
                 .join()
                 .get(0);
 
@@ -133,7 +133,7 @@ class ChangingSceneTest {
             before = stage.renderer.statistics().uploadedBytes();
         }
 
-        assertThat(frames).isGreaterThan(512 * 512 * 4 / LIMIT);
+        assertThat(frames).isGreaterThan(1500 * 1500 * 4 / LIMIT);
         assertThat(future.join().isVisible()).isTrue();
         assertThat(stage.renderer.statistics().pendingAssets()).isZero();
     }
@@ -161,7 +161,7 @@ class ChangingSceneTest {
 
     @Test
     void addingWhatIsHalfStreamedFinishesItAtOnce() {
-        Model model = poster(plain("large", 512, GREEN));
+        Model model = poster(plain("large", 1500, GREEN));
         var future = stage.scene.stream(model, at(9, 0, 0));
         stage.framesUntil(() -> stage.renderer.statistics().uploadedBytes() > LIMIT);
 
@@ -179,13 +179,13 @@ class ChangingSceneTest {
             stage.frames(1);
         }
         int before = resources();
-        var future = stage.scene.stream(poster(plain("large", 512, GREEN)), at(0, 0, 0.5f));
+        var future = stage.scene.stream(poster(plain("large", 1500, GREEN)), at(0, 0, 0.5f));
         stage.framesUntil(() -> stage.renderer.statistics().uploadedBytes() > LIMIT);
 
         future.cancel(false);
 
         stage.framesUntil(() -> resources() == before);
-        assertThat(stage.renderer.statistics().uploadedBytes()).isLessThan(512 * 512 * 4);
+        assertThat(stage.renderer.statistics().uploadedBytes()).isLessThan(1500 * 1500 * 4);
     }
 
     @Test
@@ -212,7 +212,7 @@ class ChangingSceneTest {
 
     @Test
     void closingCancelsWhatIsStillOnItsWay() {
-        var begun = stage.scene.stream(poster(plain("large", 512, GREEN)), at(0, 0, 0));
+        var begun = stage.scene.stream(poster(plain("large", 1500, GREEN)), at(0, 0, 0));
         stage.framesUntil(() -> stage.renderer.statistics().uploadedBytes() > LIMIT);
         var unseen = stage.scene.stream(poster(plain("late", 4, RED)), at(0, 0, 0));
 

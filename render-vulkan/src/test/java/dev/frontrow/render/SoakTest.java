@@ -122,7 +122,7 @@ class SoakTest {
     @ValueSource(strings = {"radv,vram=16M,transfer-family=yes", "nvidia-windows,vram=16M"})
     void streamingResizingAndASwingingBudgetLeaveMemoryFlatAndPixelsRight(String profile) {
         ExecutorService loaders = Executors.newFixedThreadPool(4);
-        try (var stage = new Stage(profile, builder -> builder.uploadLimit(256 << 10))) {
+        try (var stage = new Stage(profile, builder -> builder.uploadLimit(MIB))) {
             var gallery = new Gallery(stage, loaders);
             gallery.run(FRAMES / 3);
             Usage before = gallery.emptied();

@@ -4,6 +4,7 @@ import static org.lwjgl.vulkan.VK10.VK_PHYSICAL_DEVICE_TYPE_CPU;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 
 import dev.frontrow.BadInputException;
+import dev.frontrow.benchmarks.FrameTimes;
 import dev.frontrow.device.QueueAttempt;
 import dev.frontrow.device.QueueRefusedException;
 import dev.frontrow.samples.cli.CommonOptions;
@@ -146,20 +147,15 @@ public final class QueueBench implements Runnable {
     private void print(Results results, PrintWriter out) {
         out.println(results.device);
         out.printf(Locale.ROOT, "Milliseconds from submit to finish, over %d frames at 60 Hz:%n%n", frames);
-        out.printf(Locale.ROOT, "%-24s%9s%9s%9s%9s%n", "", "p50", "p90", "p99", "max");
-        print("medium, alone", results.alone, out);
-        results.levels.forEach((level, times) -> print(level + ", with a rival", times, out));
+        out.println(FrameTimes.heading());
+        out.println(results.alone.row("medium, alone"));
+        results.levels.forEach((level, times) -> out.println(times.row(level + ", with a rival")));
         out.println();
         for (QueueAttempt attempt : results.notAccepted) {
             out.println("Not " + word(attempt.level()) + ": " + attempt.reason() + ". " + attempt.advice());
         }
         out.println(results.note);
         out.flush();
-    }
-
-    private static void print(String label, FrameTimes times, PrintWriter out) {
-        out.printf(
-                Locale.ROOT, "%-24s%9.2f%9.2f%9.2f%9.2f%n", label, times.p50(), times.p90(), times.p99(), times.max());
     }
 
     private static String word(QueuePriority level) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.frontrow.DeviceException;
 import dev.frontrow.benchmarks.Bench;
+import dev.frontrow.benchmarks.FrameTimes;
 import dev.frontrow.samples.cli.Commands;
 import dev.frontrow.settings.Settings;
 import java.io.IOException;

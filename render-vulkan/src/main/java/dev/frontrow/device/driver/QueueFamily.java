@@ -14,7 +14,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.lwjgl.vulkan.VkExtent3D;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkQueueFamilyGlobalPriorityProperties;
 import org.lwjgl.vulkan.VkQueueFamilyProperties;
@@ -24,10 +23,13 @@ import org.lwjgl.vulkan.VkQueueFamilyProperties2;
  * One queue family, as plain data.
  *
  * @param flags its {@code VkQueueFlags}
- * @param copiesAnyRegion whether {@code minImageTransferGranularity} is 1, 1, 1
+ * @param copiesStrips whether it can copy a mip level in strips of {@link #STRIP_ROWS} rows
  * @param listed the priorities that it lists; empty if the driver does not say
  */
-public record QueueFamily(int index, int flags, boolean copiesAnyRegion, Set<QueuePriority> listed) {
+public record QueueFamily(int index, int flags, boolean copiesStrips, Set<QueuePriority> listed) {
+    /** The coarsest {@code minImageTransferGranularity} that uploads allow for, in rows of blocks. */
+    public static final int STRIP_ROWS = 16;
+
     public boolean has(int flag) {
         return (flags & flag) != 0;
     }
@@ -75,8 +77,9 @@ public record QueueFamily(int index, int flags, boolean copiesAnyRegion, Set<Que
                 }
             }
         }
-        VkExtent3D step = family.minImageTransferGranularity();
-        boolean anyRegion = step.width() == 1 && step.height() == 1 && step.depth() == 1;
-        return new QueueFamily(index, family.queueFlags(), anyRegion, Collections.unmodifiableSet(listed));
+        // A granularity is a power of two, or 0 for whole levels only.
+        int rows = family.minImageTransferGranularity().height();
+        return new QueueFamily(
+                index, family.queueFlags(), rows > 0 && rows <= STRIP_ROWS, Collections.unmodifiableSet(listed));
     }
 }

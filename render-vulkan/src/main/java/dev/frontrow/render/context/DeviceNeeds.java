@@ -25,7 +25,6 @@ public record DeviceNeeds(int apiVersion, Set<Feature> required, Set<Feature> op
                     Feature.RUNTIME_DESCRIPTOR_ARRAY,
                     Feature.PARTIALLY_BOUND,
                     Feature.SAMPLED_IMAGE_UPDATE_AFTER_BIND,
-                    Feature.VARIABLE_DESCRIPTOR_COUNT,
                     Feature.SAMPLED_IMAGE_NON_UNIFORM_INDEXING),
             Set.of(
                     Feature.SAMPLER_ANISOTROPY,

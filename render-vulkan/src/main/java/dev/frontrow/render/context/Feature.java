@@ -1,7 +1,6 @@
 package dev.frontrow.render.context;
 
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
-import org.lwjgl.vulkan.VkPhysicalDeviceVulkan11Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan13Features;
 
@@ -12,7 +11,6 @@ public enum Feature {
     TEXTURE_COMPRESSION_ETC2("textureCompressionETC2", Struct.V10, VkPhysicalDeviceFeatures.TEXTURECOMPRESSIONETC2),
     TEXTURE_COMPRESSION_ASTC_LDR(
             "textureCompressionASTC_LDR", Struct.V10, VkPhysicalDeviceFeatures.TEXTURECOMPRESSIONASTC_LDR),
-    SHADER_DRAW_PARAMETERS("shaderDrawParameters", Struct.V11, VkPhysicalDeviceVulkan11Features.SHADERDRAWPARAMETERS),
     TIMELINE_SEMAPHORE("timelineSemaphore", Struct.V12, VkPhysicalDeviceVulkan12Features.TIMELINESEMAPHORE),
     RUNTIME_DESCRIPTOR_ARRAY(
             "runtimeDescriptorArray", Struct.V12, VkPhysicalDeviceVulkan12Features.RUNTIMEDESCRIPTORARRAY),
@@ -24,10 +22,6 @@ public enum Feature {
             "descriptorBindingSampledImageUpdateAfterBind",
             Struct.V12,
             VkPhysicalDeviceVulkan12Features.DESCRIPTORBINDINGSAMPLEDIMAGEUPDATEAFTERBIND),
-    VARIABLE_DESCRIPTOR_COUNT(
-            "descriptorBindingVariableDescriptorCount",
-            Struct.V12,
-            VkPhysicalDeviceVulkan12Features.DESCRIPTORBINDINGVARIABLEDESCRIPTORCOUNT),
     SAMPLED_IMAGE_NON_UNIFORM_INDEXING(
             "shaderSampledImageArrayNonUniformIndexing",
             Struct.V12,
@@ -35,10 +29,10 @@ public enum Feature {
     DYNAMIC_RENDERING("dynamicRendering", Struct.V13, VkPhysicalDeviceVulkan13Features.DYNAMICRENDERING),
     SYNCHRONIZATION_2("synchronization2", Struct.V13, VkPhysicalDeviceVulkan13Features.SYNCHRONIZATION2);
 
-    /** {@code VkPhysicalDeviceFeatures}, and the feature structs of Vulkan 1.1 to 1.3. */
+    /** {@code VkPhysicalDeviceFeatures}, and the feature structs of Vulkan 1.2 and 1.3. */
     enum Struct {
         V10,
-        V11,
+
         V12,
         V13
     }

@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
-import org.lwjgl.vulkan.VkPhysicalDeviceVulkan11Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan13Features;
 
@@ -31,12 +30,7 @@ final class FeatureChain {
     FeatureChain(int apiVersion, MemoryStack stack) {
         head = VkPhysicalDeviceFeatures2.calloc(stack).sType$Default();
         structs.put(Feature.Struct.V10, head.features().address());
-        // The struct for the features of 1.1 only came with 1.2.
         if (apiVersion >= VK_API_VERSION_1_2) {
-            structs.put(
-                    Feature.Struct.V11,
-                    head.pNext(VkPhysicalDeviceVulkan11Features.calloc(stack).sType$Default())
-                            .pNext());
             structs.put(
                     Feature.Struct.V12,
                     head.pNext(VkPhysicalDeviceVulkan12Features.calloc(stack).sType$Default())

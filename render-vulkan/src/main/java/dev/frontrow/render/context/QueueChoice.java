@@ -44,11 +44,10 @@ public record QueueChoice(int graphics, int transfer) {
         return wish == QueuePriority.REALTIME && family.mayGrant(QueuePriority.HIGH) ? 1 : 2;
     }
 
-    /** A copy engine. Video families can transfer too, and one with a coarse grain cannot take part of a mip level. */
+    /** A copy engine. Video families can transfer too, and one that copies only whole mip levels would need a staging buffer as large as any. */
     private static Optional<QueueFamily> transferFamily(List<QueueFamily> families) {
         return families.stream()
-                .filter(family ->
-                        family.has(VK_QUEUE_TRANSFER_BIT) && !family.has(OTHER_WORK) && family.copiesAnyRegion())
+                .filter(family -> family.has(VK_QUEUE_TRANSFER_BIT) && !family.has(OTHER_WORK) && family.copiesStrips())
                 .findFirst();
     }
 }

@@ -16,7 +16,6 @@ import org.lwjgl.vulkan.VkDescriptorImageInfo;
 import org.lwjgl.vulkan.VkDescriptorPoolCreateInfo;
 import org.lwjgl.vulkan.VkDescriptorPoolSize;
 import org.lwjgl.vulkan.VkDescriptorSetAllocateInfo;
-import org.lwjgl.vulkan.VkDescriptorSetVariableDescriptorCountAllocateInfo;
 import org.lwjgl.vulkan.VkWriteDescriptorSet;
 
 /**
@@ -43,13 +42,12 @@ final class FrameSet {
     private final long[] set = new long[1];
     private final boolean[] hasSampler = new boolean[Samplers.COUNT];
     /** For each descriptor, the number of the view that it holds. */
-    private long[] viewNumbers = new long[0];
+    private final long[] viewNumbers;
     /** For each asset, the descriptor that it had last. */
     private int[] descriptors = new int[0];
 
     private int used;
 
-    private long pool;
     private boolean buffersChanged;
 
     FrameSet(RenderDevice device, ShaderLayout layout, Samplers samplers) {
@@ -67,7 +65,8 @@ final class FrameSet {
                 .descriptorCount(1)
                 .pImageInfo(imageInfo)
                 .pBufferInfo(bufferInfo);
-        device.cleanup().add(() -> vkDestroyDescriptorPool(device.vk(), pool, null));
+        set[0] = allocate(device, layout);
+        viewNumbers = new long[device.limits().textures()];
     }
 
     /** Makes room for a frame. The last one that used this set has finished. */
@@ -75,14 +74,14 @@ final class FrameSet {
         instances.reserve(Math.max(FEWEST, instanceCount) * DrawList.INSTANCE_BYTES);
         buffersChanged |= lighting.reserve(Lighting.BYTES);
         buffersChanged |= materials.reserve(Math.max(FEWEST, materialCount) * MaterialTable.MATERIAL_BYTES);
-        if (viewNumbers.length
-                        < Math.min(
-                                Math.max(1, textureCount * 2), device.limits().textures())
-                || textureCount > viewNumbers.length) {
-            replaceSet(textureCount);
+        if (textureCount > viewNumbers.length) {
+            throw new DeviceException(
+                    "The cameras see " + textureCount + " textures, and a frame can draw with " + viewNumbers.length);
         }
-
-        used = used + textureCount > viewNumbers.length ? 0 : used;
+        // Starting again early keeps the descriptors in use close together.
+        if (used + textureCount > Math.min(Math.max(FEWEST, textureCount * 4), viewNumbers.length)) {
+            used = 0;
+        }
         if (assetLimit > descriptors.length) {
             descriptors = Arrays.copyOf(descriptors, assetLimit * 2);
         }
@@ -122,20 +121,14 @@ final class FrameSet {
         vkUpdateDescriptorSets(device.vk(), write, null);
     }
 
-    private void replaceSet(int textureCount) {
-        if (textureCount > device.limits().textures()) {
-            throw new DeviceException("The cameras see " + textureCount + " textures, and a frame can draw with "
-                    + device.limits().textures());
-        }
-        int capacity =
-                Math.min(Math.max(FEWEST, textureCount * 4), device.limits().textures());
-        vkDestroyDescriptorPool(device.vk(), pool, null);
-        pool = VK_NULL_HANDLE;
-        viewNumbers = new long[0];
-        pool = RenderDevice.create("create a descriptor pool", (stack, handle) -> {
+    private static long allocate(RenderDevice device, ShaderLayout layout) {
+        long pool = RenderDevice.create("create a descriptor pool", (stack, handle) -> {
             var sizes = VkDescriptorPoolSize.calloc(ShaderLayout.BINDINGS, stack);
             for (int binding = 0; binding < ShaderLayout.BINDINGS; binding++) {
-                sizes.get(binding).set(ShaderLayout.typeOf(binding), ShaderLayout.countOf(binding, capacity));
+                sizes.get(binding)
+                        .set(
+                                ShaderLayout.typeOf(binding),
+                                ShaderLayout.countOf(binding, device.limits().textures()));
             }
             var info = VkDescriptorPoolCreateInfo.calloc(stack)
                     .sType$Default()
@@ -144,19 +137,13 @@ final class FrameSet {
                     .pPoolSizes(sizes);
             return vkCreateDescriptorPool(device.vk(), info, null, handle);
         });
-        set[0] = RenderDevice.create("allocate a descriptor set", (stack, handle) -> {
+        device.cleanup().add(() -> vkDestroyDescriptorPool(device.vk(), pool, null));
+        return RenderDevice.create("allocate a descriptor set", (stack, handle) -> {
             var info = VkDescriptorSetAllocateInfo.calloc(stack)
                     .sType$Default()
-                    .pNext(VkDescriptorSetVariableDescriptorCountAllocateInfo.calloc(stack)
-                            .sType$Default()
-                            .pDescriptorCounts(stack.ints(capacity)))
                     .descriptorPool(pool)
                     .pSetLayouts(stack.longs(layout.set()));
             return vkAllocateDescriptorSets(device.vk(), info, handle);
         });
-        viewNumbers = new long[capacity];
-        used = 0;
-        Arrays.fill(hasSampler, false);
-        buffersChanged = true;
     }
 }

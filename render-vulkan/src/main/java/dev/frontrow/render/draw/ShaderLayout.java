@@ -34,8 +34,7 @@ record ShaderLayout(long set, long pipeline) {
             int sparse = VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT | VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
             var flags = VkDescriptorSetLayoutBindingFlagsCreateInfo.calloc(stack)
                     .sType$Default()
-                    .pBindingFlags(
-                            stack.ints(0, 0, sparse, sparse | VK_DESCRIPTOR_BINDING_VARIABLE_DESCRIPTOR_COUNT_BIT));
+                    .pBindingFlags(stack.ints(0, 0, sparse, sparse));
             var info = VkDescriptorSetLayoutCreateInfo.calloc(stack)
                     .sType$Default()
                     .pNext(flags)

@@ -18,7 +18,10 @@ import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Properties;
  * @param sampleCounts the {@code VkSampleCountFlags} that both colour and depth can have
  */
 public record Limits(int textures, int textureSide, int pictureSide, int sampleCounts, float anisotropy) {
-    /** Drivers allow far more, but lavapipe gives every set the memory of the largest that its layout allows. */
+    /**
+     * Drivers allow far more, but a set costs memory by its layout. A variable count is no way out: lavapipe ignores it,
+     * and SwiftShader crashes on such a set.
+     */
     private static final int MOST_TEXTURES = 1 << 16;
 
     /** The samplers and buffers of the set count towards some of the same limits. */

@@ -3,6 +3,7 @@ package dev.frontrow.render.upload;
 import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
+import dev.frontrow.device.driver.QueueFamily;
 import dev.frontrow.memory.Batch;
 import dev.frontrow.memory.GpuImage;
 import dev.frontrow.memory.Tag;
@@ -19,7 +20,7 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
-/** A texture in an image. Its content is the mip levels in turn, and a piece is a run of whole rows of blocks. */
+/** A texture in an image. Its content is the mip levels in turn, and a piece is a run of whole strips. */
 public final class GpuTexture extends GpuAsset {
     private final Texture texture;
     private final ImageViews views;
@@ -80,7 +81,7 @@ public final class GpuTexture extends GpuAsset {
         int start = 0;
         for (int level = 0; level < layout.levels(); start += layout.bytes(level++)) {
             if (limit - start < layout.bytes(level)) {
-                return limit - (limit - start) % rowBytes(level);
+                return limit - (limit - start) % (rowBytes(level) * QueueFamily.STRIP_ROWS);
             }
         }
         return start;

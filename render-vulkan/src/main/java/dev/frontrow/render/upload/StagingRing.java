@@ -54,7 +54,7 @@ final class StagingRing {
     /**
      * Takes as much of an asset's content as fits in the {@linkplain #prepare prepared} slice and in {@code most} bytes.
      *
-     * @return where the next piece starts; {@code from} if not even a row fits
+     * @return where the next piece starts; {@code from} if not even a strip fits
      */
     int stage(GpuAsset asset, ByteBuffer content, int from, long most) {
         int to = asset.cutAt((int) Math.min(asset.bytes(), from + Math.min(most, SLICE_BYTES - used)));

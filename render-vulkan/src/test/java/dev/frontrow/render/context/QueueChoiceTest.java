@@ -66,7 +66,7 @@ class QueueChoiceTest {
 
         assertThat(choose(REALTIME, graphics, compute, family(2, COPY, MEDIUM))).contains(new QueueChoice(0, 2));
         assertThat(choose(REALTIME, graphics, compute, new QueueFamily(2, COPY, false, Set.of(MEDIUM))))
-                .as("a copy engine with a coarse grain is passed over")
+                .as("a copy engine that takes only whole levels is passed over")
                 .contains(new QueueChoice(0, 0));
     }
 

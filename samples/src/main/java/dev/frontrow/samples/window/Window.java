@@ -30,6 +30,10 @@ public final class Window implements AutoCloseable {
 
     /** Opens a window, or throws a {@link DeviceException} that says why it cannot. */
     public Window(String title, int width, int height) {
+        if (Platform.get() == Platform.LINUX && !isSet("WAYLAND_DISPLAY")) {
+            // Or GLFW would try Wayland first, whose library then complains on the terminal.
+            glfwInitHint(GLFW_PLATFORM, GLFW_PLATFORM_X11);
+        }
         // With no display, GLFW may fall back to a platform that shows nothing.
         if (!hasDisplay() || !glfwInit()) {
             throw new DeviceException("There is no display to open a window on" + lastError());
@@ -52,8 +56,8 @@ public final class Window implements AutoCloseable {
     public static boolean hasDisplay() {
         return Platform.get() == Platform.WINDOWS
                 || Platform.get() == Platform.MACOSX
-                || !System.getenv().getOrDefault("DISPLAY", "").isEmpty()
-                || !System.getenv().getOrDefault("WAYLAND_DISPLAY", "").isEmpty();
+                || isSet("DISPLAY")
+                || isSet("WAYLAND_DISPLAY");
     }
 
     public long createSurface(VkInstance instance) {
@@ -139,6 +143,10 @@ public final class Window implements AutoCloseable {
             drag.add(x - cursor.x, y - cursor.y);
         }
         cursor.set(x, y);
+    }
+
+    private static boolean isSet(String variable) {
+        return !System.getenv().getOrDefault(variable, "").isEmpty();
     }
 
     private static String lastError() {

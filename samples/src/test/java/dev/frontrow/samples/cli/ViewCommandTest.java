@@ -1,0 +1,140 @@
+package dev.frontrow.samples.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ViewCommandTest {
+    @TempDir
+    Path folder;
+
+    Path model;
+
+    /** A green triangle at the origin, and another behind it. */
+    @BeforeEach
+    void writeModel() throws IOException {
+        byte[] corners = new byte[36];
+        ByteBuffer.wrap(corners).order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(new float[] {
+            -60, -40, 0, 60, -40, 0, 0, 80, 0
+        });
+        model = Files.writeString(folder.resolve("a \"model\".gltf"), """
+                {"asset": {"version": "2.0"}, "scenes": [{"nodes": [0, 1]}], "extensionsUsed": ["KHR_materials_unlit"],
+                 "nodes": [{"mesh": 0}, {"mesh": 0, "translation": [0, 0, -10]}],
+                 "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "material": 0}]}],
+                 "materials": [{"pbrMetallicRoughness": {"baseColorFactor": [0, 1, 0, 1]}, "extensions": {"KHR_materials_unlit": {}}}],
+                 "accessors": [{"bufferView": 0, "componentType": 5126, "count": 3, "type": "VEC3", "min": [-60, -40, 0], "max": [60, 80, 0]}],
+                 "bufferViews": [{"buffer": 0, "byteLength": 36}],
+                 "buffers": [{"byteLength": 36, "uri": "data:application/octet-stream;base64,%s"}]}
+                """.formatted(
+                        Base64.getEncoder().encodeToString(corners)));
+    }
+
+    private Outcome view(Object... flags) {
+        Stream<Object> usual = Stream.of(
+                "view",
+                model,
+                "--set",
+                "validation=true",
+                "--report",
+                folder.resolve("report.json"),
+                "--screenshot",
+                folder.resolve("shot.png"));
+        return Outcome.of(Stream.concat(usual, Stream.of(flags)).toArray());
+    }
+
+    private String report() throws IOException {
+        return Files.readString(folder.resolve("report.json")).replaceAll("\\s", "");
+    }
+
+    private BufferedImage shot() throws IOException {
+        return ImageIO.read(folder.resolve("shot.png").toFile());
+    }
+
+    @Test
+    void itFramesTheSceneAndReportsWhatItGot() throws IOException {
+        Path dump = folder.resolve("blocks.svg");
+
+        Outcome outcome = view(
+                "--headless",
+                "--size",
+                "64x36",
+                "--simulate",
+                "radv",
+                "--set",
+                "queue.priority=realtime",
+                "--memory-dump",
+                dump);
+
+        assertThat(outcome.code()).as(outcome.text()).isZero();
+        assertThat(outcome.text()).contains("asked for realtime, accepted medium", "managed mode");
+        assertThat(report())
+                .contains("\"version\":1", "\"requested\":\"realtime\",\"accepted\":\"medium\"", "\"mode\":\"managed\"")
+                .contains("\"scene\":{\"triangles\":2", "\"frames\":1,", "\"validationErrors\":0");
+        assertThat(shot().getWidth()).isEqualTo(64);
+        assertThat(shot().getRGB(32, 18)).isEqualTo(0xFF00FF00);
+        assertThat(shot().getRGB(1, 1)).isNotEqualTo(0xFF00FF00);
+        assertThat(Files.readString(dump)).contains("<svg");
+    }
+
+    @Test
+    void aCameraPathSetsTheFramesAndTheLastOneIsTheScreenshot() throws IOException {
+        Path path = Files.writeString(folder.resolve("path.txt"), "0 0 50 0 0 0\n0 0 40 0 0 0\n0 0 40 0 0 90\n");
+
+        assertThat(view("--headless", "--size", "64x36", "--camera-path", path).code())
+                .isZero();
+
+        assertThat(report()).contains("\"frames\":3,", "\"validationErrors\":0");
+        assertThat(shot().getRGB(32, 18)).isNotEqualTo(0xFF00FF00);
+    }
+
+    @Test
+    void itShowsTheSameInAWindow() throws IOException {
+        assertThat(view("--size", "64x36", "--frames", 4).code()).isZero();
+
+        assertThat(report()).contains("\"frames\":4,", "\"validationErrors\":0");
+        assertThat(shot().getRGB(32, 18)).isEqualTo(0xFF00FF00);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--size|0x10|2|1280x720",
+                "--frames|0|2|--frames",
+                "--msaa|3|2|--msaa",
+                "--exposure|NaN|2|--exposure",
+                "--scene|7|2|scene",
+                "--set|queue.priorty=high|2|queue.priority",
+                "--config|absent.properties|2|absent.properties",
+                "--camera-path|absent.txt|2|absent.txt",
+                "--memory-dump|absent/dump.json|2|no folder",
+                "--simulate|voodoo|2|radv",
+                "--simulate|nvidia-kepler|3|1.3",
+                "--simulate|radv,lose-at-submit=2|3|lost"
+            })
+    void anErrorIsOneMessageThatNamesItsCause(String flag, String value, int code, String named) {
+        Outcome outcome = view("--headless", flag, value);
+
+        assertThat(outcome.code()).as(outcome.text()).isEqualTo(code);
+        assertThat(outcome.text()).startsWith("frontrow: ").contains(named).doesNotContain("\tat ");
+        assertThat(folder.resolve("report.json")).doesNotExist();
+    }
+
+    @Test
+    void verboseAddsTheStackTrace() {
+        assertThat(view("--headless", "--frames", 0, "--verbose").text()).contains("\tat dev.frontrow");
+    }
+}
