@@ -20,8 +20,7 @@ final class Allocation extends Item {
     long unbound;
 
     volatile @Nullable Slot slot;
-    /** Set before the slot is cleared, which publishes it. */
-    boolean released;
+    volatile boolean released;
 
     @Nullable
     LongConsumer listener;
@@ -40,11 +39,26 @@ final class Allocation extends Item {
 
     Slot slot() {
         Slot current = slot;
+        checkAlive();
         if (current == null) {
-            checkAlive();
             throw new IllegalStateException("'" + tag.name() + "' has no memory until its batch is committed");
         }
         return current;
+    }
+
+    /** Marks it released, and returns the slot that it had. A copy to or from its mapped memory ends first. */
+    @Nullable
+    Slot end() {
+        Slot last = slot;
+        released = true;
+        if (tag.kind.isMapped()) {
+            synchronized (this) {
+                slot = null;
+            }
+        } else {
+            slot = null;
+        }
+        return last;
     }
 
     void checkAlive() {

@@ -96,16 +96,14 @@ final class BlockStore {
             destroy(slot);
             throw Results.failure(result, "bind '" + allocation.tag.name() + "' to its memory");
         }
-        leave(allocation, false);
+        leave(allocation, allocation.slot, false);
         settle(allocation, slot);
     }
 
     /** Ends a resource. Its slot is destroyed at once only if the GPU cannot have been given it. */
     void release(Allocation allocation, boolean atOnce) {
-        allocation.released = true;
         dropUnbound(allocation);
-        leave(allocation, atOnce || allocation.shape == null);
-        allocation.slot = null;
+        leave(allocation, allocation.end(), atOnce || allocation.shape == null);
     }
 
     void dropUnbound(Allocation allocation) {
@@ -171,8 +169,7 @@ final class BlockStore {
         allocation.slot = slot;
     }
 
-    private void leave(Allocation allocation, boolean atOnce) {
-        Slot slot = allocation.slot;
+    private void leave(Allocation allocation, @Nullable Slot slot, boolean atOnce) {
         if (slot != null) {
             slot.block().remove(allocation);
             if (atOnce) {

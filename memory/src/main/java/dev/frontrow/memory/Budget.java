@@ -42,9 +42,9 @@ final class Budget {
         poll();
     }
 
-    /** The driver has said no, whatever its budget says, so for a while we believe that we hold all there is. */
-    void refused() {
-        refusedAt = Math.max(1, ledger.videoBytes());
+    /** The driver has said no, whatever its budget says, so for a while we believe that this many more are too many. */
+    void refused(long moreBytes) {
+        refusedAt = Math.max(1, ledger.videoBytes() + moreBytes - 1);
         refusalFrames = REFUSAL_FRAMES;
         poll();
     }

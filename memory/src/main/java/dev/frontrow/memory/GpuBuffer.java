@@ -30,7 +30,7 @@ public final class GpuBuffer extends GpuResource {
      * @throws IndexOutOfBoundsException if they do not fit
      */
     public void write(long offset, ByteBuffer source) {
-        synchronized (allocator.lock) {
+        synchronized (allocation) {
             window(offset, source.remaining()).put(source);
         }
     }
@@ -41,7 +41,7 @@ public final class GpuBuffer extends GpuResource {
      * @throws IndexOutOfBoundsException if the buffer ends first
      */
     public void read(long offset, ByteBuffer destination) {
-        synchronized (allocator.lock) {
+        synchronized (allocation) {
             destination.put(window(offset, destination.remaining()));
         }
     }
@@ -59,7 +59,7 @@ public final class GpuBuffer extends GpuResource {
         if (size > Integer.MAX_VALUE) {
             throw new IllegalStateException(this + " is too large for one ByteBuffer; use read and write");
         }
-        synchronized (allocator.lock) {
+        synchronized (allocation) {
             return window(0, (int) size);
         }
     }
@@ -76,6 +76,7 @@ public final class GpuBuffer extends GpuResource {
         allowMovesIn(0, listener);
     }
 
+    /** Callers hold the allocation, not the allocator, so that a large copy holds up no frame. */
     private ByteBuffer window(long offset, int length) {
         Slot slot = allocation.slot();
         if (!tag().kind.isMapped()) {

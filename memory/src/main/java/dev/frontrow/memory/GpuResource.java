@@ -5,7 +5,7 @@ import java.util.function.LongConsumer;
 
 /**
  * Something that a {@link GpuAllocator} gives a priority. Any thread may call any method. After {@link #close}, or after
- * the allocator has closed, all but {@link #tag()} and {@code close} throw {@link IllegalStateException}.
+ * the allocator has closed, whatever needs its handle or its memory throws {@link IllegalStateException}.
  */
 public abstract sealed class GpuResource implements AutoCloseable permits AdoptedMemory, GpuBuffer, GpuImage {
     final GpuAllocator allocator;

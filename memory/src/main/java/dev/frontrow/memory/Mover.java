@@ -179,7 +179,7 @@ final class Mover {
         if (block == null && relocation.toVideo()) {
             budget.poll();
             if (ledger.videoBytes() + size <= budget.bytes()) {
-                budget.refused();
+                budget.refused(size);
             }
         }
         return block;

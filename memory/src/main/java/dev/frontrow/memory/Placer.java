@@ -90,7 +90,7 @@ final class Placer {
                 return;
             }
             if (hasHost) {
-                budget.refused();
+                budget.refused(allocation.size());
             }
         }
         // From the least harm to the most: far from its neighbours, outside, and both.

@@ -15,6 +15,8 @@ import dev.frontrow.DeviceException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.logging.Logger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.joml.Vector3f;
@@ -45,6 +47,24 @@ class MisuseTest {
                 () -> buffer.setPinned(true),
                 () -> buffer.setBias(0),
                 () -> buffer.allowMoves(handle -> {}));
+    }
+
+    @Test
+    void aWriteThatRacesWithTheFreeingOfItsMemoryEndsWholeOrThrows() throws InterruptedException {
+        ByteBuffer bytes = ByteBuffer.allocate(8 << 20);
+        GpuBuffer upload = engine.buffer(bytes.capacity(), Tag.upload("contested"));
+        var writing = new CountDownLatch(2);
+        CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
+            while (true) {
+                writing.countDown();
+                upload.write(0, bytes.clear());
+            }
+        });
+        writing.await();
+        upload.close();
+        allocator.endFrame(0);
+        assertThat(engine.driver.allocations()).isEmpty();
+        assertThatThrownBy(writer::join).hasMessageContaining("'contested' has been released");
     }
 
     @Test

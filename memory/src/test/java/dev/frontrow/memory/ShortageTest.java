@@ -40,6 +40,18 @@ class ShortageTest {
     }
 
     @Test
+    void theRefusalOfSomethingLargeDoesNotKeepSmallThingsOut() {
+        try (var engine = new Engine(MANAGED)) {
+            engine.driver.failAllocations(1, 2);
+            try (GpuBuffer large = engine.buffer(64 * MIB, Tag.geometry("large"));
+                    GpuBuffer small = engine.buffer(KIB, Tag.texture("small"))) {
+                assertThat(large.whereabouts().inVideoHeap()).isFalse();
+                assertThat(small.whereabouts().inVideoHeap()).isTrue();
+            }
+        }
+    }
+
+    @Test
     void spareBlocksAreFreedToMakeRoom() {
         try (var engine = new Engine(MANAGED + ",vram=4M")) {
             engine.buffer(MIB, Tag.geometry("gone")).close();

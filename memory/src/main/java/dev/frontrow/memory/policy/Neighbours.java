@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Neighbours {
     private static final int LISTED = 16;
     private static final int USES = 256;
-    private static final int CELLS_A_BLOCK = 32;
+    private static final int CELLS_A_BLOCK = 16;
     private static final int MOST_CELL_BITS = 15;
 
     private static final class Cell {
@@ -29,10 +29,11 @@ final class Neighbours {
     @Nullable
     Block[] of(Place place, List<Block> blocks) {
         int hash = hashOf(place);
-        Cell cell = cells[indexOf(hash)];
+        int index = indexOf(hash);
+        Cell cell = cells[index];
         if (cell == null) {
             cell = new Cell();
-            cells[indexOf(hash)] = cell;
+            cells[index] = cell;
         }
         if (cell.usesLeft-- == 0 || cell.hash != hash) {
             cell.hash = hash;
@@ -86,6 +87,9 @@ final class Neighbours {
     }
 
     private int indexOf(int hash) {
-        return hash >>> Integer.numberOfLeadingZeros(cells.length - 1);
+        int index = hash >>> Integer.numberOfLeadingZeros(cells.length - 1);
+        Cell first = cells[index];
+        // A second choice, or two cells that collide would list afresh at each turn.
+        return first == null || first.hash == hash ? index : index ^ 1;
     }
 }

@@ -19,6 +19,8 @@ public class Pool {
     /** The world's units are unknown, so "near" means within the mean spread of these blocks, as last measured. */
     private double spreadSquared;
 
+    private int choicesToMeasure;
+
     /** Resources can leave video memory only if another heap takes their kind. */
     public Pool(boolean canLeaveVideo) {
         this.canLeaveVideo = canLeaveVideo;
@@ -44,20 +46,28 @@ public class Pool {
     public final @Nullable Block choose(Item item, long blockSize, boolean videoOnly) {
         Place place = item.place();
         boolean canAffordMore = blockSize > 0 && held - used <= used / 8 + blockSize;
-        double farthest = canAffordMore ? spreadSquared : Double.POSITIVE_INFINITY;
-        if (latest != null && place == null && hasRoom(latest, item, videoOnly)) {
+        if (place == null) {
+            if (latest == null || !hasRoom(latest, item, videoOnly)) {
+                latest = nearestWithRoom(item, videoOnly);
+            }
             return latest;
         }
-        if (place != null) {
-            for (Block block : neighbours.of(place, blocks)) {
-                if (block != null && hasRoom(block, item, videoOnly) && distanceSquared(block, place) <= farthest) {
-                    return block;
-                }
-            }
-            neighbours.forget(place);
+        if (choicesToMeasure-- == 0) {
+            measure();
         }
-        latest = nearestWithRoom(item, videoOnly);
-        return latest != null && (!canAffordMore || distanceSquared(latest, place) <= spreadSquared) ? latest : null;
+        double farthest = canAffordMore ? spreadSquared : Double.POSITIVE_INFINITY;
+        for (Block block : neighbours.of(place, blocks)) {
+            if (block != null && hasRoom(block, item, videoOnly) && distanceSquared(block, place) <= farthest) {
+                return block;
+            }
+        }
+        if (canAffordMore) {
+            // A new block is at stake, so nothing stale should decide.
+            neighbours.forget(place);
+            measure();
+        }
+        Block nearest = nearestWithRoom(item, videoOnly);
+        return nearest != null && (!canAffordMore || distanceSquared(nearest, place) <= spreadSquared) ? nearest : null;
     }
 
     final boolean canLeaveVideo() {
@@ -80,21 +90,26 @@ public class Pool {
         }
     }
 
+    private void measure() {
+        double sum = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            sum += blocks.get(i).region.spreadSquared();
+        }
+        spreadSquared = sum / Math.max(1, blocks.size());
+        neighbours.fit(blocks.size(), spreadSquared);
+        choicesToMeasure = 4 * blocks.size();
+    }
+
     private @Nullable Block nearestWithRoom(Item item, boolean videoOnly) {
         Block nearest = null;
         double best = Double.POSITIVE_INFINITY;
-        double spreads = 0;
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
-            spreads += block.region.spreadSquared();
-            double distance = distanceSquared(block, item.place());
-            if (distance < best && hasRoom(block, item, videoOnly)) {
-                best = distance;
+            if (hasRoom(block, item, videoOnly) && distanceSquared(block, item.place()) < best) {
+                best = distanceSquared(block, item.place());
                 nearest = block;
             }
         }
-        spreadSquared = spreads / Math.max(1, blocks.size());
-        neighbours.fit(blocks.size(), spreadSquared);
         return nearest;
     }
 
