@@ -66,7 +66,7 @@ public final class MicroBenchmarks {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .jvmArgs("--enable-native-access=ALL-UNNAMED", "-XX:+UseSerialGC", "-Xms1g", "-Xmx2g")
+                .jvmArgsAppend("-Xms1g", "-Xmx2g")
                 .warmupTime(ITERATION)
                 .warmupIterations(quick ? 5 : 15)
                 .measurementTime(ITERATION)
