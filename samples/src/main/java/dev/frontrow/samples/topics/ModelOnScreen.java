@@ -1,6 +1,7 @@
 package dev.frontrow.samples.topics;
 
 import dev.frontrow.assets.Gltf;
+import dev.frontrow.render.RendererBuilder;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.window.Window;
 import dev.frontrow.scene.Camera;
@@ -17,9 +18,9 @@ public final class ModelOnScreen {
         Model model = Gltf.read(Path.of(args[0]));
         Camera camera = Camera.framing(model.bounds(), 16f / 9);
         var turn = new Matrix4f();
+        RendererBuilder builder = VulkanRenderer.builder();
         try (var window = new Window("Frontrow", 1280, 720);
-                var renderer =
-                        VulkanRenderer.builder().surface(window::createSurface).build()) {
+                var renderer = builder.surface(window::createSurface).build()) {
             Instance instance = renderer.scene().add(model);
             while (window.poll()) {
                 instance.setTransform(turn.rotateY(0.01f));
