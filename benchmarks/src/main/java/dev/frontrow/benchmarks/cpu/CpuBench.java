@@ -61,12 +61,15 @@ public final class CpuBench implements Runnable {
                 .mapToDouble(run -> run.garbagePerFrame)
                 .max()
                 .orElseThrow();
+        long lapGarbage =
+                runs.ours().stream().mapToLong(run -> run.garbageInLap).max().orElseThrow();
         long peak = runs.ours().stream().mapToLong(run -> run.peakBytes).max().orElseThrow();
         long gpu = runs.ours().get(0).gpuBytes;
         long allowed = gpu * 3 / 2 + MEMORY_ALLOWANCE;
         double timeGrowth = runs.tenfold().loadSeconds / runs.small().loadSeconds;
         double memoryGrowth = (double) runs.tenfold().peakBytes / runs.small().peakBytes;
-        out.printf(Locale.ROOT, "%nGarbage: %.1f bytes a frame.%n", garbage);
+        out.printf(
+                Locale.ROOT, "%nGarbage: %.1f bytes in a steady frame, and %d in a whole lap.%n", garbage, lapGarbage);
         out.printf(
                 Locale.ROOT,
                 "Peak memory while loading %d MiB: %d MiB, of %d allowed.%n",
@@ -89,19 +92,26 @@ public final class CpuBench implements Runnable {
         var ratios = new LinkedHashMap<String, Double>();
         times.forEach((name, comparison) -> ratios.put(name, comparison.ratio()));
         report.write(Json.object(
-                "ratios", ratios,
-                "garbagePerFrame", garbage,
-                "times", times,
-                "loadMemory", Json.object("peakBytes", peak, "gpuBytes", gpu, "allowedBytes", allowed),
-                "tenfold", Json.object("loadTime", timeGrowth, "peakMemory", memoryGrowth),
+                "ratios",
+                ratios,
+                "garbagePerFrame",
+                garbage,
+                "garbageInLap",
+                lapGarbage,
+                "times",
+                times,
+                "loadMemory",
+                Json.object("peakBytes", peak, "gpuBytes", gpu, "allowedBytes", allowed),
+                "tenfold",
+                Json.object("loadTime", timeGrowth, "peakMemory", memoryGrowth),
                 "agreement",
-                        Json.object("pixels", runs.pixelsAgreeing(), "visibleDifference", runs.visibleDifference()),
+                Json.object("pixels", runs.pixelsAgreeing(), "visibleDifference", runs.visibleDifference()),
                 "drivers",
-                        Json.object(
-                                "vulkan",
-                                runs.ours().get(0).driver,
-                                "opengl",
-                                runs.peer().get(0).driver)));
+                Json.object(
+                        "vulkan",
+                        runs.ours().get(0).driver,
+                        "opengl",
+                        runs.peer().get(0).driver)));
     }
 
     private static void print(String name, Comparison comparison, PrintWriter out) {

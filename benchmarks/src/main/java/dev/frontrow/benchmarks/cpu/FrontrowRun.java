@@ -12,11 +12,14 @@ import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Lens;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.joml.Vector3f;
 
 /** Our side of the whole run. */
 final class FrontrowRun {
     static final String LOAD_ONLY = "load-only";
+
+    private static final int STRETCH_FRAMES = 100;
 
     private final Run run = new Run();
     private final Camera camera =
@@ -67,14 +70,21 @@ final class FrontrowRun {
         renderer.finish();
         MemoryStatistics before = renderer.allocator().statistics();
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long allocated = threads.getCurrentThreadAllocatedBytes();
+        long[] allocated = new long[BoxWorld.FRAMES / STRETCH_FRAMES];
         long start = System.nanoTime();
-        for (int frame = 0; frame < BoxWorld.FRAMES; frame++) {
-            frame(frame);
+        for (int stretch = 0; stretch < allocated.length; stretch++) {
+            long sofar = threads.getCurrentThreadAllocatedBytes();
+            for (int frame = 0; frame < STRETCH_FRAMES; frame++) {
+                frame(stretch * STRETCH_FRAMES + frame);
+            }
+            allocated[stretch] = threads.getCurrentThreadAllocatedBytes() - sofar;
         }
         renderer.finish();
         run.frameMillis = (System.nanoTime() - start) / 1e6 / BoxWorld.FRAMES;
-        run.garbagePerFrame = (double) (threads.getCurrentThreadAllocatedBytes() - allocated) / BoxWorld.FRAMES;
+        // The median, because the JVM makes a method's string constants on our thread when it first optimises it.
+        Arrays.sort(allocated);
+        run.garbagePerFrame = (double) allocated[allocated.length / 2] / STRETCH_FRAMES;
+        run.garbageInLap = Arrays.stream(allocated).sum();
         run.priorityCallMillis = (renderer.allocator().statistics().priorityCallNanos() - before.priorityCallNanos())
                 / 1e6
                 / BoxWorld.FRAMES;

@@ -26,6 +26,7 @@ final class Run implements Serializable {
     long gpuBytes;
     double frameMillis;
     double garbagePerFrame;
+    long garbageInLap;
     double priorityCallMillis;
     /** How many boxes each frame of a lap draws. */
     final int[] visible = new int[BoxWorld.FRAMES];
