@@ -13,6 +13,7 @@ import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.scene.Model;
 import dev.frontrow.simulator.Counts;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
@@ -102,16 +103,24 @@ class FaultTest {
     @ValueSource(ints = {VK_ERROR_DEVICE_LOST, VK_ERROR_OUT_OF_DEVICE_MEMORY})
     void anyFailedSubmitIsATypedException(int result) {
         withoutFaults();
-        // How many frames the stream takes varies, but there are at least this many submits.
-        for (int nth = 1; nth <= 15; nth++) {
+        // How many frames the stream takes varies, so this goes on until a game ends before the failure comes.
+        var reached = new AtomicInteger();
+        for (int nth = 1; nth == reached.get() + 1; nth++) {
             int failing = nth;
             with(stage -> {
                 stage.driver.failSubmit(failing, result);
-                assertThatThrownBy(() -> play(stage))
-                        .isInstanceOf(
-                                result == VK_ERROR_DEVICE_LOST ? DeviceLostException.class : DeviceException.class);
+                Throwable problem = catchThrowable(() -> play(stage));
+                if (stage.driver.counts().submits() >= failing) {
+                    assertThat(problem)
+                            .isInstanceOf(
+                                    result == VK_ERROR_DEVICE_LOST ? DeviceLostException.class : DeviceException.class);
+                    reached.set(failing);
+                } else {
+                    assertThat(problem).isNull();
+                }
             });
         }
+        assertThat(reached).hasValueGreaterThanOrEqualTo(14);
     }
 
     @Test
