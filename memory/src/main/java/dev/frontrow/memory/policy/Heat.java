@@ -28,6 +28,11 @@ public abstract class Heat {
         return frame - seenFrame <= 1;
     }
 
+    /** How many frames lie between its last sighting and another's. */
+    final long framesApart(Heat other) {
+        return Math.abs(seenFrame - other.seenFrame);
+    }
+
     final void markSeen(int level, long frame) {
         seenLevel = seenFrame == frame ? Math.max(seenLevel, level) : level;
         seenFrame = frame;

@@ -15,7 +15,9 @@ public class Pool {
     long used;
 
     private final Neighbours neighbours = new Neighbours();
-    private @Nullable Block latest;
+    /** The block that took the last item with no place. */
+    private int cursor;
+
     /** The world's units are unknown, so "near" means within the mean spread of these blocks, as last measured. */
     private double spreadSquared;
 
@@ -47,17 +49,14 @@ public class Pool {
         Place place = item.place();
         boolean canAffordMore = blockSize > 0 && held - used <= used / 8 + blockSize;
         if (place == null) {
-            if (latest == null || !hasRoom(latest, item, videoOnly)) {
-                latest = nearestWithRoom(item, videoOnly);
-            }
-            return latest;
+            return anyWithRoom(item, videoOnly, blockSize == 0);
         }
         if (choicesToMeasure-- == 0) {
             measure();
         }
         double farthest = canAffordMore ? spreadSquared : Double.POSITIVE_INFINITY;
         for (Block block : neighbours.of(place, blocks)) {
-            if (block != null && hasRoom(block, item, videoOnly) && distanceSquared(block, place) <= farthest) {
+            if (block != null && hasRoom(block, item, videoOnly) && block.region.distanceSquared(place) <= farthest) {
                 return block;
             }
         }
@@ -66,8 +65,10 @@ public class Pool {
             neighbours.forget(place);
             measure();
         }
-        Block nearest = nearestWithRoom(item, videoOnly);
-        return nearest != null && (!canAffordMore || distanceSquared(nearest, place) <= spreadSquared) ? nearest : null;
+        Block nearest = nearestWithRoom(item, place, videoOnly);
+        return nearest != null && (!canAffordMore || nearest.region.distanceSquared(place) <= spreadSquared)
+                ? nearest
+                : null;
     }
 
     final boolean canLeaveVideo() {
@@ -90,6 +91,19 @@ public class Pool {
         }
     }
 
+    /** A stranger would undo what gathering has learnt, so it joins such a block only as a last resort. */
+    private @Nullable Block anyWithRoom(Item item, boolean videoOnly, boolean lastResort) {
+        for (int i = 0; i < blocks.size(); i++) {
+            cursor = cursor < blocks.size() ? cursor : 0;
+            Block block = blocks.get(cursor);
+            if (hasRoom(block, item, videoOnly) && (lastResort || block.origin() != Block.Origin.GATHERED)) {
+                return block;
+            }
+            cursor++;
+        }
+        return null;
+    }
+
     private void measure() {
         double sum = 0;
         for (int i = 0; i < blocks.size(); i++) {
@@ -100,21 +114,17 @@ public class Pool {
         choicesToMeasure = 4 * blocks.size();
     }
 
-    private @Nullable Block nearestWithRoom(Item item, boolean videoOnly) {
+    private @Nullable Block nearestWithRoom(Item item, Place place, boolean videoOnly) {
         Block nearest = null;
         double best = Double.POSITIVE_INFINITY;
         for (int i = 0; i < blocks.size(); i++) {
             Block block = blocks.get(i);
-            if (hasRoom(block, item, videoOnly) && distanceSquared(block, item.place()) < best) {
-                best = distanceSquared(block, item.place());
+            if (hasRoom(block, item, videoOnly) && block.region.distanceSquared(place) < best) {
+                best = block.region.distanceSquared(place);
                 nearest = block;
             }
         }
         return nearest;
-    }
-
-    private static double distanceSquared(Block block, @Nullable Place place) {
-        return place == null ? 0 : block.region.distanceSquared(place);
     }
 
     private static boolean hasRoom(Block block, Item item, boolean videoOnly) {

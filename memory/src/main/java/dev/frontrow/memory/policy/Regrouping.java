@@ -107,7 +107,9 @@ public final class Regrouping {
                 peers.add(block);
             }
         }
-        peers.sort(Comparator.comparingDouble(peer -> first.region.distanceSquared(peer.region)));
+        // Where places are unknown, what was last seen at about the same time is likely to be near.
+        peers.sort(Comparator.<Block>comparingDouble(peer -> first.region.distanceSquared(peer.region))
+                .thenComparingLong(first::framesApart));
         var merged = new ArrayList<>(List.of(first));
         long bytes = first.used();
         for (Block peer : peers) {

@@ -34,6 +34,15 @@ class PoolTest {
     }
 
     @Test
+    void anItemWithNoPlaceJoinsAGatheredBlockOnlyAsALastResort() {
+        var gathered = new Block(shelf.pool, MIB, true, Block.Origin.GATHERED, 0);
+        shelf.ledger.add(gathered);
+        Item stranger = Shelf.item(KIB, null);
+        assertThat(shelf.pool.choose(stranger, MIB, false)).isNull();
+        assertThat(shelf.pool.choose(stranger, 0, false)).isSameAs(gathered);
+    }
+
+    @Test
     void aBlockThatIsFreedLeavingOrInTheWrongHeapIsNeverChosen() {
         var here = new Place(1, 2, 3, 0);
         Item item = Shelf.item(KIB, here);

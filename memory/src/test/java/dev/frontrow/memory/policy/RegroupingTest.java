@@ -46,6 +46,18 @@ class RegroupingTest {
         assertThat(regrouping.compact(shelf.ledger, Long.MAX_VALUE, 100).size()).isEqualTo(5 * 128 * KIB);
     }
 
+    @Test
+    void blocksWithNoPlacesMergeWithThoseLastSeenAtTheSameTime() {
+        for (long lastSeen : new long[] {100, 900, 900, 900, 900, 900, 900, 110}) {
+            Block block = eightItems(null);
+            List.copyOf(block.members()).stream().skip(4).forEach(block::remove);
+            block.members().get(0).see(1, lastSeen);
+        }
+        regrouping.compact(shelf.ledger, MIB, 5000);
+        assertThat(shelf.ledger.blocks().stream().map(Block::isOpen))
+                .containsExactly(false, true, true, true, true, true, true, false);
+    }
+
     private Block eightItems(Place place) {
         return shelf.block(
                 MIB,
