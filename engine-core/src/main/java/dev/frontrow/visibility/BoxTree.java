@@ -25,35 +25,44 @@ public final class BoxTree {
     public BoxTree() {}
 
     /**
-     * Adds an object, or moves it if it is there.
+     * Adds an object that is not there.
      *
      * @param object a small number that is not negative
+     * @param label comes back with the object from each search, since in a large scene looking something up by the
+     *     object's number is a cache miss
      * @param box the centre, then half the size; finite
      */
-    public void put(int object, float[] box) {
+    public void add(int object, long label, float[] box) {
         if (object >= cellOf.length) {
             cellOf = Arrays.copyOf(cellOf, object * 2);
             indexOf = Arrays.copyOf(indexOf, object * 2);
         }
-        Cell cell = cellOf[object];
-        if (cell != null && cell.suits(box, 0)) {
-            cell.write(indexOf[object], box, 0);
+        Cell top = rootFor(box);
+        top.cover(box, 0);
+        file(top, object, label, box, 0);
+    }
+
+    /** Gives an object that is there a new box. */
+    public void move(int object, float[] box) {
+        Cell cell = Objects.requireNonNull(cellOf[object]);
+        int index = indexOf[object];
+        if (cell.suits(box, 0)) {
+            cell.write(index, box, 0);
             coverUpwards(cell, box);
             return;
         }
         // A neighbour is the likeliest new home, so climb from the old one instead of starting at the root.
-        Cell start = cell;
+        Cell start = cell.parent;
         while (start != null && !start.suits(box, 0)) {
             start = start.parent;
         }
-        if (cell != null) {
-            takeOut(cell, indexOf[object]);
-        }
+        long label = cell.labels[index];
+        takeOut(cell, index);
         if (start == null) {
             start = rootFor(box);
         }
         coverUpwards(start, box);
-        file(start, object, box, 0);
+        file(start, object, label, box, 0);
         prune(cell);
     }
 
@@ -78,14 +87,14 @@ public final class BoxTree {
         }
     }
 
-    private void file(Cell from, int object, float[] box, int at) {
+    private void file(Cell from, int object, long label, float[] box, int at) {
         Cell cell = from;
         while (cell.split && Cell.isWithin(box, at, cell.half / 2)) {
             cell = childOf(cell, cell.octantOf(box[at], box[at + 1], box[at + 2]));
             cell.cover(box, at);
         }
         cellOf[object] = cell;
-        indexOf[object] = cell.append(object, box, at);
+        indexOf[object] = cell.append(object, label, box, at);
         if (!cell.split && cell.count > LEAF_CAPACITY && cell.half > finestAt(cell.x, cell.y, cell.z)) {
             split(cell);
         }
@@ -95,8 +104,7 @@ public final class BoxTree {
         cell.split = true;
         for (int i = cell.count - 1; i >= 0; i--) {
             if (Cell.isWithin(cell.boxes, i * Cell.STRIDE, cell.half / 2)) {
-                int object = cell.objects[i];
-                file(cell, object, cell.boxes, i * Cell.STRIDE);
+                file(cell, cell.objects[i], cell.labels[i], cell.boxes, i * Cell.STRIDE);
                 takeOut(cell, i);
             }
         }
@@ -144,7 +152,7 @@ public final class BoxTree {
         return top;
     }
 
-    private void prune(@Nullable Cell from) {
+    private void prune(Cell from) {
         for (Cell cell = from; cell != null && cell.count == 0 && cell.childCount == 0; cell = cell.parent) {
             spare.push(cell);
             Cell parent = cell.parent;

@@ -25,6 +25,7 @@ final class Cell {
 
     float[] boxes = new float[16 * STRIDE];
     int[] objects = new int[16];
+    long[] labels = new long[16];
     int count;
 
     @Nullable
@@ -89,12 +90,14 @@ final class Cell {
     }
 
     /** Returns the index that the object now has here. */
-    int append(int object, float[] box, int at) {
+    int append(int object, long label, float[] box, int at) {
         if (count == objects.length) {
             objects = Arrays.copyOf(objects, count * 2);
+            labels = Arrays.copyOf(labels, count * 2);
             boxes = Arrays.copyOf(boxes, count * 2 * STRIDE);
         }
         objects[count] = object;
+        labels[count] = label;
         write(count, box, at);
         return count++;
     }
@@ -111,6 +114,7 @@ final class Cell {
         count--;
         write(index, boxes, count * STRIDE);
         objects[index] = objects[count];
+        labels[index] = labels[count];
         return objects[index];
     }
 }

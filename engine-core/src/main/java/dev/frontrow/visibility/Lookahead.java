@@ -8,10 +8,10 @@ import org.joml.Vector3fc;
  * looks at a slice of them, and a sweep is spread over {@link Forecast#SWEEP_FRAMES} frames.
  */
 public final class Lookahead {
-    /** Is told of each object within reach. */
+    /** Is told the label of each object within reach. */
     public interface Listener {
         /** The chance is above 0, and at most 1. */
-        void near(int object, float chance);
+        void near(long label, float chance);
     }
 
     private final Forecast forecast = new Forecast();
@@ -81,7 +81,7 @@ public final class Lookahead {
             float radius = length(boxes[at + 3], boxes[at + 4], boxes[at + 5]);
             float chance = forecast.chance(boxes[at], boxes[at + 1], boxes[at + 2], radius);
             if (chance > 0) {
-                listener.near(cell.objects[i], chance);
+                listener.near(cell.labels[i], chance);
             }
         }
     }

@@ -10,6 +10,7 @@ public final class VisibleSet {
     private final Frustum frustum = new Frustum();
     private final Vector3f eye = new Vector3f();
     private int[] objects = new int[256];
+    private long[] labels = new long[256];
     private float[] coverages = new float[256];
     private float[] distances = new float[256];
     private int size;
@@ -47,6 +48,11 @@ public final class VisibleSet {
         return objects[index];
     }
 
+    /** The label that the object has in the tree. */
+    public long label(int index) {
+        return labels[index];
+    }
+
     /** Roughly the share of the picture that the object covers: above 0, and at most 1. */
     public float coverage(int index) {
         return coverages[index];
@@ -76,6 +82,7 @@ public final class VisibleSet {
         if (size + cell.count > objects.length) {
             int capacity = (size + cell.count) * 2;
             objects = Arrays.copyOf(objects, capacity);
+            labels = Arrays.copyOf(labels, capacity);
             coverages = Arrays.copyOf(coverages, capacity);
             distances = Arrays.copyOf(distances, capacity);
         }
@@ -91,6 +98,7 @@ public final class VisibleSet {
                         boxes[at + 3] * boxes[at + 3] + boxes[at + 4] * boxes[at + 4] + boxes[at + 5] * boxes[at + 5];
                 float coverage = unitCoverage * radius / (perspective ? distance : 1) + Float.MIN_NORMAL;
                 objects[next] = cell.objects[i];
+                labels[next] = cell.labels[i];
                 coverages[next] = coverage < 1 ? coverage : 1; // 0/0, a point at the eye, counts as 1.
                 distances[next++] = distance;
             }

@@ -18,8 +18,8 @@ public final class Parts {
     private final IdPool ids = new IdPool();
     private final Vector3f low = new Vector3f();
     private final Vector3f high = new Vector3f();
-    /** For each part: its mesh, then its material. */
-    private int[] uses = new int[0];
+    /** For each part: its mesh in the low half, and its material in the high. */
+    private long[] uses = new long[0];
     /** For each part, in its model's space: the centre of its box, then half the size. */
     private float[] boxes = new float[0];
 
@@ -33,12 +33,12 @@ public final class Parts {
 
     /** The asset number of a part's mesh. */
     public int mesh(int part) {
-        return uses[part * 2];
+        return meshOf(uses[part]);
     }
 
     /** The number of a part's material. */
     public int material(int part) {
-        return uses[part * 2 + 1];
+        return materialOf(uses[part]);
     }
 
     /** Writes the transform from a part's mesh to the world into {@code dest}, and returns it. */
@@ -65,6 +65,19 @@ public final class Parts {
         }
     }
 
+    /** A part's mesh and material in one number. */
+    long uses(int part) {
+        return uses[part];
+    }
+
+    static int meshOf(long uses) {
+        return (int) uses;
+    }
+
+    static int materialOf(long uses) {
+        return (int) (uses >>> Integer.SIZE);
+    }
+
     int next(int part) {
         return next[part];
     }
@@ -78,14 +91,13 @@ public final class Parts {
         int part = ids.take();
         if (part == next.length) {
             int capacity = Math.max(64, part * 2);
-            uses = Arrays.copyOf(uses, capacity * 2);
+            uses = Arrays.copyOf(uses, capacity);
             boxes = Arrays.copyOf(boxes, capacity * 6);
             next = Arrays.copyOf(next, capacity);
             owners = Arrays.copyOf(owners, capacity);
             transforms = Arrays.copyOf(transforms, capacity);
         }
-        uses[part * 2] = catalog.acquire(source.mesh());
-        uses[part * 2 + 1] = catalog.acquire(source.material());
+        uses[part] = catalog.acquire(source.mesh()) | ((long) catalog.acquire(source.material()) << Integer.SIZE);
         next[part] = following;
         owners[part] = owner;
         transforms[part] = source.transform();

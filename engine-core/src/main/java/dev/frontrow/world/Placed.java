@@ -48,7 +48,7 @@ final class Placed implements Instance {
         checkUsable();
         write(transform);
         if (admitted && !hidden) {
-            world.file(this);
+            world.move(this);
         }
     }
 

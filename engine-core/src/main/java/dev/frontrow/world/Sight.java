@@ -18,21 +18,19 @@ public final class Sight {
     private static final Vector3fc NO_DIRECTION = new Vector3f();
 
     private final World world;
-    private final Parts parts;
     private final Catalog catalog;
     private final VisibleSet visible = new VisibleSet();
     private final Demand seen = new Demand();
     private final Demand expected = new Demand();
     private final ArrayList<Lookahead> lookaheads = new ArrayList<>();
     private final Lookahead announcement = new Lookahead();
-    private final Lookahead.Listener expect = (part, chance) -> raise(expected, part, chance);
+    private final Lookahead.Listener expect = (uses, chance) -> raise(expected, uses, chance);
     private int cameras;
     private float range;
 
     /** Watches a world. */
     public Sight(World world) {
         this.world = world;
-        parts = world.parts();
         catalog = world.catalog();
     }
 
@@ -47,7 +45,7 @@ public final class Sight {
     public VisibleSet look(Camera camera, float aspect) {
         visible.cull(world.tree(), camera, aspect);
         for (int i = 0; i < visible.size(); i++) {
-            raise(seen, visible.object(i), visible.coverage(i));
+            raise(seen, visible.label(i), visible.coverage(i));
         }
         if (cameras == lookaheads.size()) {
             lookaheads.add(new Lookahead());
@@ -77,9 +75,9 @@ public final class Sight {
         return expected;
     }
 
-    private void raise(Demand demand, int part, float value) {
-        demand.raise(parts.mesh(part), value);
-        int material = parts.material(part);
+    private void raise(Demand demand, long uses, float value) {
+        demand.raise(Parts.meshOf(uses), value);
+        int material = Parts.materialOf(uses);
         for (int i = 0, texture; (texture = catalog.texture(material, i)) != Catalog.NONE; i++) {
             demand.raise(texture, value);
         }

@@ -198,18 +198,19 @@ public final class World implements Scene, AutoCloseable {
         return tree;
     }
 
-    void file(Placed instance) {
+    void move(Placed instance) {
         for (int part = instance.firstPart; part != Parts.END; part = parts.next(part)) {
             parts.box(part, instance, box);
-            tree.put(part, box);
+            tree.move(part, box);
         }
     }
 
     void setShown(Placed instance, boolean shown) {
-        if (shown) {
-            file(instance);
-        } else {
-            for (int part = instance.firstPart; part != Parts.END; part = parts.next(part)) {
+        for (int part = instance.firstPart; part != Parts.END; part = parts.next(part)) {
+            if (shown) {
+                parts.box(part, instance, box);
+                tree.add(part, parts.uses(part), box);
+            } else {
                 tree.remove(part);
             }
         }

@@ -94,8 +94,11 @@ class CullingTest {
     }
 
     private void put(int object, float[] box) {
-        tree.put(object, box);
-        boxes.put(object, box);
+        if (boxes.put(object, box) == null) {
+            tree.add(object, ~object, box);
+        } else {
+            tree.move(object, box);
+        }
     }
 
     private static Camera camera(Random random, float scale, float offset) {
@@ -117,6 +120,7 @@ class CullingTest {
         var found = new BitSet();
         for (int i = 0; i < visible.size(); i++) {
             found.set(visible.object(i));
+            assertThat(visible.label(i)).isEqualTo(~visible.object(i));
         }
         assertThat(found.cardinality()).as("each once").isEqualTo(visible.size());
         assertThat(found.stream().allMatch(boxes::containsKey))
