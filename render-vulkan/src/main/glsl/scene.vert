@@ -56,9 +56,11 @@ vec3 unit(vec3 v) {
 
 void main() {
     vec4 local = vec4(inPosition, 1.0);
-    position = vec3(dot(rowX, local), dot(rowY, local), dot(rowZ, local));
-    gl_Position = view.toClip * vec4(position, 1.0);
-    gl_PointSize = 1.0;
+    vec3 fromEye = vec3(dot(rowX, local), dot(rowY, local), dot(rowZ, local));
+    gl_Position = view.toClip * vec4(fromEye, 1.0);
+    if (POINTS) {
+        gl_PointSize = 1.0;
+    }
 
     if (HAS_NORMAL && !UNLIT) {
         // The cofactors turn a normal as the inverse transpose does, and exist for a flattened transform too.
@@ -80,6 +82,7 @@ void main() {
         emissiveAndCutoff = materials[materialAndTint.x].emissiveAndCutoff;
     }
     if (!UNLIT) {
+        position = fromEye;
         factors = materials[materialAndTint.x].factors;
         metallicAndNormalUv = vec4(uvFor(METALLIC_ROUGHNESS), uvFor(NORMAL));
         occlusionAndEmissiveUv = vec4(uvFor(OCCLUSION), uvFor(EMISSIVE));

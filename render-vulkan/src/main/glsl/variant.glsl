@@ -7,6 +7,7 @@ const bool HAS_TANGENT = (VARIANT & (1 << 1)) != 0;
 const bool HAS_UV0 = (VARIANT & (1 << 2)) != 0;
 const bool HAS_UV1 = (VARIANT & (1 << 3)) != 0;
 const bool HAS_COLOR = (VARIANT & (1 << 4)) != 0;
+const bool POINTS = (VARIANT & (1 << 6)) != 0;
 
 const int BASE_COLOR = 0;
 const int METALLIC_ROUGHNESS = 1;

@@ -13,8 +13,6 @@ module dev.frontrow.samples {
 
     exports dev.frontrow.samples.city to
             dev.frontrow.benchmarks;
-    exports dev.frontrow.samples.window to
-            dev.frontrow.benchmarks;
     exports dev.frontrow.samples.cli to
             dev.frontrow.benchmarks;
 

@@ -2,9 +2,11 @@ package dev.frontrow.benchmarks.cpu;
 
 import static dev.frontrow.text.Json.object;
 
-import dev.frontrow.assets.Png;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.text.Json;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import javax.imageio.ImageIO;
 import org.joml.Vector3f;
 
 /** Writes a .glb of unlit boxes on a plain, two for each texture, and says how to drive through it. */
@@ -42,13 +45,22 @@ final class BoxWorld {
     private final Map<Integer, byte[]> pngs = new HashMap<>();
     private final Path file;
 
-    private BoxWorld(Path file) {
-        this.file = file;
+    private final Encoding encoding;
+
+    /** How the PNGs store the same texels. It matters to the time that a load takes, and to nothing else. */
+    enum Encoding {
+        PALETTE,
+        RGBA
     }
 
-    /** The smallest textures have that side; at 64, 6,000 of them take about 880 MiB on the GPU. */
-    static Path write(Path file, int textures, int smallestSide) throws IOException {
-        new BoxWorld(file).write(textures, smallestSide);
+    private BoxWorld(Path file, Encoding encoding) {
+        this.file = file;
+        this.encoding = encoding;
+    }
+
+    /** The smallest textures have that side; at 64, 6,000 of them take about 840 MiB on the GPU. */
+    static Path write(Path file, int textures, int smallestSide, Encoding encoding) throws IOException {
+        new BoxWorld(file, encoding).write(textures, smallestSide);
         return file;
     }
 
@@ -146,7 +158,7 @@ final class BoxWorld {
                         "SCALAR"));
     }
 
-    /** Each image has bytes of its own in the file, but only a few are encoded. They are 8-bit RGBA, which both engines read fastest. */
+    /** Each image has bytes of its own in the file, but only a few are encoded. */
     private byte[] png(int smallestSide) throws IOException {
         int step = 0;
         for (int draw = random.nextInt(1000); draw >= SIZE_LADDER[step]; ) {
@@ -155,13 +167,21 @@ final class BoxWorld {
         int side = smallestSide << step;
         int color = random.nextInt(COLORS);
         if (!pngs.containsKey(side * COLORS + color)) {
-            int light = new Random(color * 7919L).nextInt() | 0x606060FF;
-            ByteBuffer pixels = ByteBuffer.allocate(side * side * 4);
+            int light = new Random(color * 7919L).nextInt() | 0xFF606060;
+            int[] colors = {light, light - 0x303030};
+            BufferedImage image = encoding == Encoding.RGBA
+                    ? new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB)
+                    : new BufferedImage(
+                            side,
+                            side,
+                            BufferedImage.TYPE_BYTE_BINARY,
+                            new IndexColorModel(1, 2, colors, 0, false, -1, DataBuffer.TYPE_BYTE));
             for (int i = 0; i < side * side; i++) {
-                pixels.putInt(i % side < side / 2 && i / side < side / 2 ? light - 0x30303000 : light);
+                image.setRGB(i % side, i / side, colors[i % side < side / 2 && i / side < side / 2 ? 1 : 0]);
             }
-            Png.write(file, side, side, pixels.array());
-            pngs.put(side * COLORS + color, Files.readAllBytes(file));
+            var encoded = new ByteArrayOutputStream();
+            ImageIO.write(image, "png", encoded);
+            pngs.put(side * COLORS + color, encoded.toByteArray());
         }
         return Objects.requireNonNull(pngs.get(side * COLORS + color));
     }

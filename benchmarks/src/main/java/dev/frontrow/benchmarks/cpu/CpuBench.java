@@ -8,6 +8,7 @@ import dev.frontrow.samples.cli.ReportOption;
 import dev.frontrow.text.Json;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -20,8 +21,8 @@ import picocli.CommandLine.Spec;
 /** What Frontrow costs, each figure as a ratio to a reference from the same run. */
 @Command(name = "cpu", description = "CPU cost beside a plain culling loop, VMA and jMonkeyEngine. It takes minutes.")
 public final class CpuBench implements Runnable {
-    private static final Map<String, Double> TARGETS =
-            Map.of("update", 0.5, "moving", 1.0, "scale", 2.0, "allocate", 1.5, "frame", 0.6, "load", 0.6);
+    private static final Map<String, Double> TARGETS = Map.of(
+            "update", 0.5, "moving", 1.0, "scale", 2.0, "allocate", 1.5, "frame", 0.6, "load", 0.6, "loadRgba", 0.6);
     private static final long MEMORY_ALLOWANCE = 300 << 20;
 
     @Option(names = "--quick", description = "Fewer repeats, and noisier figures.")
@@ -43,19 +44,17 @@ public final class CpuBench implements Runnable {
         var times = new LinkedHashMap<>(MicroBenchmarks.run(quick));
         times.forEach((name, comparison) -> print(name, comparison, out));
 
+        int printed = times.size();
+
         WholeRuns runs = WholeRuns.measure(quick ? 1 : 3);
         var frame = new Comparison(
                 median(runs.ours(), run -> run.frameMillis * 1e6),
                 median(runs.peer(), run -> run.frameMillis * 1e6),
-                Map.of("driverNanos", median(runs.ours(), run -> run.priorityCallMillis * 1e6)));
-        var load = new Comparison(
-                median(runs.ours(), run -> run.loadSeconds * 1e9),
-                median(runs.peer(), run -> run.loadSeconds * 1e9),
-                Map.of());
+                Map.of("driverPriorityNanos", median(runs.ours(), run -> run.priorityCallMillis * 1e6)));
         times.put("frame", frame);
-        times.put("load", load);
-        print("frame", frame, out);
-        print("load", load, out);
+        times.put("load", loads(runs.ours(), runs.peer()));
+        times.put("loadRgba", loads(runs.oursRgba(), runs.peerRgba()));
+        times.entrySet().stream().skip(printed).forEach(row -> print(row.getKey(), row.getValue(), out));
 
         double garbage = runs.ours().stream()
                 .mapToDouble(run -> run.garbagePerFrame)
@@ -112,6 +111,11 @@ public final class CpuBench implements Runnable {
                         runs.ours().get(0).driver,
                         "opengl",
                         runs.peer().get(0).driver)));
+    }
+
+    private static Comparison loads(List<Run> ours, List<Run> peer) {
+        return new Comparison(
+                median(ours, run -> run.loadSeconds * 1e9), median(peer, run -> run.loadSeconds * 1e9), Map.of());
     }
 
     private static void print(String name, Comparison comparison, PrintWriter out) {

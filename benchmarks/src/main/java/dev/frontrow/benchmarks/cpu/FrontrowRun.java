@@ -4,9 +4,7 @@ import com.sun.management.ThreadMXBean;
 import dev.frontrow.assets.Gltf;
 import dev.frontrow.memory.MemoryStatistics;
 import dev.frontrow.render.Picture;
-import dev.frontrow.render.PresentMode;
 import dev.frontrow.render.VulkanRenderer;
-import dev.frontrow.samples.window.Window;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Lens;
@@ -15,9 +13,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.joml.Vector3f;
 
-/** Our side of the whole run. */
+/** Our side of the whole run. Neither side presents, so that the X server is not what is timed. */
 final class FrontrowRun {
-    static final String LOAD_ONLY = "load-only";
 
     private static final int STRETCH_FRAMES = 100;
 
@@ -26,26 +23,22 @@ final class FrontrowRun {
             new Camera(new Lens.Perspective((float) Math.toRadians(BoxWorld.FOV_DEGREES), BoxWorld.NEAR, BoxWorld.FAR));
     private final Vector3f eye = new Vector3f();
     private final Vector3f target = new Vector3f();
-    private final Window window;
+
     private final VulkanRenderer renderer;
 
-    private FrontrowRun(Window window, VulkanRenderer renderer) {
-        this.window = window;
+    private FrontrowRun(VulkanRenderer renderer) {
         this.renderer = renderer;
     }
 
     public static void main(String[] args) {
-        try (var window = new Window("Frontrow", BoxWorld.WIDTH, BoxWorld.HEIGHT);
-                var renderer = VulkanRenderer.builder()
-                        .surface(window::createSurface)
-                        .size(BoxWorld.WIDTH, BoxWorld.HEIGHT)
-                        .presentMode(PresentMode.IMMEDIATE)
-                        .samples(1)
-                        .anisotropy(1)
-                        .build()) {
-            var ours = new FrontrowRun(window, renderer);
+        try (var renderer = VulkanRenderer.builder()
+                .size(BoxWorld.WIDTH, BoxWorld.HEIGHT)
+                .samples(1)
+                .anisotropy(1)
+                .build()) {
+            var ours = new FrontrowRun(renderer);
             ours.load(Path.of(args[0]));
-            if (!args[args.length - 1].equals(LOAD_ONLY)) {
+            if (!Run.isLoadOnly(args)) {
                 ours.drive();
             }
             ours.run.save(args[1]);
@@ -95,7 +88,7 @@ final class FrontrowRun {
     }
 
     private void frame(int number) {
-        window.poll();
+
         BoxWorld.pose(number, eye, target);
         renderer.render(camera.lookAt(eye, target));
     }

@@ -21,23 +21,26 @@ final class MonkeyRun extends SimpleApplication {
     private final org.joml.Vector3f target = new org.joml.Vector3f();
     private final Path model;
     private final String result;
+    private final boolean loadOnly;
     private int frame;
     private long start;
 
-    private MonkeyRun(Path model, String result) {
+    private MonkeyRun(String[] args) {
         super(new AppState[0]);
-        this.model = model;
-        this.result = result;
+        model = Path.of(args[0]);
+        result = args[1];
+        loadOnly = Run.isLoadOnly(args);
     }
 
     public static void main(String[] args) {
         var settings = new AppSettings(true);
         settings.setResolution(BoxWorld.WIDTH, BoxWorld.HEIGHT);
         settings.setVSync(false);
+        settings.setSwapBuffers(false);
         settings.setFrameRate(-1);
         settings.setGammaCorrection(true);
         settings.setAudioRenderer(null);
-        var application = new MonkeyRun(Path.of(args[0]), args[1]);
+        var application = new MonkeyRun(args);
         application.setSettings(settings);
         application.setShowSettings(false);
         application.setPauseOnLostFocus(false);
@@ -74,6 +77,7 @@ final class MonkeyRun extends SimpleApplication {
     }
 
     private void drawn() {
+        GL11.glFlush();
         if (frame == 0) {
             GL11.glFinish();
             run.loaded();
@@ -87,7 +91,7 @@ final class MonkeyRun extends SimpleApplication {
             renderer.getStatistics().setEnabled(false);
             GL11.glFinish();
             start = System.nanoTime();
-        } else if (frame == Run.LAPS * BoxWorld.FRAMES) {
+        } else if (frame == (loadOnly ? 1 : Run.LAPS * BoxWorld.FRAMES)) {
             GL11.glFinish();
             run.frameMillis = (System.nanoTime() - start) / 1e6 / BoxWorld.FRAMES;
             readPicture();

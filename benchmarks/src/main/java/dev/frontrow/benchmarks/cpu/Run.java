@@ -15,6 +15,7 @@ import java.util.List;
 /** What one engine measures in a JVM of its own: a load, laps to warm up, and a timed lap. */
 final class Run implements Serializable {
     static final int LAPS = 3;
+    static final String LOAD_ONLY = "load-only";
 
     private static final long serialVersionUID = 1;
 
@@ -61,6 +62,10 @@ final class Run implements Serializable {
         } catch (ClassNotFoundException e) {
             throw new IOException(e);
         }
+    }
+
+    static boolean isLoadOnly(String[] arguments) {
+        return arguments[arguments.length - 1].equals(LOAD_ONLY);
     }
 
     /** Call it when the first frame has finished. */

@@ -1,5 +1,8 @@
 package dev.frontrow.benchmarks.cpu;
 
+import static dev.frontrow.benchmarks.cpu.BoxWorld.Encoding.PALETTE;
+import static dev.frontrow.benchmarks.cpu.BoxWorld.Encoding.RGBA;
+
 import dev.frontrow.DeviceException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,8 +19,10 @@ import java.util.stream.Stream;
  *
  * @param ours one for each round
  * @param peer one for each round
+ * @param oursRgba the load alone, with the same images as RGBA, which the peer reads fastest
+ * @param peerRgba the same for the peer
  */
-record WholeRuns(List<Run> ours, List<Run> peer, Run small, Run tenfold) {
+record WholeRuns(List<Run> ours, List<Run> peer, List<Run> oursRgba, List<Run> peerRgba, Run small, Run tenfold) {
     private static final int TEXTURES = 6000;
     private static final double LEAST_AGREEMENT = 0.97;
     /** A box that just touches a plane can fall either way. */
@@ -45,13 +50,19 @@ record WholeRuns(List<Run> ours, List<Run> peer, Run small, Run tenfold) {
 
     private static WholeRuns measure(int rounds, Path file) throws IOException, InterruptedException {
         // First, which also leaves the driver's shader cache warm.
-        Run tenfold = Run.of(FrontrowRun.class, BoxWorld.write(file, 10 * TEXTURES, 8), FrontrowRun.LOAD_ONLY);
-        Run small = Run.of(FrontrowRun.class, BoxWorld.write(file, TEXTURES, 8), FrontrowRun.LOAD_ONLY);
-        BoxWorld.write(file, TEXTURES, 64);
-        var runs = new WholeRuns(new ArrayList<>(), new ArrayList<>(), small, tenfold);
+        Run tenfold = Run.of(FrontrowRun.class, BoxWorld.write(file, 10 * TEXTURES, 8, PALETTE), Run.LOAD_ONLY);
+        Run small = Run.of(FrontrowRun.class, BoxWorld.write(file, TEXTURES, 8, PALETTE), Run.LOAD_ONLY);
+        BoxWorld.write(file, TEXTURES, 64, PALETTE);
+        var runs = new WholeRuns(
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), small, tenfold);
         for (int round = 0; round < rounds; round++) {
             runs.ours.add(Run.of(FrontrowRun.class, file));
             runs.peer.add(Run.of(MonkeyRun.class, file));
+        }
+        BoxWorld.write(file, TEXTURES, 64, RGBA);
+        for (int round = 0; round < rounds; round++) {
+            runs.oursRgba.add(Run.of(FrontrowRun.class, file, Run.LOAD_ONLY));
+            runs.peerRgba.add(Run.of(MonkeyRun.class, file, Run.LOAD_ONLY));
         }
         if (runs.pixelsAgreeing() < LEAST_AGREEMENT || runs.visibleDifference() > MOST_DIFFERENCE) {
             throw new DeviceException(

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 class BoxWorldTest {
     @Test
     void everyTwoBoxesShareATextureThatNoOtherHas(@TempDir Path folder) throws IOException {
-        Model world = Gltf.read(BoxWorld.write(folder.resolve("boxes.glb"), 50, 8));
+        Model world = Gltf.read(BoxWorld.write(folder.resolve("boxes.glb"), 50, 8, BoxWorld.Encoding.PALETTE));
 
         assertThat(world.triangleCount()).isEqualTo(100 * 12);
         assertThat(world.parts().stream()
