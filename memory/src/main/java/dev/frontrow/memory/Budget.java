@@ -16,6 +16,7 @@ final class Budget {
     private MemoryBudget cap;
     private long refusedAt = Long.MAX_VALUE;
     private int refusalFrames;
+    private long keptFree;
     private long bytes;
     private long room;
 
@@ -49,9 +50,16 @@ final class Budget {
         poll();
     }
 
+    /** Until the last refusal is forgotten, keeps so many more bytes free, or fewer, for something that cannot be moved in. */
+    void keepFree(long moreBytes) {
+        keptFree = Math.max(0, keptFree + moreBytes);
+        poll();
+    }
+
     void endFrame(long frame) {
         if (refusalFrames > 0 && --refusalFrames == 0) {
             refusedAt = Long.MAX_VALUE;
+            keptFree = 0;
         }
         if (frame % POLL_FRAMES == 0) {
             poll();
@@ -61,6 +69,7 @@ final class Budget {
     void poll() {
         heaps.poll();
         long video = Math.min(heaps.available(heaps.types().videoHeap(), ledger.videoBytes()), refusedAt);
+        video -= Math.min(keptFree, video / 2);
         int hostHeap = unified ? heaps.types().hostHeap() : MemoryTypes.NONE;
         bytes = cap.limit(video);
         room = hostHeap == MemoryTypes.NONE ? bytes : cap.limit(video + heaps.available(hostHeap, ledger.hostBytes()));

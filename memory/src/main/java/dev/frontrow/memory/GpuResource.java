@@ -30,7 +30,8 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
                     allocation.slot().offset(),
                     allocation.size(),
                     block.isVideo(),
-                    Levels.priority(block.sentLevel()));
+                    Levels.priority(block.sentLevel()),
+                    Levels.priority(block.level(allocator.frame())));
         }
     }
 

@@ -86,11 +86,16 @@ final class Placer {
         long size = alone ? allocation.size() : store.ledger.nextBlockSize(pool, allocation);
         int type = typeFor(pool, size, allocation.level(store.frame));
         if (type != pool.hostType) {
-            if (openFor(allocation, pool, type, size, alone)) {
-                return;
-            }
-            if (hasHost) {
+            boolean granted = openFor(allocation, pool, type, size, alone);
+            if (hasHost && !granted) {
                 budget.refused(allocation.size());
+            }
+            // A render target never moves, but its owner can create it again once there is room.
+            if (hasHost && mode == MemoryMode.MANAGED && allocation.tag.kind == Tag.Kind.RENDER_TARGET) {
+                budget.keepFree(granted ? -size : size);
+            }
+            if (granted) {
+                return;
             }
         }
         // From the least harm to the most: far from its neighbours, outside, and both.

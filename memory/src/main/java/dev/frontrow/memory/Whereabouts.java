@@ -9,5 +9,7 @@ package dev.frontrow.memory;
  * @param inVideoHeap whether the block is in the device-local heap. Where the system pages that heap, nothing tells
  *     whether the block is resident.
  * @param priority the block's priority, as the driver was last given it or would have been
+ * @param demand what the block's hottest member asks for now, on the same scale. The pageable mode makes the priority follow it, and the managed mode the heap.
  */
-public record Whereabouts(long deviceMemory, long offset, long bytes, boolean inVideoHeap, float priority) {}
+public record Whereabouts(
+        long deviceMemory, long offset, long bytes, boolean inVideoHeap, float priority, float demand) {}

@@ -120,11 +120,35 @@ class ResidencyTest {
                                 .orElseThrow()
                                 .deviceLocal())
                         .isTrue();
+                assertThat(stage.renderer
+                                .whereabouts(posters.get(place % 12))
+                                .orElseThrow()
+                                .demand())
+                        .isEqualTo(30 / 32f);
             }
 
             assertThat(stage.renderer.allocator().mode()).isEqualTo(MemoryMode.MANAGED);
             assertThat(stage.renderer.allocator().statistics().movedBytes()).isGreaterThan(24L << 20);
             assertThat(stage.driver.counts().idleWaits()).isEqualTo(waits);
+        }
+    }
+
+    @Test
+    void aPictureThatFoundVideoMemoryFullGetsInOnceThereIsRoom() {
+        try (var stage = new Stage("radv,vram=24M")) {
+            gallery(stage, 24);
+            stage.frames(1);
+
+            stage.renderer.resize(1024, 1024);
+            stage.frames(1);
+            assertThat(stage.driver.allocationNamed("depth").orElseThrow().deviceLocal())
+                    .isFalse();
+            stage.frames(100);
+
+            assertThat(List.of("picture", "depth"))
+                    .allMatch(name ->
+                            stage.driver.allocationNamed(name).orElseThrow().deviceLocal());
+            assertColor(stage.middle(), colorOf(0));
         }
     }
 

@@ -10,6 +10,7 @@ import dev.frontrow.render.gpu.Barriers;
 import dev.frontrow.render.gpu.ImageViews;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.Use;
+import dev.frontrow.settings.MemoryMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3fc;
@@ -24,6 +25,7 @@ public final class Targets {
     private static final int PICTURE = 0;
     private static final int DEPTH = 1;
     private static final int MULTISAMPLED = 2;
+    private static final int FIRST_RETRY_FRAMES = 30;
 
     private final RenderDevice device;
     private final ImageViews views;
@@ -38,6 +40,8 @@ public final class Targets {
     private int width;
     private int height;
     private boolean drawn;
+    private long retryFrame;
+    private long retryWait;
 
     public Targets(RenderDevice device, ImageViews views, TargetFormat format) {
         this.device = device;
@@ -98,9 +102,11 @@ public final class Targets {
 
     /** Replaces the images if the size has changed. The old ones last until their frames have finished. */
     public void resize(int newWidth, int newHeight) {
-        if (newWidth == width && newHeight == height) {
+        boolean same = newWidth == width && newHeight == height;
+        if (same && device.allocator().frame() < retryFrame) {
             return;
         }
+        retryWait = same ? retryWait * 2 : FIRST_RETRY_FRAMES;
         if (Math.max(newWidth, newHeight) > device.limits().pictureSide()) {
             throw new DeviceException("A picture of " + newWidth + "x" + newHeight
                     + " is too large: this GPU draws at most " + device.limits().pictureSide() + " pixels a side");
@@ -126,6 +132,10 @@ public final class Targets {
         rendering.renderArea().extent().set(newWidth, newHeight);
         width = newWidth;
         height = newHeight;
+        // A target never moves. One that found video memory full is made again once textures have been moved out.
+        boolean outside = device.allocator().mode() == MemoryMode.MANAGED
+                && !images.stream().allMatch(image -> image.whereabouts().inVideoHeap());
+        retryFrame = outside ? device.allocator().frame() + retryWait : Long.MAX_VALUE;
     }
 
     /** Starts the pass. Both frames in flight draw into these images, so it first waits for the one before. */

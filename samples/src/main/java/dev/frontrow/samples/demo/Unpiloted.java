@@ -1,7 +1,6 @@
 package dev.frontrow.samples.demo;
 
 import dev.frontrow.assets.Png;
-import dev.frontrow.memory.Whereabouts;
 import dev.frontrow.render.Picture;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
@@ -55,7 +54,7 @@ public final class Unpiloted {
             tour.frame(SMALL_WIDTH, Math.max(1, Math.min(SMALL_WIDTH * height / width, 1024)));
             if ((long) frame * (SAMPLES - 1) >= (long) priorities.size() * (frames - 1)) {
                 priorities.add(renderer.whereabouts(landmark)
-                        .map(Whereabouts::priority)
+                        .map(tour.witness::priorityOf)
                         .orElseThrow());
             }
         }

@@ -3,6 +3,7 @@ package dev.frontrow.samples.demo;
 import dev.frontrow.memory.Whereabouts;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.scene.Asset;
+import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.simulator.Pager;
 import java.util.HashSet;
 import java.util.Optional;
@@ -55,9 +56,14 @@ final class Witness implements ToIntFunction<Asset> {
         return share;
     }
 
+    /** What decides whether it stays: with no pager to tell, that is the demand itself. */
+    float priorityOf(Whereabouts place) {
+        return renderer.allocator().mode() == MemoryMode.MANAGED ? place.demand() : place.priority();
+    }
+
     int colorOf(Asset asset) {
         Optional<Whereabouts> place = renderer.whereabouts(asset).filter(at -> pager.isResident(at.deviceMemory()));
-        return place.map(at -> Palette.ofPriority(at.priority()))
+        return place.map(at -> Palette.ofPriority(priorityOf(at)))
                 .orElse(drawn.contains(asset) ? Palette.MISSING : Palette.OUTSIDE);
     }
 }
