@@ -1,4 +1,5 @@
 // The bits of Variant.java. Each pipeline is compiled with only the code that its bits ask for.
+// UNLIT has shaders of its own instead: lavapipe interpolates even the inputs that a constant has made dead.
 
 layout(constant_id = 0) const int VARIANT = 0;
 
@@ -16,6 +17,5 @@ const int OCCLUSION = 3;
 const int EMISSIVE = 4;
 #define HAS_MAP(slot) ((VARIANT & (1 << (7 + slot))) != 0)
 
-const bool UNLIT = (VARIANT & (1 << 12)) != 0;
 const bool MASK = (VARIANT & (1 << 13)) != 0;
 const bool BLEND = (VARIANT & (1 << 14)) != 0;

@@ -94,7 +94,7 @@ final class FrameSet {
         }
     }
 
-    /** Returns the number by which scene.frag finds the pair. */
+    /** Returns the number by which fragment.glsl finds the pair. */
     int bind(int id, GpuTexture texture, Sampler sampler) {
         long view = texture.view();
         if (descriptors[id] >= used || viewNumbers[descriptors[id]] != texture.viewNumber()) {

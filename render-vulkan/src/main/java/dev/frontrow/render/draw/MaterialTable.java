@@ -10,7 +10,7 @@ import org.joml.Matrix3x2fc;
 
 /** The materials that one frame uses, numbered afresh. Nothing outlives the frame, so nothing can go stale. */
 final class MaterialTable {
-    /** The size of scene.vert's {@code Material}. */
+    /** The size of vertex.glsl's {@code Material}. */
     static final int MATERIAL_BYTES = 208;
 
     private static final int MAP_BYTES = 32;

@@ -22,45 +22,49 @@ final class PipelineFactory {
     private final VkDevice vk;
     private final ShaderLayout layout;
     private final TargetFormat target;
-    private final long sceneVertex;
-    private final long sceneFragment;
-    private final long skyVertex;
-    private final long skyFragment;
+    private final Shaders lit;
+    private final Shaders unlit;
+    private final Shaders sky;
+
+    private record Shaders(long vertex, long fragment) {
+        Shaders(RenderDevice device, String name) {
+            this(module(device, name + ".vert"), module(device, name + ".frag"));
+        }
+    }
 
     PipelineFactory(RenderDevice device, ShaderLayout layout, TargetFormat target) {
         vk = device.vk();
         this.layout = layout;
         this.target = target;
-        sceneVertex = module(device, "scene.vert");
-        sceneFragment = module(device, "scene.frag");
-        skyVertex = module(device, "sky.vert");
-        skyFragment = module(device, "sky.frag");
+        lit = new Shaders(device, "lit");
+        unlit = new Shaders(device, "unlit");
+        sky = new Shaders(device, "sky");
     }
 
     long scene(int variant) {
         return RenderDevice.create("create a pipeline", (stack, handle) -> {
-            var info =
-                    common(stack, sceneVertex, sceneFragment, variant).pVertexInputState(vertexInput(stack, variant));
+            var info = common(stack, (variant & Variant.UNLIT) != 0 ? unlit : lit, variant)
+                    .pVertexInputState(vertexInput(stack, variant));
             return vkCreateGraphicsPipelines(vk, VK_NULL_HANDLE, info, null, handle);
         });
     }
 
     long sky() {
         return RenderDevice.create("create a pipeline", (stack, handle) -> {
-            var info = common(stack, skyVertex, skyFragment, 0)
+            var info = common(stack, sky, 0)
                     .pVertexInputState(
                             VkPipelineVertexInputStateCreateInfo.calloc(stack).sType$Default());
             return vkCreateGraphicsPipelines(vk, VK_NULL_HANDLE, info, null, handle);
         });
     }
 
-    private VkGraphicsPipelineCreateInfo.Buffer common(MemoryStack stack, long vertex, long fragment, int variant) {
+    private VkGraphicsPipelineCreateInfo.Buffer common(MemoryStack stack, Shaders shaders, int variant) {
         var constants = VkSpecializationInfo.calloc(stack)
                 .pMapEntries(VkSpecializationMapEntry.calloc(1, stack).size(Integer.BYTES))
                 .pData(stack.malloc(Integer.BYTES).putInt(0, variant));
         var stages = VkPipelineShaderStageCreateInfo.calloc(2, stack);
-        stages.get(0).stage(VK_SHADER_STAGE_VERTEX_BIT).module(vertex);
-        stages.get(1).stage(VK_SHADER_STAGE_FRAGMENT_BIT).module(fragment);
+        stages.get(0).stage(VK_SHADER_STAGE_VERTEX_BIT).module(shaders.vertex);
+        stages.get(1).stage(VK_SHADER_STAGE_FRAGMENT_BIT).module(shaders.fragment);
         stages.forEach(stage -> stage.sType$Default().pName(stack.UTF8("main")).pSpecializationInfo(constants));
         boolean blends = (variant & Variant.BLEND) != 0;
         return VkGraphicsPipelineCreateInfo.calloc(1, stack)

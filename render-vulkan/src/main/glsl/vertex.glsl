@@ -1,4 +1,4 @@
-#version 460
+// The vertex stage of every part.
 
 #define PASS out
 #include "frame.glsl"

@@ -1,5 +1,4 @@
-#version 460
-#extension GL_EXT_nonuniform_qualifier : require
+// The fragment stage of every part.
 
 #define PASS in
 #include "frame.glsl"

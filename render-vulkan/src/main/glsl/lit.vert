@@ -1,0 +1,4 @@
+#version 460
+
+const bool UNLIT = false;
+#include "vertex.glsl"
