@@ -89,7 +89,7 @@ void main() {
     if (HAS_MAP(BASE_COLOR)) {
         color *= texel(baseColorImageAndTint.x, baseColorUv);
     }
-    vec4 tint = unpackUnorm4x8(baseColorImageAndTint.y).wzyx;
+    vec4 tint = unpackUnorm4x8(baseColorImageAndTint.y).zyxw;
     color.rgb = mix(color.rgb, tint.rgb * tint.rgb, tint.a);
     pixel = vec4(UNLIT ? color.rgb : shade(color.rgb), BLEND ? color.a : 1.0);
     // Last, because derivatives need the neighbours to be alive.

@@ -32,7 +32,7 @@ public final class Camera {
         Checks.within("The aspect ratio", aspect, Float.MIN_NORMAL, Float.MAX_VALUE);
         Vector3fc center = bounds.center();
         // A single point has no size, and far from the origin a small step is lost to rounding.
-        float radius = Math.max(bounds.radius() > 0 ? bounds.radius() : 1, center.length() * 1e-5f);
+        float radius = Math.max(bounds.radius() > 0 ? bounds.radius() : 1, center.length() * 3e-7f);
         float fov = (float) Math.toRadians(40);
         double narrowerHalfAngle = Math.atan(Math.tan(fov / 2) * Math.min(1, aspect));
         float distance = (float) (radius / Math.sin(narrowerHalfAngle));

@@ -11,7 +11,9 @@ final class Checks {
 
     static float within(String what, float value, float min, float max) {
         if (!(value >= min && value <= max)) {
-            throw new IllegalArgumentException(what + " must be from " + min + " to " + max + ", not " + value);
+            String from = min == Float.MIN_NORMAL ? "above 0" : "at least " + min;
+            String to = max == Float.MAX_VALUE ? " and finite" : Float.isInfinite(max) ? "" : " and at most " + max;
+            throw new IllegalArgumentException(what + " must be " + from + to + ", not " + value);
         }
         return value;
     }

@@ -28,6 +28,9 @@ public interface Instance {
     /** Whether the instance is shown: false once it is hidden or removed. */
     boolean isVisible();
 
+    /** Whether the instance has been removed, by the game or because one of its assets could not be loaded. */
+    boolean isRemoved();
+
     /** Takes the instance out of its scene, and releases the assets that nothing else uses. Harmless a second time. */
     void remove();
 }

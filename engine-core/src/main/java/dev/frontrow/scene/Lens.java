@@ -11,14 +11,14 @@ public sealed interface Lens {
     /**
      * A lens under which distant things are smaller.
      *
-     * @param verticalFov the angle from the bottom of the picture to the top
+     * @param verticalFov the angle from the bottom of the picture to the top, in radians
      * @param near above 0
      * @param far above {@code near}; may be infinite
      */
     record Perspective(float verticalFov, float near, float far) implements Lens {
         /** Checks every range. */
         public Perspective {
-            Checks.within("The field of view", verticalFov, 1e-6f, 3.14f);
+            Checks.within("The field of view, in radians,", verticalFov, 1e-6f, 3.14f);
             Checks.within("The near distance", near, Float.MIN_NORMAL, Float.MAX_VALUE);
             Checks.within("The far distance", far, Math.nextUp(near), Float.POSITIVE_INFINITY);
         }

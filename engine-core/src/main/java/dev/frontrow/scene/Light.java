@@ -45,8 +45,13 @@ public record Light(
         position = Checks.finiteCopy("A light's position", position);
         direction = Checks.finiteCopy("A light's normalised direction", direction.normalize(new Vector3f()));
         Checks.within("A light's range", range, Float.MIN_NORMAL, Float.POSITIVE_INFINITY);
-        Checks.within("A spot's outer angle", outerAngle, 0, (float) (Math.PI / 2));
-        Checks.within("A spot's inner angle", innerAngle, 0, outerAngle);
+        Checks.within("A spot's outer angle, in radians,", outerAngle, 0, (float) (Math.PI / 2));
+        Checks.within("A spot's inner angle, in radians,", innerAngle, 0, outerAngle);
+    }
+
+    /** The same light, faded out at a distance. */
+    public Light withRange(float newRange) {
+        return new Light(kind, color, intensity, position, direction, newRange, innerAngle, outerAngle);
     }
 
     /** A light like the sun. */

@@ -1,6 +1,7 @@
 package dev.frontrow.scene;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
 
@@ -32,6 +33,12 @@ public interface Scene {
      * @throws IllegalArgumentException if the transform is not finite and affine
      */
     CompletableFuture<Instance> stream(Model model, Matrix4fc transform);
+
+    /**
+     * As {@link #stream(Model, Matrix4fc)}, for a model that is still being read or made. Unlike a chain of futures,
+     * the result can be cancelled at any point. It fails if {@code model} does.
+     */
+    CompletableFuture<Instance> stream(CompletionStage<Model> model, Matrix4fc transform);
 
     /**
      * Says that the camera is about to jump to {@code place}, so that what can be seen from there comes into video

@@ -26,7 +26,7 @@ public final class Texture implements Asset {
         var layout = new TextureLayout(TextureFormat.RGBA8, width, height, 1);
         if (rgba.length != layout.bytes()) {
             throw new IllegalArgumentException("Texture '" + name + "' is " + width + "x" + height + ", which needs "
-                    + layout.bytes() + " bytes, not " + rgba.length);
+                    + layout.bytes() + " bytes of RGBA, not " + rgba.length);
         }
         byte[] copy = rgba.clone();
         return new Texture(name, colorSpace, new TextureSource() {

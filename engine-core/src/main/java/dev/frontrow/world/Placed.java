@@ -2,6 +2,7 @@ package dev.frontrow.world;
 
 import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Model;
+import java.util.Objects;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 
@@ -35,7 +36,7 @@ final class Placed implements Instance {
     Placed(World world, Model model, Matrix4fc transform) {
         this.world = world;
         this.model = model;
-        write(transform);
+        write(Objects.requireNonNull(transform, "transform"));
     }
 
     @Override
@@ -71,6 +72,11 @@ final class Placed implements Instance {
     @Override
     public boolean isVisible() {
         return !hidden && !removed;
+    }
+
+    @Override
+    public boolean isRemoved() {
+        return removed;
     }
 
     @Override

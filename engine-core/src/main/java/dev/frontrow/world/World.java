@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import org.joml.Matrix4f;
@@ -27,6 +28,8 @@ import org.joml.Vector3fc;
  * calls {@link #admit}. An instance enters the tree only then, so whatever culling finds can be drawn.
  */
 public final class World implements Scene, AutoCloseable {
+    private static final Model NOT_YET_READ = Model.builder("a streamed model").build();
+
     private final Thread owner = Thread.currentThread();
     private final Catalog catalog = new Catalog();
     private final Parts parts = new Parts(catalog);
@@ -37,6 +40,7 @@ public final class World implements Scene, AutoCloseable {
     private final ArrayList<Instance> lit = new ArrayList<>();
     private final float[] box = new float[6];
     private volatile boolean closed;
+    private boolean frozen;
 
     final Vector3f announced = new Vector3f();
     int announcedFrames;
@@ -61,11 +65,24 @@ public final class World implements Scene, AutoCloseable {
     @Override
     public CompletableFuture<Instance> stream(Model model, Matrix4fc transform) {
         var future = new CompletableFuture<Instance>();
-        var instance = new Placed(this, Objects.requireNonNull(model, "model"), transform);
-        synchronized (incoming) {
-            checkOpen();
-            incoming.add(new Arrival(instance, future));
-        }
+        enqueue(model, transform, future);
+        return future;
+    }
+
+    @Override
+    public CompletableFuture<Instance> stream(CompletionStage<Model> model, Matrix4fc transform) {
+        checkOpen();
+        Matrix4fc checked = new Placed(this, NOT_YET_READ, transform).read(new Matrix4f());
+        var future = new CompletableFuture<Instance>();
+        model.thenAccept(read -> {
+                    if (!future.isDone()) {
+                        enqueue(read, checked, future);
+                    }
+                })
+                .exceptionally(failure -> {
+                    future.completeExceptionally(closed ? cancellation() : failure);
+                    return null;
+                });
         return future;
     }
 
@@ -161,6 +178,11 @@ public final class World implements Scene, AutoCloseable {
         }
     }
 
+    /** Refuses removals, or allows them again. While a frame holds the numbers of parts, they must keep their meaning. */
+    public void setFrozen(boolean value) {
+        frozen = value;
+    }
+
     /** Throws unless the world is open and this is its thread. */
     public void checkUsable() {
         checkOpen();
@@ -189,7 +211,7 @@ public final class World implements Scene, AutoCloseable {
         incoming.clear();
         for (Arrival arrival : cancelled) {
             if (arrival.future != null) {
-                arrival.future.completeExceptionally(new CancellationException("The renderer was closed"));
+                arrival.future.completeExceptionally(cancellation());
             }
         }
     }
@@ -224,12 +246,27 @@ public final class World implements Scene, AutoCloseable {
     }
 
     void remove(Placed instance) {
+        if (frozen) {
+            throw new IllegalStateException("An instance cannot be removed from inside a tint function");
+        }
         if (instance.removed) {
             return;
         }
         setShown(instance, false);
         parts.removeAll(instance.firstPart);
         instance.removed = true;
+    }
+
+    private void enqueue(Model model, Matrix4fc transform, CompletableFuture<Instance> future) {
+        var instance = new Placed(this, Objects.requireNonNull(model, "model"), transform);
+        synchronized (incoming) {
+            checkOpen();
+            incoming.add(new Arrival(instance, future));
+        }
+    }
+
+    private static CancellationException cancellation() {
+        return new CancellationException("The renderer was closed");
     }
 
     private void checkOpen() {

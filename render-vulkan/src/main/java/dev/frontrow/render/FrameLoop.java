@@ -69,7 +69,7 @@ final class FrameLoop {
         boolean blueFirst = swapchain != null && swapchain.blueFirst();
         targets = new Targets(device, imageViews, TargetFormat.choose(device, blueFirst, options.samples()));
         assets = new GpuAssets(device, world.catalog());
-        loader = new Loader(device, world, assets, imageViews, workers);
+        loader = new Loader(device, world, assets, imageViews, workers, this::survive);
         pass = new ScenePass(device, world, assets, targets, workers, options.anisotropy());
         frames = new Timeline(device, device.context().graphicsQueue());
         for (int i = 0; i < commands.length; i++) {
@@ -163,10 +163,7 @@ final class FrameLoop {
                         .orElse(0);
             });
         }
-        RuntimeException dropped = loader.advance(uploadLimit, progress);
-        if (dropped != null) {
-            survive(dropped);
-        }
+        loader.advance(uploadLimit, progress);
     }
 
     private List<Forecast> forecasts(List<View> views) {
@@ -182,11 +179,14 @@ final class FrameLoop {
 
     private boolean collect(List<View> views, int slot) {
         try {
+            world.setFrozen(true);
             pass.collect(views, slot);
             return true;
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             survive(e);
             return false;
+        } finally {
+            world.setFrozen(false);
         }
     }
 
@@ -210,7 +210,7 @@ final class FrameLoop {
         imageViews.collect(lastFinished);
         try {
             allocator.endFrame(lastFinished);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             // Pressure listeners run last, so if the frame has ended, it was one of those that threw.
             if (allocator.frame() == number) {
                 throw e;
@@ -219,9 +219,9 @@ final class FrameLoop {
         }
     }
 
-    private void survive(RuntimeException problem) {
-        if (problem instanceof DeviceLostException) {
-            throw problem;
+    private void survive(Throwable problem) {
+        if (problem instanceof DeviceLostException lost) {
+            throw lost;
         }
         game.defer(problem);
     }

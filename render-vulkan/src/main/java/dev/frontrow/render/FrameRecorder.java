@@ -28,6 +28,6 @@ public interface FrameRecorder {
      */
     default void afterScene(Frame frame) {}
 
-    /** Once, as the renderer closes, when the device is idle or lost but still there: destroy what you created. */
+    /** Once, when it is removed or the renderer closes. No frame uses its objects any more, and the device is still there: destroy what you created. */
     default void release() {}
 }

@@ -15,7 +15,7 @@ final class GameCode {
     private final List<FrameRecorder> recorders = new ArrayList<>();
     private final Frame frame;
     private final DoubleConsumer progress;
-    private @Nullable RuntimeException failure;
+    private @Nullable Throwable failure;
 
     GameCode(Frame frame, DoubleConsumer progress) {
         this.frame = frame;
@@ -24,6 +24,10 @@ final class GameCode {
 
     void add(FrameRecorder recorder) {
         recorders.add(recorder);
+    }
+
+    boolean remove(FrameRecorder recorder) {
+        return recorders.remove(recorder);
     }
 
     boolean records() {
@@ -35,7 +39,7 @@ final class GameCode {
         for (int i = 0; i < recorders.size(); i++) {
             try {
                 stage.accept(recorders.get(i), frame);
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 defer(e);
             }
         }
@@ -45,7 +49,7 @@ final class GameCode {
     void progress(double share) {
         try {
             progress.accept(share);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             defer(e);
         }
     }
@@ -54,25 +58,34 @@ final class GameCode {
         for (int i = recorders.size() - 1; i >= 0; i--) {
             try {
                 recorders.get(i).release();
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 defer(e);
             }
         }
     }
 
-    void defer(@Nullable RuntimeException problem) {
+    void defer(Throwable problem) {
         if (failure == null) {
             failure = problem;
-        } else if (problem != null && problem != failure) {
+        } else if (!problem.equals(failure)) {
             failure.addSuppressed(problem);
         }
     }
 
-    /** The first failure since the last call, or null. */
-    @Nullable
-    RuntimeException takeFailure() {
-        RuntimeException first = failure;
+    /** Throws the first failure since the last call, if there was one. */
+    void throwDeferred() {
+        Throwable first = failure;
         failure = null;
-        return first;
+        if (first instanceof Error error) {
+            throw error;
+        }
+        if (first != null) {
+            throw (RuntimeException) first;
+        }
+    }
+
+    /** Drops a failure that a worse one has overtaken. */
+    void forget() {
+        failure = null;
     }
 }

@@ -131,7 +131,7 @@ public final class VulkanRenderer implements AutoCloseable {
         } finally {
             rendering = false;
         }
-        throwDeferred();
+        loop.game.throwDeferred();
     }
 
     /**
@@ -142,7 +142,7 @@ public final class VulkanRenderer implements AutoCloseable {
      * memory. It then has no display to pace it.
      */
     public void resize(int width, int height) {
-        checkIdle();
+        world.checkUsable();
         RendererBuilder.checkSize(width, height);
         loop.width = width;
         loop.height = height;
@@ -173,7 +173,7 @@ public final class VulkanRenderer implements AutoCloseable {
 
     /** Changes when frames reach the screen. It does nothing without a window. */
     public void setPresentMode(PresentMode mode) {
-        checkIdle();
+        world.checkUsable();
         int wish = mode.vulkan;
         if (loop.swapchain != null) {
             loop.swapchain.setPresentMode(wish);
@@ -210,8 +210,8 @@ public final class VulkanRenderer implements AutoCloseable {
     /**
      * Colours each part by its first texture, or by its mesh if it has none, to show priorities or the like.
      *
-     * @param tint gives 0xRRGGBBAA, where alpha is how much of the base colour to replace. It runs for every part that
-     *     is drawn, and must not change the scene. Null turns tinting off.
+     * @param tint gives 0xAARRGGBB, where alpha is how much of the base colour to replace. It runs for every part that
+     *     is drawn, and may not remove instances. Null turns tinting off.
      */
     public void setTint(@Nullable ToIntFunction<Asset> tint) {
         world.checkUsable();
@@ -220,8 +220,16 @@ public final class VulkanRenderer implements AutoCloseable {
 
     /** Lets a game record its own commands into every later frame, after those of earlier recorders. */
     public void addRecorder(FrameRecorder recorder) {
-        checkIdle();
+        world.checkUsable();
         loop.game.add(Objects.requireNonNull(recorder, "recorder"));
+    }
+
+    /** Waits for the frames that a recorder has a part in, and has it release what it created. One that was not added is ignored. */
+    public void removeRecorder(FrameRecorder recorder) {
+        finish();
+        if (loop.game.remove(recorder)) {
+            recorder.release();
+        }
     }
 
     /** What the last frame drew, and what is being uploaded. */
@@ -269,16 +277,9 @@ public final class VulkanRenderer implements AutoCloseable {
     public void close() {
         world.checkThread();
         checkNotRendering();
-        loop.game.takeFailure();
+        loop.game.forget();
         cleanup.close();
-        throwDeferred();
-    }
-
-    private void throwDeferred() {
-        RuntimeException failure = loop.game.takeFailure();
-        if (failure != null) {
-            throw failure;
-        }
+        loop.game.throwDeferred();
     }
 
     private void checkIdle() {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -191,13 +192,15 @@ class ChangingSceneTest {
     @Test
     void aBrokenTextureDropsItsModelAndNothingElse() {
         Instance bad = stage.scene.add(poster(broken()));
+        stage.scene.add(poster(broken()));
         stage.scene.add(poster(plain("good", 4, RED)), at(0, 0, -1));
 
         assertThatThrownBy(() -> stage.frames(1))
                 .isInstanceOf(BadInputException.class)
-                .hasMessageContaining("broken.png");
+                .hasMessageContaining("broken.png")
+                .satisfies(first -> assertThat(first.getSuppressed()).hasSize(1));
 
-        assertThat(bad.isVisible()).isFalse();
+        assertThat(bad.isRemoved()).isTrue();
         assertThat(stage.middle()).isEqualTo(RED);
     }
 
@@ -208,6 +211,28 @@ class ChangingSceneTest {
         stage.framesUntil(future::isDone);
 
         assertThatThrownBy(future::join).hasCauseInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void aModelThatIsStillBeingReadCanArriveFailOrBeCancelled() {
+        List<CompletableFuture<Model>> reads =
+                Stream.generate(CompletableFuture<Model>::new).limit(4).toList();
+        var streams = reads.stream()
+                .map(read -> stage.scene.stream(read, at(0, 0, 0)))
+                .toList();
+
+        reads.get(0).complete(poster(plain("cancelled late", 4, RED)));
+        streams.get(0).cancel(false);
+        reads.get(1).completeExceptionally(new BadInputException("no such file"));
+        reads.get(2).complete(poster(plain("kept", 4, GREEN)));
+        stage.framesUntil(streams.get(2)::isDone);
+
+        assertThat(stage.middle()).isEqualTo(GREEN);
+        assertThat(stage.renderer.statistics().parts()).isEqualTo(1);
+        assertThatThrownBy(streams.get(1)::join).hasCauseInstanceOf(BadInputException.class);
+        stage.renderer.close();
+        reads.get(3).complete(poster(plain("too late", 4, RED)));
+        assertThat(streams.get(3)).isCancelled();
     }
 
     @Test

@@ -78,7 +78,7 @@ class LightTest {
         assertThat(brightness()).isCloseTo(0.54 / 4 - 0.04, within(0.01));
 
         bulb.remove();
-        stage.scene.add(Model.of(new Light(Light.Kind.POINT, ONE, 1000, new Vector3f(0, 0, 4), INTO, 3.9f, 0, 0)));
+        stage.scene.add(Model.of(Light.point(ONE, 1000, new Vector3f(0, 0, 4)).withRange(3.9f)));
         assertThat(stage.middle()).isZero();
     }
 

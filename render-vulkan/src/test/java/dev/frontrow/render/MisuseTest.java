@@ -113,6 +113,18 @@ class MisuseTest {
     }
 
     @Test
+    void aTintMayNotRemoveWhatIsBeingDrawn() {
+        renderer.setTint(asset -> {
+            poster.remove();
+            return 0;
+        });
+        assertThatIllegalStateException().isThrownBy(() -> stage.frames(1)).withMessageContaining("tint");
+
+        renderer.setTint(null);
+        assertThat(stage.middle()).isEqualTo(RED);
+    }
+
+    @Test
     void aFormatThatTheGpuLacksIsRefusedByName() {
         stage.scene.add(
                 poster(supplied("for phones", new TextureLayout(TextureFormat.ASTC_4X4, 4, 4, 1), blocks -> {})));

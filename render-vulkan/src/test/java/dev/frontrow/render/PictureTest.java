@@ -232,7 +232,7 @@ class PictureTest {
         Texture texture = plain("wall", 1, RED);
         stage.scene.add(poster(texture));
 
-        stage.renderer.setTint(asset -> asset.equals(texture) ? 0x0000FFFF : 0);
+        stage.renderer.setTint(asset -> asset.equals(texture) ? 0xFF0000FF : 0);
         assertThat(stage.middle()).isEqualTo(BLUE);
         stage.renderer.setTint(null);
         assertThat(stage.middle()).isEqualTo(RED);

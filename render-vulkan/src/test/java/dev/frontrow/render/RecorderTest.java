@@ -97,6 +97,30 @@ class RecorderTest {
     }
 
     @Test
+    void oneThatFailsEvenWithAnErrorCanBeRemoved() {
+        var released = new ArrayList<String>();
+        var failing = new FrameRecorder() {
+            @Override
+            public void afterScene(Frame frame) {
+                throw new AssertionError("the game's own");
+            }
+
+            @Override
+            public void release() {
+                released.add("once");
+            }
+        };
+        stage.renderer.addRecorder(failing);
+        assertThatThrownBy(() -> stage.frames(1)).hasMessage("the game's own");
+
+        stage.renderer.removeRecorder(failing);
+        stage.frames(1);
+        stage.renderer.close();
+
+        assertThat(released).hasSize(1);
+    }
+
+    @Test
     void aCallbackThatThrowsCostsNoFrame() {
         var frames = new ArrayList<Frame>();
         stage.scene.add(poster(plain("red", 1, RED)));

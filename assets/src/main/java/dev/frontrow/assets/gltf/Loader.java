@@ -96,7 +96,8 @@ public final class Loader {
         Element scenes = root.get("scenes");
         if (options.scene() != Options.DEFAULT_SCENE) {
             if (options.scene() >= scenes.size()) {
-                throw root.broken("has " + scenes.size() + " scenes, so there is no scene " + options.scene());
+                throw root.broken("has " + scenes.size() + (scenes.size() == 1 ? " scene" : " scenes")
+                        + ", so there is no scene " + options.scene());
             }
             return scenes.at(options.scene());
         }

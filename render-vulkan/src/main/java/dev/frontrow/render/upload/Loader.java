@@ -16,10 +16,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.ToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
@@ -50,10 +50,19 @@ public final class Loader {
     /** Loaded, but not yet taken over by a frame. */
     private final ArrayList<Upload> arrived = new ArrayList<>();
 
-    private @Nullable RuntimeException urgentFailure;
+    private final Consumer<RuntimeException> dropped;
+
     private long uploadedBytes;
 
-    public Loader(RenderDevice device, World world, GpuAssets assets, ImageViews views, Workers workers) {
+    /** {@code dropped} is told why an added instance could not be loaded. */
+    public Loader(
+            RenderDevice device,
+            World world,
+            GpuAssets assets,
+            ImageViews views,
+            Workers workers,
+            Consumer<RuntimeException> dropped) {
+        this.dropped = dropped;
         this.world = world;
         this.assets = assets;
         this.workers = workers;
@@ -104,9 +113,8 @@ public final class Loader {
      * Does a frame's loading, and shows the instances that are complete.
      *
      * @param progress is told the share of the added assets that is done
-     * @return why an added instance was dropped, or null
      */
-    public @Nullable RuntimeException advance(long streamLimit, DoubleConsumer progress) {
+    public void advance(long streamLimit, DoubleConsumer progress) {
         world.catalog().forgetUnused(forget);
         for (int total = urgent.size(); urgent.size() > 0; ) {
             uploadedBytes += urgent.advance(PROGRESS_BYTES, true);
@@ -116,9 +124,6 @@ public final class Loader {
         ring.flush();
         settle();
         world.admit();
-        RuntimeException failure = urgentFailure;
-        urgentFailure = null;
-        return failure;
     }
 
     /** Makes a frame wait for the copies of what has arrived, and take it over from the transfer queue. */
@@ -174,7 +179,9 @@ public final class Loader {
         if (failure != null && !upload.abandoned) {
             upload.abandoned = true;
             underway.remove(upload.id);
-            urgentFailure = urgentFailure == null && upload.urgent ? failure : urgentFailure;
+            if (upload.urgent) {
+                dropped.accept(failure);
+            }
             world.fail(upload.id, failure);
         }
     }

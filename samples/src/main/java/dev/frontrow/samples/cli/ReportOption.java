@@ -16,7 +16,8 @@ public final class ReportOption {
             paramLabel = "JSON",
             converter = OutputFiles.class,
             description = "Write the results to this file.")
-    private @Nullable Path file;
+    @Nullable
+    Path file;
 
     /** For picocli. */
     public ReportOption() {}

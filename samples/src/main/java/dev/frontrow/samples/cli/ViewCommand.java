@@ -14,6 +14,7 @@ import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Model;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.joml.Vector3f;
@@ -37,6 +38,8 @@ import picocli.CommandLine.Spec;
 final class ViewCommand implements Runnable {
     /** Slate, against which both white and black models show. */
     private static final Vector3fc BACKGROUND = new Vector3f(0.075f, 0.09f, 0.12f);
+
+    private static final double FARTHEST = 1e15;
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -91,7 +94,15 @@ final class ViewCommand implements Runnable {
         long frames = path != null
                 ? path.frames()
                 : picture.frames().map(Long::valueOf).orElse(picture.headless ? 1 : Long.MAX_VALUE);
+        OutputFiles.checkApart(
+                Arrays.asList(file, pathFile), Arrays.asList(picture.screenshot, report.file, memoryDump));
         Model model = read(err);
+        if (model.parts().isEmpty()) {
+            err.println("frontrow: " + file + ": has nothing to draw");
+        }
+        if (!(model.bounds().center().length() + model.bounds().radius() < FARTHEST)) {
+            throw new BadInputException(file + ": reaches further than " + FARTHEST + " units from its origin");
+        }
         report.write(common.underDriver(() -> {
             if (picture.headless) {
                 return show(builder, model, path, frames, null);

@@ -12,7 +12,7 @@ import dev.frontrow.simulator.Simulator;
 
 /** The demo in a window. It flies by itself until the player takes over. */
 public final class Piloted {
-    public static final String KEYS = "T tint    B budget    WASD, Q, E and drag to fly    Space autopilot    Esc quit";
+    public static final String KEYS = "T tint   B budget   WASDQE, drag: fly   Space autopilot   Esc quit";
 
     private static final double METRES_A_SECOND = 45;
     /** The pager works by the frame, so a slow machine must not cover more ground in one. */

@@ -32,7 +32,7 @@ final class Witness implements ToIntFunction<Asset> {
     @Override
     public int applyAsInt(Asset asset) {
         drawn.add(asset);
-        return tints ? (colorOf(asset) << 8) | TINT_STRENGTH : 0;
+        return tints ? (TINT_STRENGTH << 24) | colorOf(asset) : 0;
     }
 
     void beginFrame() {

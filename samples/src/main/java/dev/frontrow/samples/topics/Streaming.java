@@ -51,7 +51,7 @@ public final class Streaming {
 
     private static CompletableFuture<Instance> stream(Scene scene, int number) {
         var place = new Matrix4f().translation(0, 0, -number * STRETCH);
-        return CompletableFuture.supplyAsync(() -> stretch(number)).thenCompose(model -> scene.stream(model, place));
+        return scene.stream(CompletableFuture.supplyAsync(() -> stretch(number)), place);
     }
 
     /** A game would call {@code Gltf.read} here. */

@@ -134,6 +134,30 @@ class ViewCommandTest {
     }
 
     @Test
+    void anOutputNeverReplacesTheModelOrAnotherOutput() throws IOException {
+        String before = Files.readString(model);
+
+        assertThat(view("--headless", "--memory-dump", model).text()).contains("named twice");
+        assertThat(view("--headless", "--memory-dump", folder.resolve("./shot.png"))
+                        .code())
+                .isEqualTo(2);
+        assertThat(model).hasContent(before);
+    }
+
+    @Test
+    void aSceneFarFromTheOriginIsFramedAndOneBeyondReachIsRefused() throws IOException {
+        String text = Files.readString(model).replace("[0, 1]", "[1]");
+        Files.writeString(model, text.replace("[0, 0, -10]", "[2e8, 0, 0]"));
+        assertThat(view("--headless", "--size", "64x36").code()).isZero();
+        assertThat(shot().getRGB(32, 24)).isEqualTo(0xFF00FF00);
+
+        Files.writeString(model, text.replace("[0, 0, -10]", "[1e25, 0, 0]"));
+        Outcome outcome = view("--headless");
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.text()).contains("model\".gltf");
+    }
+
+    @Test
     void verboseAddsTheStackTrace() {
         assertThat(view("--headless", "--frames", 0, "--verbose").text()).contains("\tat dev.frontrow");
     }
