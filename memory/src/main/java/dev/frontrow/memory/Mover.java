@@ -92,7 +92,7 @@ final class Mover {
 
     /** Runs with no lock. Each owner is told even if another's listener throws, because its old handle is doomed. */
     void tellOwners() {
-        RuntimeException first = null;
+        Throwable first = null;
         for (Allocation allocation; (allocation = moved.poll()) != null; ) {
             Slot slot = allocation.slot;
             LongConsumer listener = allocation.listener;
@@ -100,12 +100,15 @@ final class Mover {
                 if (slot != null && listener != null) {
                     listener.accept(slot.handle());
                 }
-            } catch (RuntimeException e) {
+            } catch (RuntimeException | Error e) {
                 first = first == null ? e : first;
             }
         }
+        if (first instanceof Error error) {
+            throw error;
+        }
         if (first != null) {
-            throw first;
+            throw (RuntimeException) first;
         }
     }
 

@@ -109,7 +109,7 @@ final class FrameLoop {
         loader.handOver(buffer, frames);
         try {
             allocator.recordMoves(buffer);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | Error e) {
             survive(e);
         }
         if (draws) {

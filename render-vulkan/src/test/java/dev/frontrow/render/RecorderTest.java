@@ -13,6 +13,7 @@ import dev.frontrow.settings.MemoryBudget;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.system.MemoryStack;
@@ -118,6 +119,36 @@ class RecorderTest {
         stage.renderer.close();
 
         assertThat(released).hasSize(1);
+    }
+
+    @Test
+    void anErrorFromAMoveListenerReachesTheGameAndEveryOtherOwnerIsStillTold() {
+        stage.close();
+        try (var managed = new Stage("radv");
+                var info = VkBufferCreateInfo.calloc()) {
+            managed.scene.add(poster(plain("red", 4, RED)));
+            managed.frames(1);
+            info.size(1024).usage(VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
+            var told = new ArrayList<Long>();
+            List<GpuBuffer> buffers = Stream.of("first", "second")
+                    .map(name -> managed.renderer
+                            .allocator()
+                            .createBuffer(info, Tag.geometry(name).movable()))
+                    .toList();
+            buffers.forEach(buffer -> buffer.allowMoves(handle -> {
+                told.add(handle);
+                throw new AssertionError("the game's own");
+            }));
+            managed.renderer.allocator().setBudget(MemoryBudget.ofBytes(1024));
+
+            assertThatThrownBy(() -> managed.frames(20)).hasMessage("the game's own");
+
+            assertThat(told)
+                    .containsExactlyInAnyOrderElementsOf(
+                            buffers.stream().map(GpuBuffer::handle).toList());
+            buffers.forEach(GpuBuffer::close);
+            assertThat(managed.middle()).isEqualTo(RED);
+        }
     }
 
     @Test
