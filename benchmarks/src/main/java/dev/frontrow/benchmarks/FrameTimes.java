@@ -1,10 +1,20 @@
 package dev.frontrow.benchmarks;
 
+import dev.frontrow.BadInputException;
 import java.util.Arrays;
 import java.util.Locale;
 
 /** Percentiles of frame times, in milliseconds. */
 public record FrameTimes(double p50, double p90, double p99, double max) {
+    private static final int MOST_FRAMES = 1_000_000;
+
+    /** Refuses a value of {@code --frames} that cannot be timed. */
+    public static void checkCount(int frames) {
+        if (frames < 1 || frames > MOST_FRAMES) {
+            throw new BadInputException("--frames must be from 1 to " + MOST_FRAMES + ", not " + frames);
+        }
+    }
+
     /** By nearest rank, so that each figure is a frame that really happened. */
     public static FrameTimes of(double[] millis) {
         double[] sorted = Arrays.stream(millis).sorted().toArray();

@@ -1,6 +1,9 @@
 package dev.frontrow.settings;
 
+import static dev.frontrow.text.Words.word;
+
 import dev.frontrow.BadInputException;
+import dev.frontrow.text.Words;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -39,7 +42,7 @@ record Key<T>(String name, Class<T> type, T byDefault, String allowed, Function<
                 name,
                 byDefault.getDeclaringClass(),
                 byDefault,
-                "one of " + values.stream().map(Key::word).collect(Collectors.joining(", ")),
+                "one of " + values.stream().map(Words::word).collect(Collectors.joining(", ")),
                 text -> values.stream()
                         .filter(value -> word(value).equals(normal(text)))
                         .findFirst());
@@ -91,10 +94,6 @@ record Key<T>(String name, Class<T> type, T byDefault, String allowed, Function<
             return "Did you mean " + nearest.name + "?";
         }
         return "The settings are " + ALL.stream().map(Key::name).collect(Collectors.joining(", ")) + ".";
-    }
-
-    static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
     }
 
     static String normal(String text) {

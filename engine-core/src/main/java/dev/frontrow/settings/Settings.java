@@ -1,5 +1,7 @@
 package dev.frontrow.settings;
 
+import static dev.frontrow.text.Words.word;
+
 import dev.frontrow.BadInputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -121,7 +123,7 @@ public final class Settings {
     @Override
     public String toString() {
         return Key.ALL.stream()
-                .map(key -> key.name() + "=" + (get(key) instanceof Enum<?> level ? Key.word(level) : get(key)))
+                .map(key -> key.name() + "=" + (get(key) instanceof Enum<?> level ? word(level) : get(key)))
                 .collect(Collectors.joining(", "));
     }
 
@@ -224,7 +226,7 @@ public final class Settings {
             if (settings.queueFallback() == QueueFallback.HIGH
                     && settings.queuePriority().compareTo(QueuePriority.HIGH) < 0) {
                 throw new BadInputException("queue.fallback=high (from " + sources.get(Key.QUEUE_FALLBACK)
-                        + ") is above queue.priority=" + Key.word(settings.queuePriority()) + " (from "
+                        + ") is above queue.priority=" + word(settings.queuePriority()) + " (from "
                         + sources.get(Key.QUEUE_PRIORITY) + "). Raise the priority, or lower the fallback.");
             }
             return settings;

@@ -3,7 +3,6 @@ package dev.frontrow.text;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +34,7 @@ public final class Json {
         } else if (value instanceof Number || value instanceof Boolean) {
             out.append(value);
         } else if (value instanceof Enum<?> constant) {
-            string(constant.name().toLowerCase(Locale.ROOT));
+            string(Words.word(constant));
         } else if (value instanceof Map<?, ?> fields) {
             members(fields.entrySet(), '{', '}', depth);
         } else if (value instanceof Record fields) {

@@ -1,5 +1,6 @@
 package dev.frontrow.device;
 
+import static dev.frontrow.text.Words.word;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_EXTENSION_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_FEATURE_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_INITIALIZATION_FAILED;
@@ -12,7 +13,6 @@ import dev.frontrow.settings.QueuePriority;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import org.lwjgl.system.Platform;
 
@@ -107,9 +107,5 @@ record Wording(Platform platform) {
                 story.append(" Not ").append(levels).append(": ").append(reason).append('.'));
         advice.forEach(sentence -> story.append(' ').append(sentence));
         return story.toString();
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,6 +1,7 @@
 package dev.frontrow.benchmarks.memory;
 
-import dev.frontrow.BadInputException;
+import static dev.frontrow.text.Words.word;
+
 import dev.frontrow.benchmarks.FrameTimes;
 import dev.frontrow.device.GpuReport;
 import dev.frontrow.render.VulkanRenderer;
@@ -28,7 +29,6 @@ public final class MemoryBench implements Runnable {
     /** Where video memory is the system's own, filling it would starve every other program. */
     private static final long MOST_SHARED_BYTES = 256 << 20;
 
-    private static final int MOST_FRAMES = 1_000_000;
     private static final double METRES_A_FRAME = 2;
 
     @Mixin
@@ -52,9 +52,7 @@ public final class MemoryBench implements Runnable {
 
     @Override
     public void run() {
-        if (frames < 1 || frames > MOST_FRAMES) {
-            throw new BadInputException("--frames must be from 1 to " + MOST_FRAMES + ", not " + frames);
-        }
+        FrameTimes.checkCount(frames);
         Settings settings = options.settings();
         report.write(options.underDriver(
                 () -> measure(settings, command.commandLine().getOut())));
@@ -100,7 +98,7 @@ public final class MemoryBench implements Runnable {
             out.println(FrameTimes.heading());
             var times = new LinkedHashMap<String, Object>();
             flights.forEach((name, flight) -> {
-                String mode = flight.mode.name().toLowerCase(Locale.ROOT);
+                String mode = word(flight.mode);
                 out.println(flight.times.row(mode + (name.equals("alone") ? ", no ballast" : ", with ballast")));
                 times.put(name, flight.times);
             });

@@ -1,9 +1,9 @@
 package dev.frontrow.benchmarks.queue;
 
+import static dev.frontrow.text.Words.word;
 import static org.lwjgl.vulkan.VK10.VK_PHYSICAL_DEVICE_TYPE_CPU;
 import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceProperties;
 
-import dev.frontrow.BadInputException;
 import dev.frontrow.benchmarks.FrameTimes;
 import dev.frontrow.device.QueueAttempt;
 import dev.frontrow.device.QueueRefusedException;
@@ -35,7 +35,6 @@ public final class QueueBench implements Runnable {
     private static final double FRAME_MILLIS = 2;
     private static final long PERIOD_NANOS = 1_000_000_000 / 60;
     private static final int FRAMES_IN_A_TURN = 20;
-    private static final int MOST_FRAMES = 1_000_000;
 
     @Mixin
     CommonOptions options = new CommonOptions();
@@ -62,9 +61,7 @@ public final class QueueBench implements Runnable {
 
     @Override
     public void run() {
-        if (frames < 1 || frames > MOST_FRAMES) {
-            throw new BadInputException("--frames must be from 1 to " + MOST_FRAMES + ", not " + frames);
-        }
+        FrameTimes.checkCount(frames);
         Settings settings = options.settings();
         Results results = options.underDriver(() -> measure(settings));
         print(results, command.commandLine().getOut());
@@ -156,9 +153,5 @@ public final class QueueBench implements Runnable {
         }
         out.println(results.note);
         out.flush();
-    }
-
-    private static String word(QueuePriority level) {
-        return level.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,7 @@
 package dev.frontrow.benchmarks.residency;
 
+import static dev.frontrow.text.Words.word;
+
 import dev.frontrow.BadInputException;
 import dev.frontrow.benchmarks.residency.Landscape.View;
 import dev.frontrow.samples.cli.CommonOptions;
@@ -11,7 +13,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,7 @@ public final class ResidencyBench implements Runnable {
                 table.head(land, seed);
             }
             table.row(contender, scores);
-            results.put(key(contender), byKey(scores));
+            results.put(word(contender), byKey(scores));
         }
         Map<Route, Double> bound = new EnumMap<>(Route.class);
         Table.COLUMNS.forEach(route -> bound.put(route, Foresight.missed(land, route, viewsOf(land, route))));
@@ -95,11 +96,7 @@ public final class ResidencyBench implements Runnable {
 
     private static Map<String, Object> byKey(Map<Route, ?> values) {
         var keyed = new LinkedHashMap<String, Object>();
-        values.forEach((route, value) -> keyed.put(key(route), value));
+        values.forEach((route, value) -> keyed.put(word(route), value));
         return keyed;
-    }
-
-    private static String key(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }

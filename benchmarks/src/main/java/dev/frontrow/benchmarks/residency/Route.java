@@ -1,7 +1,8 @@
 package dev.frontrow.benchmarks.residency;
 
+import static dev.frontrow.text.Words.word;
+
 import dev.frontrow.scene.Camera;
-import java.util.Locale;
 import org.joml.Vector3f;
 
 /** What the camera and the budget do. Every route follows one ring road, at 1.2 units a frame. */
@@ -31,7 +32,7 @@ enum Route {
     }
 
     String label() {
-        return this == SECOND_LAP ? "lap 2" : name().toLowerCase(Locale.ROOT);
+        return this == SECOND_LAP ? "lap 2" : word(this);
     }
 
     boolean falls() {

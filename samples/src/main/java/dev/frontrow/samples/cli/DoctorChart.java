@@ -1,5 +1,6 @@
 package dev.frontrow.samples.cli;
 
+import static dev.frontrow.text.Words.word;
 import static org.lwjgl.vulkan.VK14.VK_ERROR_NOT_PERMITTED;
 
 import dev.frontrow.device.GpuReport;
@@ -150,9 +151,5 @@ record DoctorChart(GpuReport gpu, Settings settings, String rendererProblem) {
 
     private static boolean isAccepted(QueueAttempt attempt) {
         return attempt.outcome() == QueueAttempt.Outcome.ACCEPTED;
-    }
-
-    private static String word(Enum<?> value) {
-        return value.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,7 @@
 package dev.frontrow.samples.cli;
 
+import static dev.frontrow.text.Words.word;
+
 import dev.frontrow.device.QueuePriorityResult;
 import dev.frontrow.memory.MemoryStatistics;
 import dev.frontrow.render.RenderStatistics;
@@ -54,9 +56,5 @@ record RunSummary(
                                 model.parts().size()),
                 "render", drawn,
                 "validationErrors", validationErrors);
-    }
-
-    private static String word(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT);
     }
 }
