@@ -51,7 +51,7 @@ final class Frustum {
     }
 
     /** Which of {@code candidates} pass through a cell's bounds. Nothing inside it need be tested against the rest. */
-    int planesCutting(Cell cell, int candidates) {
+    int planesCutting(OctreeNode cell, int candidates) {
         int cutting = 0;
         for (int left = candidates; left != 0; left &= left - 1) {
             int at = Integer.numberOfTrailingZeros(left) * STRIDE;

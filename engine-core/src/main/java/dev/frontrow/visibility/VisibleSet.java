@@ -23,7 +23,7 @@ public final class VisibleSet {
     public VisibleSet() {}
 
     /** Replaces the contents with the objects whose boxes touch the camera's frustum. */
-    public void cull(BoxTree tree, Camera camera, float aspect) {
+    public void cull(LooseOctree tree, Camera camera, float aspect) {
         size = 0;
         frustum.set(camera, aspect);
         eye.set(camera.eye());
@@ -32,7 +32,7 @@ public final class VisibleSet {
                 ? Math.tan(lens.verticalFov() / 2)
                 : ((Lens.Orthographic) camera.lens()).halfHeight();
         unitCoverage = (float) (Math.PI / (4 * halfHeight * halfHeight * aspect));
-        Cell root = tree.root();
+        OctreeNode root = tree.root();
         if (root != null) {
             visit(root, frustum.allPlanes());
         }
@@ -63,14 +63,14 @@ public final class VisibleSet {
         return distances[index];
     }
 
-    private void visit(Cell cell, int candidates) {
+    private void visit(OctreeNode cell, int candidates) {
         int planes = frustum.planesCutting(cell, candidates);
         if (planes == Frustum.OUTSIDE) {
             return;
         }
         collect(cell, planes);
         if (cell.childCount > 0) {
-            for (Cell child : cell.children) {
+            for (OctreeNode child : cell.children) {
                 if (child != null) {
                     visit(child, planes);
                 }
@@ -78,7 +78,7 @@ public final class VisibleSet {
         }
     }
 
-    private void collect(Cell cell, int planes) {
+    private void collect(OctreeNode cell, int planes) {
         if (size + cell.count > objects.length) {
             int capacity = (size + cell.count) * 2;
             objects = Arrays.copyOf(objects, capacity);
@@ -88,7 +88,7 @@ public final class VisibleSet {
         }
         float[] boxes = cell.boxes;
         int next = size;
-        for (int i = 0, at = 0; i < cell.count; i++, at += Cell.STRIDE) {
+        for (int i = 0, at = 0; i < cell.count; i++, at += OctreeNode.STRIDE) {
             if (frustum.touches(boxes, at, planes)) {
                 float x = boxes[at] - eye.x;
                 float y = boxes[at + 1] - eye.y;

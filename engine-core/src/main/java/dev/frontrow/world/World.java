@@ -3,8 +3,8 @@ package dev.frontrow.world;
 import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Scene;
-import dev.frontrow.visibility.BoxTree;
-import dev.frontrow.visibility.Forecast;
+import dev.frontrow.visibility.LooseOctree;
+import dev.frontrow.visibility.MotionPredictor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -31,12 +31,12 @@ public final class World implements Scene, AutoCloseable {
     private static final Model NOT_YET_READ = Model.builder("a streamed model").build();
 
     private final Thread owner = Thread.currentThread();
-    private final Catalog catalog = new Catalog();
-    private final Parts parts = new Parts(catalog);
-    private final BoxTree tree = new BoxTree();
-    private final ConcurrentLinkedQueue<Arrival> incoming = new ConcurrentLinkedQueue<>();
-    private final ArrayList<Arrival> waiting = new ArrayList<>();
-    private final ArrayList<Arrival> settled = new ArrayList<>();
+    private final AssetRegistry catalog = new AssetRegistry();
+    private final PartTable parts = new PartTable(catalog);
+    private final LooseOctree tree = new LooseOctree();
+    private final ConcurrentLinkedQueue<PendingInstance> incoming = new ConcurrentLinkedQueue<>();
+    private final ArrayList<PendingInstance> waiting = new ArrayList<>();
+    private final ArrayList<PendingInstance> settled = new ArrayList<>();
     private final ArrayList<Instance> lit = new ArrayList<>();
     private final float[] box = new float[6];
     private volatile boolean closed;
@@ -56,9 +56,9 @@ public final class World implements Scene, AutoCloseable {
     @Override
     public Instance add(Model model, Matrix4fc transform) {
         checkUsable();
-        var instance = new Placed(this, Objects.requireNonNull(model, "model"), transform);
+        var instance = new SceneInstance(this, Objects.requireNonNull(model, "model"), transform);
         instance.firstPart = parts.addAll(instance);
-        incoming.add(new Arrival(instance, null));
+        incoming.add(new PendingInstance(instance, null));
         return instance;
     }
 
@@ -72,7 +72,7 @@ public final class World implements Scene, AutoCloseable {
     @Override
     public CompletableFuture<Instance> stream(CompletionStage<Model> model, Matrix4fc transform) {
         checkOpen();
-        Matrix4fc checked = new Placed(this, NOT_YET_READ, transform).read(new Matrix4f());
+        Matrix4fc checked = new SceneInstance(this, NOT_YET_READ, transform).read(new Matrix4f());
         var future = new CompletableFuture<Instance>();
         model.thenAccept(read -> {
                     if (!future.isDone()) {
@@ -93,16 +93,16 @@ public final class World implements Scene, AutoCloseable {
             throw new IllegalArgumentException("An announced place must be finite, not " + place);
         }
         announced.set(place);
-        announcedFrames = Forecast.ANNOUNCEMENT_FRAMES;
+        announcedFrames = MotionPredictor.ANNOUNCEMENT_FRAMES;
     }
 
     /** The materials and assets in use. */
-    public Catalog catalog() {
+    public AssetRegistry catalog() {
         return catalog;
     }
 
     /** What culling finds. */
-    public Parts parts() {
+    public PartTable parts() {
         return parts;
     }
 
@@ -116,14 +116,14 @@ public final class World implements Scene, AutoCloseable {
      *
      * @param models is told each instance's model
      */
-    public Collection<Need> takeNeeds(Consumer<Model> models) {
+    public Collection<AssetRequest> takeNeeds(Consumer<Model> models) {
         if (incoming.isEmpty()) {
             return List.of();
         }
-        Map<Integer, Need> needs = new LinkedHashMap<>();
+        Map<Integer, AssetRequest> needs = new LinkedHashMap<>();
         // Counted first, so that a thread that streams without pause cannot keep us here.
         for (int left = incoming.size(); left > 0; left--) {
-            Arrival arrival = incoming.remove();
+            PendingInstance arrival = incoming.remove();
             if (arrival.future != null) {
                 arrival.instance.firstPart = parts.addAll(arrival.instance);
             }
@@ -140,8 +140,8 @@ public final class World implements Scene, AutoCloseable {
     public void admit() {
         int kept = 0;
         for (int i = 0; i < waiting.size(); i++) {
-            Arrival arrival = waiting.get(i);
-            Placed instance = arrival.instance;
+            PendingInstance arrival = waiting.get(i);
+            SceneInstance instance = arrival.instance;
             if (instance.removed || (arrival.future != null && arrival.future.isDone())) {
                 remove(instance);
             } else if (arrival.isReady(parts, catalog)) {
@@ -157,7 +157,7 @@ public final class World implements Scene, AutoCloseable {
         }
         // Last, because a game's callbacks run here and may change the scene.
         for (int i = 0; i < settled.size(); i++) {
-            Arrival arrival = settled.get(i);
+            PendingInstance arrival = settled.get(i);
             if (arrival.future != null && !arrival.future.complete(arrival.instance)) {
                 remove(arrival.instance);
             }
@@ -168,7 +168,7 @@ public final class World implements Scene, AutoCloseable {
     /** Removes the instances that wait for an asset which cannot be loaded, and fails their futures. */
     public void fail(int asset, Throwable cause) {
         for (int i = 0; i < waiting.size(); i++) {
-            Arrival arrival = waiting.get(i);
+            PendingInstance arrival = waiting.get(i);
             if (!arrival.instance.removed && arrival.waitsFor(asset, parts, catalog)) {
                 remove(arrival.instance);
                 if (arrival.future != null) {
@@ -209,26 +209,26 @@ public final class World implements Scene, AutoCloseable {
         cancelled.addAll(incoming);
         waiting.clear();
         incoming.clear();
-        for (Arrival arrival : cancelled) {
+        for (PendingInstance arrival : cancelled) {
             if (arrival.future != null) {
                 arrival.future.completeExceptionally(cancellation());
             }
         }
     }
 
-    BoxTree tree() {
+    LooseOctree tree() {
         return tree;
     }
 
-    void move(Placed instance) {
-        for (int part = instance.firstPart; part != Parts.END; part = parts.next(part)) {
+    void move(SceneInstance instance) {
+        for (int part = instance.firstPart; part != PartTable.END; part = parts.next(part)) {
             parts.box(part, instance, box);
             tree.move(part, box);
         }
     }
 
-    void setShown(Placed instance, boolean shown) {
-        for (int part = instance.firstPart; part != Parts.END; part = parts.next(part)) {
+    void setShown(SceneInstance instance, boolean shown) {
+        for (int part = instance.firstPart; part != PartTable.END; part = parts.next(part)) {
             if (shown) {
                 parts.box(part, instance, box);
                 tree.add(part, parts.uses(part), box);
@@ -245,7 +245,7 @@ public final class World implements Scene, AutoCloseable {
         }
     }
 
-    void remove(Placed instance) {
+    void remove(SceneInstance instance) {
         if (frozen) {
             throw new IllegalStateException("An instance cannot be removed from inside a tint function");
         }
@@ -258,10 +258,10 @@ public final class World implements Scene, AutoCloseable {
     }
 
     private void enqueue(Model model, Matrix4fc transform, CompletableFuture<Instance> future) {
-        var instance = new Placed(this, Objects.requireNonNull(model, "model"), transform);
+        var instance = new SceneInstance(this, Objects.requireNonNull(model, "model"), transform);
         synchronized (incoming) {
             checkOpen();
-            incoming.add(new Arrival(instance, future));
+            incoming.add(new PendingInstance(instance, future));
         }
     }
 

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CullingTest {
     private static final int OBJECTS = 3000;
 
-    private final BoxTree tree = new BoxTree();
+    private final LooseOctree tree = new LooseOctree();
     private final VisibleSet visible = new VisibleSet();
     private final Map<Integer, float[]> boxes = new HashMap<>();
 

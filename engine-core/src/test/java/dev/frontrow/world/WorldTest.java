@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 
 class WorldTest {
     private final World world = new World();
-    private final Catalog catalog = world.catalog();
+    private final AssetRegistry catalog = world.catalog();
     private final Texture wood = Props.texture("wood");
     private final Model crate = Props.box("crate", wood);
     private final Model barrel = Props.box("barrel", wood);
@@ -32,7 +32,11 @@ class WorldTest {
         world.add(crate, at(0, 0));
         CompletableFuture<Instance> streamed = world.stream(barrel, at(100, 0));
         assertThat(world.takeNeeds(model -> {}))
-                .extracting(need -> need.asset().name(), need -> need.center().x(), n -> (int) n.radius(), Need::urgent)
+                .extracting(
+                        need -> need.asset().name(),
+                        need -> need.center().x(),
+                        n -> (int) n.radius(),
+                        AssetRequest::urgent)
                 .containsExactly(
                         tuple("crate", 0f, 1, true), tuple("wood", 50f, 51, true), tuple("barrel", 100f, 1, false));
         assertThat(streamed).isNotDone();
@@ -44,7 +48,7 @@ class WorldTest {
                         () -> List.of(world.stream(crate, at(0, -10))))
                 .join()
                 .get(0);
-        for (Need need : world.takeNeeds(model -> {})) {
+        for (AssetRequest need : world.takeNeeds(model -> {})) {
             world.admit();
             assertThat(inView()).isZero();
             assertThat(streamed).isNotDone();
@@ -88,7 +92,7 @@ class WorldTest {
 
         again.remove();
         assertThat(forgotten()).isEqualTo(2);
-        assertThat(catalog.idOf(wood)).isEqualTo(Catalog.NONE);
+        assertThat(catalog.idOf(wood)).isEqualTo(AssetRegistry.NONE);
         world.add(crate);
         assertThat(world.takeNeeds(model -> {})).hasSize(2);
         assertThat(catalog.assetLimit()).as("numbers are reused").isEqualTo(3);
@@ -174,7 +178,7 @@ class WorldTest {
     }
 
     private int inView() {
-        var sight = new Sight(world);
+        var sight = new DemandCollector(world);
         sight.begin();
         return sight.look(new Camera(), 1).size();
     }

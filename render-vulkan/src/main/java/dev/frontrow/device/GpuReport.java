@@ -73,6 +73,6 @@ public record GpuReport(
      * @throws DeviceException if there is no Vulkan loader or driver; the message says what to install
      */
     public static List<GpuReport> survey(Settings settings) {
-        return Survey.all(settings);
+        return GpuSurvey.all(settings);
     }
 }

@@ -2,7 +2,7 @@ package dev.frontrow.device;
 
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
-import dev.frontrow.device.driver.PriorityRoute;
+import dev.frontrow.device.driver.GlobalPriorityApi;
 import dev.frontrow.device.driver.QueueFamily;
 import dev.frontrow.memory.driver.Results;
 import dev.frontrow.settings.QueueFallback;
@@ -19,7 +19,8 @@ import java.util.function.ToIntFunction;
  *
  * @param driver creates the device at a level, and returns the {@code VkResult}
  */
-record Ladder(PriorityRoute route, QueueFamily family, Wording wording, ToIntFunction<QueuePriority> driver) {
+record Ladder(
+        GlobalPriorityApi route, QueueFamily family, RefusalMessages wording, ToIntFunction<QueuePriority> driver) {
     /** Steps from the wish towards MEDIUM until the driver accepts. */
     QueuePriorityResult descend(Settings settings) {
         var attempts = new ArrayList<QueueAttempt>();
@@ -30,13 +31,13 @@ record Ladder(PriorityRoute route, QueueFamily family, Wording wording, ToIntFun
                 return new QueuePriorityResult(settings.queuePriority(), level, attempts);
             }
         }
-        throw new QueueRefusedException(Wording.exhausted(settings.queueFallback(), attempts), attempts);
+        throw new QueueRefusedException(RefusalMessages.exhausted(settings.queueFallback(), attempts), attempts);
     }
 
     /** Tries or skips one level. A failure at MEDIUM is no refusal, and throws. */
     QueueAttempt step(QueuePriority level, boolean tryUnlisted) {
         boolean listed = family.mayGrant(level);
-        if (level != QueuePriority.MEDIUM && route == PriorityRoute.NONE) {
+        if (level != QueuePriority.MEDIUM && route == GlobalPriorityApi.NONE) {
             return wording.unsupported(level);
         }
         if (!listed && !tryUnlisted) {

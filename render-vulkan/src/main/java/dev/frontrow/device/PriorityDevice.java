@@ -79,8 +79,9 @@ public final class PriorityDevice {
                 .toList();
         QueueFamily family = familyFor(work, asked, gpu.families());
         var request = new DeviceRequest(physicalDevice, gpu, info, family, settings.memoryMode());
-        QueuePriorityResult result =
-                new Ladder(gpu.route(), family, new Wording(Platform.get()), request::attempt).descend(settings);
+        QueuePriorityResult result = new Ladder(
+                        gpu.route(), family, new RefusalMessages(Platform.get()), request::attempt)
+                .descend(settings);
         LOG.log(result.fellBack() ? System.Logger.Level.INFO : System.Logger.Level.DEBUG, result::toString);
         return new PriorityDevice(request, family.index(), result);
     }

@@ -24,6 +24,6 @@ public record QueuePriorityResult(QueuePriority requested, QueuePriority accepte
     /** The whole story in one line, fit to show a player. */
     @Override
     public String toString() {
-        return Wording.accepted(this);
+        return RefusalMessages.accepted(this);
     }
 }

@@ -1,17 +1,17 @@
 package dev.frontrow.render;
 
-import dev.frontrow.render.draw.Targets;
+import dev.frontrow.render.draw.RenderTargets;
 import dev.frontrow.render.gpu.Timeline;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /** The frame that a {@link FrameRecorder} is recording into. Outside that call, its methods throw {@link IllegalStateException}. */
 public final class Frame {
-    private final Targets targets;
+    private final RenderTargets targets;
     private @Nullable VkCommandBuffer commands;
     private long number;
 
-    Frame(Targets targets) {
+    Frame(RenderTargets targets) {
         this.targets = targets;
     }
 
@@ -84,7 +84,7 @@ public final class Frame {
         commands = null;
     }
 
-    private Targets targets() {
+    private RenderTargets targets() {
         commands();
         return targets;
     }

@@ -6,24 +6,24 @@ import static org.lwjgl.vulkan.VK13.vkDeviceWaitIdle;
 import dev.frontrow.DeviceLostException;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.driver.Results;
+import dev.frontrow.render.draw.RenderTargets;
 import dev.frontrow.render.draw.ScenePass;
 import dev.frontrow.render.draw.TargetFormat;
-import dev.frontrow.render.draw.Targets;
-import dev.frontrow.render.gpu.Commands;
+import dev.frontrow.render.gpu.CommandPool;
 import dev.frontrow.render.gpu.FrameLabels;
 import dev.frontrow.render.gpu.ImageViews;
 import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.render.gpu.Timeline;
-import dev.frontrow.render.gpu.Use;
 import dev.frontrow.render.gpu.Workers;
 import dev.frontrow.render.present.Readback;
 import dev.frontrow.render.present.Swapchain;
+import dev.frontrow.render.upload.AssetUploader;
 import dev.frontrow.render.upload.GpuAssets;
-import dev.frontrow.render.upload.Loader;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.View;
-import dev.frontrow.visibility.Forecast;
-import dev.frontrow.world.Need;
+import dev.frontrow.visibility.MotionPredictor;
+import dev.frontrow.world.AssetRequest;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,17 +37,17 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 /** A frame's journey: load, cull, move, draw, prioritise, submit, present. Frame N is submit N + 1 of its timeline. */
 final class FrameLoop {
     final GpuAssets assets;
-    final Loader loader;
+    final AssetUploader loader;
     final ScenePass pass;
-    final Targets targets;
-    final GameCode game;
+    final RenderTargets targets;
+    final GameCallbacks game;
     final Timeline frames;
     final @Nullable Swapchain swapchain;
 
     private final GpuAllocator allocator;
     private final World world;
     private final ImageViews imageViews;
-    private final Commands[] commands = new Commands[Timeline.FRAMES_IN_FLIGHT];
+    private final CommandPool[] commands = new CommandPool[Timeline.FRAMES_IN_FLIGHT];
     private final Readback readback;
     private final @Nullable FrameLabels labels;
     private final Consumer<Model> prepare;
@@ -57,7 +57,7 @@ final class FrameLoop {
     int height;
     long uploadLimit;
 
-    FrameLoop(RenderDevice device, World world, Options options) {
+    FrameLoop(RenderDevice device, World world, RendererOptions options) {
         this.world = world;
         allocator = device.allocator();
         width = options.width();
@@ -67,17 +67,17 @@ final class FrameLoop {
         imageViews = new ImageViews(device);
         swapchain = options.surface() == null ? null : new Swapchain(device, options.presentMode().vulkan);
         boolean blueFirst = swapchain != null && swapchain.blueFirst();
-        targets = new Targets(device, imageViews, TargetFormat.choose(device, blueFirst, options.samples()));
+        targets = new RenderTargets(device, imageViews, TargetFormat.choose(device, blueFirst, options.samples()));
         assets = new GpuAssets(device, world.catalog());
-        loader = new Loader(device, world, assets, imageViews, workers, this::survive);
+        loader = new AssetUploader(device, world, assets, imageViews, workers, this::survive);
         pass = new ScenePass(device, world, assets, targets, workers, options.anisotropy());
         frames = new Timeline(device, device.context().graphicsQueue());
         for (int i = 0; i < commands.length; i++) {
-            commands[i] = new Commands(device, device.context().graphicsFamily());
+            commands[i] = new CommandPool(device, device.context().graphicsFamily());
         }
         readback = new Readback(device);
         labels = options.settings().debugLabels() && device.context().debugUtils() ? new FrameLabels(device) : null;
-        game = new GameCode(new Frame(targets), options.progress());
+        game = new GameCallbacks(new Frame(targets), options.progress());
         prepare = pass::prepare;
         progress = game::progress;
 
@@ -152,9 +152,9 @@ final class FrameLoop {
     }
 
     private void load(List<View> views) {
-        Collection<Need> needs = world.takeNeeds(prepare);
+        Collection<AssetRequest> needs = world.takeNeeds(prepare);
         if (!needs.isEmpty()) {
-            List<Forecast> forecasts = forecasts(views);
+            List<MotionPredictor> forecasts = forecasts(views);
             loader.request(needs, need -> {
                 Vector3fc at = need.center();
                 return forecasts.stream()
@@ -166,12 +166,13 @@ final class FrameLoop {
         loader.advance(uploadLimit, progress);
     }
 
-    private List<Forecast> forecasts(List<View> views) {
+    private List<MotionPredictor> forecasts(List<View> views) {
         float aspect = targets.height() == 0 ? 1 : (float) targets.width() / targets.height();
-        var forecasts = new ArrayList<Forecast>();
+        var forecasts = new ArrayList<MotionPredictor>();
         for (View view : views) {
-            var forecast = new Forecast();
-            forecast.follow(view.camera().eye(), view.camera().forward(), Forecast.rangeOf(view.camera(), aspect));
+            var forecast = new MotionPredictor();
+            forecast.follow(
+                    view.camera().eye(), view.camera().forward(), MotionPredictor.rangeOf(view.camera(), aspect));
             forecasts.add(forecast);
         }
         return forecasts;
@@ -197,11 +198,11 @@ final class FrameLoop {
         game.record(FrameRecorder::inScene, buffer, number);
         vkCmdEndRendering(buffer);
         if (game.records()) {
-            targets.pass(buffer, Use.COLOR, Use.GAME);
+            targets.pass(buffer, ResourceState.COLOR, ResourceState.GAME);
             game.record(FrameRecorder::afterScene, buffer, number);
-            targets.pass(buffer, Use.GAME, Use.COPY_FROM);
+            targets.pass(buffer, ResourceState.GAME, ResourceState.COPY_FROM);
         } else {
-            targets.pass(buffer, Use.COLOR, Use.COPY_FROM);
+            targets.pass(buffer, ResourceState.COLOR, ResourceState.COPY_FROM);
         }
     }
 

@@ -86,7 +86,7 @@ public final class RendererBuilder {
      * @throws dev.frontrow.BadInputException if the settings had to be loaded, and are wrong
      */
     public VulkanRenderer build() {
-        return new VulkanRenderer(new Options(
+        return new VulkanRenderer(new RendererOptions(
                 settings != null ? settings : Settings.load(),
                 surface,
                 width,

@@ -5,10 +5,10 @@ import dev.frontrow.DeviceLostException;
 import dev.frontrow.device.QueuePriorityResult;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.Whereabouts;
-import dev.frontrow.render.context.DeviceNeeds;
+import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.context.VulkanContext;
-import dev.frontrow.render.gpu.Cleanup;
-import dev.frontrow.render.gpu.Limits;
+import dev.frontrow.render.gpu.DeletionStack;
+import dev.frontrow.render.gpu.DeviceLimits;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.present.Swapchain;
 import dev.frontrow.scene.Asset;
@@ -55,7 +55,7 @@ import org.lwjgl.vulkan.VkDevice;
  * closed. Build a new one then, and add the same models.
  */
 public final class VulkanRenderer implements AutoCloseable {
-    private final Cleanup cleanup = new Cleanup();
+    private final DeletionStack cleanup = new DeletionStack();
     private final World world = new World();
     private final List<View> wholePicture = new ArrayList<>();
     private final VulkanContext context;
@@ -64,16 +64,16 @@ public final class VulkanRenderer implements AutoCloseable {
     private @Nullable DeviceLostException loss;
     private boolean rendering;
 
-    VulkanRenderer(Options options) {
+    VulkanRenderer(RendererOptions options) {
         try {
             SurfaceFactory surface = options.surface();
             context = VulkanContext.open(
-                    options.settings(), surface == null ? null : surface::createSurface, DeviceNeeds.RENDERER);
+                    options.settings(), surface == null ? null : surface::createSurface, DeviceRequirements.RENDERER);
             cleanup.add(context::close);
             allocator = GpuAllocator.create(context.device(), context.memoryFeatures(), options.settings());
             cleanup.add(allocator::close);
             var device = new RenderDevice(
-                    context, context.device(), Limits.of(context.physicalDevice()), allocator, cleanup);
+                    context, context.device(), DeviceLimits.of(context.physicalDevice()), allocator, cleanup);
             loop = new FrameLoop(device, world, options);
             cleanup.add(world::close);
         } catch (Throwable e) {

@@ -16,7 +16,7 @@ import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK14.VK_ERROR_NOT_PERMITTED;
 
 import dev.frontrow.DeviceException;
-import dev.frontrow.device.driver.PriorityRoute;
+import dev.frontrow.device.driver.GlobalPriorityApi;
 import dev.frontrow.device.driver.QueueFamily;
 import dev.frontrow.settings.QueuePriority;
 import dev.frontrow.settings.Settings;
@@ -37,8 +37,8 @@ class LadderTest {
     private static final Settings TOP = Engine.settings("queue.priority=realtime");
 
     @ParameterizedTest
-    @EnumSource(PriorityRoute.class)
-    void itAsksForEachLevelWorthAskingUntilOneIsAccepted(PriorityRoute route) {
+    @EnumSource(GlobalPriorityApi.class)
+    void itAsksForEachLevelWorthAskingUntilOneIsAccepted(GlobalPriorityApi route) {
         for (Wish wish : Wish.ALL) {
             for (boolean tryUnlisted : List.of(false, true)) {
                 Settings settings = wish.settings(tryUnlisted);
@@ -50,15 +50,19 @@ class LadderTest {
     }
 
     private static void check(
-            Wish wish, Settings settings, PriorityRoute route, Set<QueuePriority> listed, Set<QueuePriority> refused) {
+            Wish wish,
+            Settings settings,
+            GlobalPriorityApi route,
+            Set<QueuePriority> listed,
+            Set<QueuePriority> refused) {
         List<QueuePriority> worthAsking = wish.levels().stream()
                 .filter(level -> level == MEDIUM
-                        || (route != PriorityRoute.NONE
+                        || (route != GlobalPriorityApi.NONE
                                 && (settings.tryUnlisted() || listed.isEmpty() || listed.contains(level))))
                 .toList();
         int refusals = (int) worthAsking.stream().takeWhile(refused::contains).count();
         var asked = new ArrayList<QueuePriority>();
-        var ladder = new Ladder(route, family(listed), new Wording(Platform.LINUX), level -> {
+        var ladder = new Ladder(route, family(listed), new RefusalMessages(Platform.LINUX), level -> {
             asked.add(level);
             return refused.contains(level) ? VK_ERROR_NOT_PERMITTED : VK_SUCCESS;
         });
@@ -94,8 +98,11 @@ class LadderTest {
 
     @Test
     void aFailureAtMediumSaysThatPriorityWasNotTheCause() {
-        var ladder =
-                new Ladder(PriorityRoute.KHR, family(Set.of()), new Wording(Platform.LINUX), level -> VK_ERROR_UNKNOWN);
+        var ladder = new Ladder(
+                GlobalPriorityApi.KHR,
+                family(Set.of()),
+                new RefusalMessages(Platform.LINUX),
+                level -> VK_ERROR_UNKNOWN);
 
         assertThatThrownBy(() -> ladder.descend(TOP))
                 .isExactlyInstanceOf(DeviceException.class)
@@ -132,9 +139,9 @@ class LadderTest {
 
     private static Ladder refusing(int error, Platform platform) {
         return new Ladder(
-                PriorityRoute.KHR,
+                GlobalPriorityApi.KHR,
                 family(Set.of()),
-                new Wording(platform),
+                new RefusalMessages(platform),
                 level -> level == MEDIUM ? VK_SUCCESS : error);
     }
 

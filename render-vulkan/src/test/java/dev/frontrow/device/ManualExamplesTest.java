@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.lwjgl.vulkan.VK10.vkDestroyDevice;
 
-import dev.frontrow.render.context.DeviceNeeds;
+import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.context.VulkanContext;
 import dev.frontrow.settings.QueueFallback;
 import dev.frontrow.settings.QueuePriority;
@@ -54,7 +54,8 @@ class ManualExamplesTest {
     }
 
     private static void runTheGame() {
-        VulkanContext game = VulkanContext.open(Engine.settings("queue.priority=medium"), null, DeviceNeeds.NONE);
+        VulkanContext game =
+                VulkanContext.open(Engine.settings("queue.priority=medium"), null, DeviceRequirements.NONE);
         game.close();
         assertThat(game.validationErrors()).isZero();
     }

@@ -1,7 +1,7 @@
 package dev.frontrow.benchmarks.micro;
 
 import dev.frontrow.DeviceException;
-import dev.frontrow.render.context.DeviceNeeds;
+import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.context.VulkanContext;
 import dev.frontrow.settings.Settings;
 import java.util.Collection;
@@ -43,7 +43,7 @@ public final class MicroBenchmarks {
     }
 
     static VulkanContext openDevice() {
-        return VulkanContext.open(Settings.load(), null, DeviceNeeds.NONE);
+        return VulkanContext.open(Settings.load(), null, DeviceRequirements.NONE);
     }
 
     private Map<String, Comparison> compare() {

@@ -12,10 +12,10 @@ import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Texture;
-import dev.frontrow.visibility.Demand;
+import dev.frontrow.visibility.DemandTable;
 import dev.frontrow.visibility.VisibleSet;
-import dev.frontrow.world.Need;
-import dev.frontrow.world.Sight;
+import dev.frontrow.world.AssetRequest;
+import dev.frontrow.world.DemandCollector;
 import dev.frontrow.world.World;
 import java.util.Arrays;
 import java.util.Random;
@@ -35,7 +35,7 @@ final class Updater implements AutoCloseable {
 
     private final Field field;
     private final World world = new World();
-    private final Sight sight = new Sight(world);
+    private final DemandCollector sight = new DemandCollector(world);
     private final GpuResource[] resources;
     private final Instance[] movers;
     /** For each mover: x and z, then their steps. */
@@ -83,11 +83,11 @@ final class Updater implements AutoCloseable {
         sight.begin();
         VisibleSet visible = sight.look(field.camera, Field.ASPECT);
         sight.finish();
-        Demand seen = sight.seen();
+        DemandTable seen = sight.seen();
         for (int i = 0; i < seen.size(); i++) {
             allocator.seen(resources[seen.id(i)], seen.valueOf(seen.id(i)));
         }
-        Demand expected = sight.expected();
+        DemandTable expected = sight.expected();
         for (int i = 0; i < expected.size(); i++) {
             allocator.expect(resources[expected.id(i)], expected.valueOf(expected.id(i)));
         }
@@ -122,7 +122,7 @@ final class Updater implements AutoCloseable {
         try (var info = VkBufferCreateInfo.calloc();
                 Batch batch = metered.allocator.batch()) {
             info.sType$Default().size(RESOURCE_BYTES).usage(VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
-            for (Need need : world.takeNeeds(model -> {})) {
+            for (AssetRequest need : world.takeNeeds(model -> {})) {
                 Tag tag = need.asset() instanceof Mesh ? Tag.geometry("mesh") : Tag.texture("texture");
                 resources[need.id()] = batch.createBuffer(info, tag.at(need.center(), need.radius()));
                 world.catalog().markLoaded(need.id());

@@ -32,7 +32,7 @@ import static org.lwjgl.vulkan.VK10.vkWaitForFences;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.GpuImage;
 import dev.frontrow.memory.Tag;
-import dev.frontrow.render.context.DeviceNeeds;
+import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.context.VulkanContext;
 import dev.frontrow.settings.Settings;
 import java.util.ArrayDeque;
@@ -67,7 +67,7 @@ final class Workload implements AutoCloseable {
     record Frame(VkCommandBuffer commands, int passes) {}
 
     Workload(Settings settings) {
-        context = VulkanContext.open(settings, null, DeviceNeeds.NONE);
+        context = VulkanContext.open(settings, null, DeviceRequirements.NONE);
         undo.push(context::close);
         device = context.device();
         try (MemoryStack stack = stackPush()) {

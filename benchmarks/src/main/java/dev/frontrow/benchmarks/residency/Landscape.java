@@ -7,9 +7,9 @@ import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Texture;
-import dev.frontrow.visibility.Demand;
-import dev.frontrow.world.Need;
-import dev.frontrow.world.Sight;
+import dev.frontrow.visibility.DemandTable;
+import dev.frontrow.world.AssetRequest;
+import dev.frontrow.world.DemandCollector;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +67,7 @@ final class Landscape {
         }
         pictureOf = new int[world.catalog().assetLimit()];
         Arrays.fill(pictureOf, -1);
-        for (Need need : world.takeNeeds(model -> {})) {
+        for (AssetRequest need : world.takeNeeds(model -> {})) {
             world.catalog().markLoaded(need.id());
             if (need.asset() instanceof Texture) {
                 pictureOf[need.id()] = pictures.size();
@@ -88,7 +88,7 @@ final class Landscape {
 
     /** Culls and predicts along a route once, for every contender to replay. */
     List<View> travel(Route route, int frames) {
-        var sight = new Sight(world);
+        var sight = new DemandCollector(world);
         var camera = new Camera(LENS);
         var views = new ArrayList<View>();
         for (int frame = 0; frame < frames; frame++) {
@@ -101,7 +101,7 @@ final class Landscape {
         return views;
     }
 
-    private Wants wants(Demand demand) {
+    private Wants wants(DemandTable demand) {
         int[] assets = IntStream.range(0, demand.size())
                 .map(demand::id)
                 .filter(asset -> pictureOf[asset] >= 0)

@@ -6,7 +6,7 @@ import dev.frontrow.benchmarks.residency.Landscape.View;
 import dev.frontrow.benchmarks.residency.Landscape.Wants;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.MemoryStatistics;
-import dev.frontrow.render.context.DeviceNeeds;
+import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.context.VulkanContext;
 import dev.frontrow.samples.cli.CommonOptions;
 import dev.frontrow.settings.QueueFallback;
@@ -55,7 +55,7 @@ final class Trial {
                 .build();
         long videoMemory = route.budget(land.budget(), 0);
         try (Simulator driver = CommonOptions.simulate(contender.profile() + ",vram=" + (videoMemory >> 10) + "K")) {
-            VulkanContext context = VulkanContext.open(settings, null, DeviceNeeds.NONE);
+            VulkanContext context = VulkanContext.open(settings, null, DeviceRequirements.NONE);
             Score score;
             try (context;
                     var allocator = GpuAllocator.create(context.device(), context.memoryFeatures(), settings);

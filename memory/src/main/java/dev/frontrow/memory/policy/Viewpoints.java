@@ -1,6 +1,6 @@
 package dev.frontrow.memory.policy;
 
-import dev.frontrow.visibility.Forecast;
+import dev.frontrow.visibility.MotionPredictor;
 import java.util.ArrayList;
 import java.util.List;
 import org.joml.Vector3f;
@@ -10,8 +10,8 @@ import org.joml.Vector3fc;
 public final class Viewpoints {
     private static final Vector3fc NO_DIRECTION = new Vector3f();
 
-    private final ArrayList<Forecast> viewers = new ArrayList<>();
-    private final Forecast announcement = new Forecast();
+    private final ArrayList<MotionPredictor> viewers = new ArrayList<>();
+    private final MotionPredictor announcement = new MotionPredictor();
     private final Vector3f announced = new Vector3f();
     private final Vector3f direction = new Vector3f();
     private float announcedRange;
@@ -24,19 +24,19 @@ public final class Viewpoints {
     /** Follows the next viewer of this frame, and raises the demand for a slice of what is within its reach. */
     public void follow(Vector3fc eye, Vector3fc forward, float range, List<Block> blocks, long frame) {
         if (viewersThisFrame == viewers.size()) {
-            viewers.add(new Forecast());
+            viewers.add(new MotionPredictor());
         }
-        Forecast forecast = viewers.get(viewersThisFrame++);
+        MotionPredictor forecast = viewers.get(viewersThisFrame++);
         direction.set(forward).div(Math.max(forward.length(), Float.MIN_NORMAL));
         sweep(forecast, forecast.follow(eye, direction, range), blocks, frame);
     }
 
-    /** Treats a place as a viewer's for the next {@link Forecast#ANNOUNCEMENT_FRAMES} frames. */
+    /** Treats a place as a viewer's for the next {@link MotionPredictor#ANNOUNCEMENT_FRAMES} frames. */
     public void announce(Vector3fc place, float range) {
         announced.set(place);
         announcedRange = range;
         announcement.restart();
-        announcedFrames = Forecast.ANNOUNCEMENT_FRAMES;
+        announcedFrames = MotionPredictor.ANNOUNCEMENT_FRAMES;
     }
 
     /** Sweeps around an announced place, and makes ready for the next frame's viewers. */
@@ -48,8 +48,8 @@ public final class Viewpoints {
         }
     }
 
-    private static void sweep(Forecast forecast, boolean everything, List<Block> blocks, long frame) {
-        int step = everything ? 1 : Forecast.SWEEP_FRAMES;
+    private static void sweep(MotionPredictor forecast, boolean everything, List<Block> blocks, long frame) {
+        int step = everything ? 1 : MotionPredictor.SWEEP_FRAMES;
         for (int i = (int) (frame % step); i < blocks.size(); i += step) {
             List<Item> members = blocks.get(i).members();
             for (int j = 0; j < members.size(); j++) {

@@ -69,19 +69,19 @@ public final class DeviceRequest {
         // What the engine enables stays enabled, whatever the mode.
         memory = new MemoryFeatures(
                 (gpu.memory().priority() && mode != MemoryMode.OFF)
-                        || Chains.isSet(
+                        || StructChains.isSet(
                                 head, MEMORY_PRIORITY, VkPhysicalDeviceMemoryPriorityFeaturesEXT.MEMORYPRIORITY),
                 (gpu.memory().pageable() && (mode == MemoryMode.AUTO || mode == MemoryMode.PAGEABLE))
-                        || Chains.isSet(
+                        || StructChains.isSet(
                                 head,
                                 PAGEABLE,
                                 VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT.PAGEABLEDEVICELOCALMEMORY),
                 gpu.memory().budget(),
-                Chains.isSet(
+                StructChains.isSet(
                                 head,
                                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
                                 VkPhysicalDeviceVulkan12Features.BUFFERDEVICEADDRESS)
-                        || Chains.isSet(
+                        || StructChains.isSet(
                                 head,
                                 VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_BUFFER_DEVICE_ADDRESS_FEATURES,
                                 VkPhysicalDeviceBufferDeviceAddressFeatures.BUFFERDEVICEADDRESS));
@@ -104,7 +104,7 @@ public final class DeviceRequest {
     /** Tries one level, and returns the driver's answer. MEDIUM asks for nothing, so that priority cannot fail it. */
     public int attempt(QueuePriority level) {
         try (MemoryStack stack = stackPush();
-                var chains = new Chains()) {
+                var chains = new StructChains()) {
             var info = VkDeviceCreateInfo.calloc(stack).set(theirs);
             info.pQueueCreateInfos(queues(level, stack, chains));
             var added = new LinkedHashSet<String>();
@@ -129,7 +129,7 @@ public final class DeviceRequest {
         }
     }
 
-    private VkDeviceQueueCreateInfo.Buffer queues(QueuePriority level, MemoryStack stack, Chains chains) {
+    private VkDeviceQueueCreateInfo.Buffer queues(QueuePriority level, MemoryStack stack, StructChains chains) {
         // Old i915 kernels give every queue the priority of the first.
         List<VkDeviceQueueCreateInfo> ordered = queuesOf(theirs).stream()
                 .sorted(Comparator.comparing(queue -> queue.queueFamilyIndex() != family.index()))
@@ -151,7 +151,7 @@ public final class DeviceRequest {
     }
 
     private void enableMemoryFeatures(
-            VkDeviceCreateInfo info, Set<String> extensions, MemoryStack stack, Chains chains) {
+            VkDeviceCreateInfo info, Set<String> extensions, MemoryStack stack, StructChains chains) {
         if (memory.priority() || memory.pageable()) {
             extensions.add(VK_EXT_MEMORY_PRIORITY_EXTENSION_NAME);
         }
@@ -183,7 +183,7 @@ public final class DeviceRequest {
     }
 
     /** The query's own struct must not stand beside {@code VkPhysicalDeviceVulkan14Features} (VUID 10360). */
-    private static void enableQuery(VkDeviceCreateInfo info, boolean on, MemoryStack stack, Chains chains) {
+    private static void enableQuery(VkDeviceCreateInfo info, boolean on, MemoryStack stack, StructChains chains) {
         boolean chained = chains.set(
                         info.address(),
                         VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_4_FEATURES,

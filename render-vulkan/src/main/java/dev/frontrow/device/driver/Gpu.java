@@ -50,7 +50,7 @@ public record Gpu(
             var properties = VkPhysicalDeviceProperties.calloc(stack);
             vkGetPhysicalDeviceProperties(device, properties);
             int version = Math.min(properties.apiVersion(), device.getCapabilities().apiVersion);
-            Set<String> extensions = Listings.extensions(
+            Set<String> extensions = Enumerations.extensions(
                     (count, out) -> vkEnumerateDeviceExtensionProperties(device, (String) null, count, out));
 
             var query =
@@ -61,7 +61,7 @@ public record Gpu(
                     .sType$Default();
             if (version >= VK_API_VERSION_1_1) {
                 var features = VkPhysicalDeviceFeatures2.calloc(stack).sType$Default();
-                if (PriorityRoute.of(extensions, version).hasQuery()) {
+                if (GlobalPriorityApi.of(extensions, version).hasQuery()) {
                     features.pNext(query);
                 }
                 if (extensions.contains(VK_EXT_MEMORY_PRIORITY_EXTENSION_NAME)) {
@@ -95,8 +95,8 @@ public record Gpu(
         }
     }
 
-    public PriorityRoute route() {
-        return PriorityRoute.of(extensions, apiVersion);
+    public GlobalPriorityApi route() {
+        return GlobalPriorityApi.of(extensions, apiVersion);
     }
 
     /** Such as "1.3". */

@@ -152,9 +152,9 @@ public final class VulkanInstance implements AutoCloseable {
         // A loader refuses the portability extension unless it lists it.
         var wanted = new ArrayList<>(List.of(VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME));
         if (settings.validation()) {
-            if (!Listings.hasLayer(VALIDATION_LAYER)) {
+            if (!Enumerations.hasLayer(VALIDATION_LAYER)) {
                 throw new DeviceException("validation=true needs the layer " + VALIDATION_LAYER + ", which is missing. "
-                        + Packages.validation(Platform.get()) + ", or set validation=false.");
+                        + InstallHints.validation(Platform.get()) + ", or set validation=false.");
             }
             offered.addAll(offeredBy(VALIDATION_LAYER));
             wanted.add(VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME);
@@ -174,7 +174,7 @@ public final class VulkanInstance implements AutoCloseable {
     }
 
     private static Set<String> offeredBy(@Nullable String layer) {
-        return Listings.extensions((count, out) -> vkEnumerateInstanceExtensionProperties(layer, count, out));
+        return Enumerations.extensions((count, out) -> vkEnumerateInstanceExtensionProperties(layer, count, out));
     }
 
     private void create(Settings settings, List<String> extensions, int version) {
@@ -235,6 +235,6 @@ public final class VulkanInstance implements AutoCloseable {
     }
 
     private static DeviceException noVulkan(String what, @Nullable Throwable cause) {
-        return new DeviceException(what + " " + Packages.driver(Platform.get()), cause);
+        return new DeviceException(what + " " + InstallHints.driver(Platform.get()), cause);
     }
 }

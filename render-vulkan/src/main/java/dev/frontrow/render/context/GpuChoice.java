@@ -32,17 +32,17 @@ public final class GpuChoice {
      * @throws BadInputException if the setting matches none
      * @throws DeviceException if none is usable
      */
-    public static Candidate best(List<Candidate> all, DeviceNeeds needs, Settings settings) {
-        List<Candidate> allowed =
+    public static GpuCandidate best(List<GpuCandidate> all, DeviceRequirements needs, Settings settings) {
+        List<GpuCandidate> allowed =
                 settings.device().map(wanted -> matching(all, wanted)).orElse(all);
-        Candidate best = allowed.stream()
+        GpuCandidate best = allowed.stream()
                 .filter(candidate -> candidate.objection(needs).isEmpty())
-                .max(Comparator.comparingInt((Candidate candidate) ->
+                .max(Comparator.comparingInt((GpuCandidate candidate) ->
                                 WORST_TO_BEST.indexOf(candidate.gpu().type()))
                         .thenComparingLong(candidate -> candidate.gpu().videoMemory())
                         .thenComparingInt(candidate -> -candidate.index()))
                 .orElseThrow(() -> noneUsable(all, allowed, needs));
-        for (Candidate other : all) {
+        for (GpuCandidate other : all) {
             String verdict = other.equals(best) ? "is chosen" : reason(other, allowed.contains(other), needs);
             LOG.log(System.Logger.Level.DEBUG, other.label() + " " + verdict);
         }
@@ -50,7 +50,8 @@ public final class GpuChoice {
     }
 
     /** The GPUs that were in the running come first. */
-    private static DeviceException noneUsable(List<Candidate> all, List<Candidate> allowed, DeviceNeeds needs) {
+    private static DeviceException noneUsable(
+            List<GpuCandidate> all, List<GpuCandidate> allowed, DeviceRequirements needs) {
         String start =
                 allowed.size() < all.size() ? "The device setting allows no usable GPU. " : "No GPU can be used. ";
         return new DeviceException(all.stream()
@@ -59,15 +60,15 @@ public final class GpuChoice {
                 .collect(Collectors.joining(". ", start, ". A newer graphics driver may help.")));
     }
 
-    private static String reason(Candidate candidate, boolean allowed, DeviceNeeds needs) {
+    private static String reason(GpuCandidate candidate, boolean allowed, DeviceRequirements needs) {
         return allowed
                 ? candidate.objection(needs).orElse("ranks lower by kind or video memory")
                 : "is left out by the device setting";
     }
 
     /** A number past the last index is part of a name, such as 4090. */
-    private static List<Candidate> matching(List<Candidate> all, String wanted) {
-        List<Candidate> found = all.stream()
+    private static List<GpuCandidate> matching(List<GpuCandidate> all, String wanted) {
+        List<GpuCandidate> found = all.stream()
                 .filter(candidate -> wanted.equals(Integer.toString(candidate.index())))
                 .toList();
         if (found.isEmpty() && !wanted.matches("\\d")) {
@@ -78,7 +79,7 @@ public final class GpuChoice {
         }
         if (found.isEmpty()) {
             throw new BadInputException("device=" + wanted + " matches no GPU. Use the index, or part of the name, of "
-                    + all.stream().map(Candidate::label).collect(Collectors.joining(" or ")) + ".");
+                    + all.stream().map(GpuCandidate::label).collect(Collectors.joining(" or ")) + ".");
         }
         return found;
     }

@@ -49,11 +49,11 @@ public final class VulkanContext implements AutoCloseable {
     private final VkQueue transferQueue;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    private VulkanContext(VulkanInstance instance, long surface, Settings settings, DeviceNeeds needs) {
+    private VulkanContext(VulkanInstance instance, long surface, Settings settings, DeviceRequirements needs) {
         this.instance = instance;
         this.surface = surface;
         List<VkPhysicalDevice> devices = instance.physicalDevices();
-        Candidate chosen = GpuChoice.best(Candidate.describe(devices, surface), needs, settings);
+        GpuCandidate chosen = GpuChoice.best(GpuCandidate.describe(devices, surface), needs, settings);
         deviceName = chosen.gpu().name();
         features = chosen.features().stream()
                 .filter(feature ->
@@ -77,7 +77,7 @@ public final class VulkanContext implements AutoCloseable {
      * @param surface creates a {@code VkSurfaceKHR} on the instance; null for a context with no window
      */
     public static VulkanContext open(
-            Settings settings, @Nullable ToLongFunction<VkInstance> surface, DeviceNeeds needs) {
+            Settings settings, @Nullable ToLongFunction<VkInstance> surface, DeviceRequirements needs) {
         VulkanInstance instance = VulkanInstance.open(settings, surface != null, needs.apiVersion());
         long created = VK_NULL_HANDLE;
         try {
@@ -186,7 +186,7 @@ public final class VulkanContext implements AutoCloseable {
     }
 
     private static VkDeviceCreateInfo createInfo(
-            Candidate chosen, QueueChoice families, Set<Feature> features, MemoryStack stack) {
+            GpuCandidate chosen, QueueChoice families, Set<Feature> features, MemoryStack stack) {
         int[] indices = IntStream.of(families.graphics(), families.transfer())
                 .distinct()
                 .toArray();

@@ -6,8 +6,8 @@ import dev.frontrow.scene.Asset;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
 import dev.frontrow.visibility.VisibleSet;
-import dev.frontrow.world.Catalog;
-import dev.frontrow.world.Parts;
+import dev.frontrow.world.AssetRegistry;
+import dev.frontrow.world.PartTable;
 import dev.frontrow.world.World;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -29,8 +29,8 @@ final class DrawList {
 
     private static final int INSTANCE_WORDS = INSTANCE_BYTES / Integer.BYTES;
 
-    private final Parts parts;
-    private final Catalog catalog;
+    private final PartTable parts;
+    private final AssetRegistry catalog;
     private final GpuAssets assets;
     private final MaterialTable materials;
     private final RadixSort sorter = new RadixSort();
@@ -120,7 +120,7 @@ final class DrawList {
             return 0;
         }
         int texture = catalog.texture(parts.material(part), 0);
-        return tint.applyAsInt(catalog.asset(texture != Catalog.NONE ? texture : parts.mesh(part)));
+        return tint.applyAsInt(catalog.asset(texture != AssetRegistry.NONE ? texture : parts.mesh(part)));
     }
 
     /** Relative to the eye, so that nothing shakes far from the origin. */

@@ -6,7 +6,7 @@ import dev.frontrow.DeviceException;
 import dev.frontrow.memory.Tag;
 import dev.frontrow.render.gpu.HostBuffer;
 import dev.frontrow.render.gpu.RenderDevice;
-import dev.frontrow.render.gpu.Use;
+import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.render.upload.GpuTexture;
 import dev.frontrow.scene.Sampler;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ final class FrameSet {
         lighting = new HostBuffer(device, VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, Tag.upload("lighting"));
         materials = new HostBuffer(device, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, Tag.upload("materials"));
         instances = new HostBuffer(device, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, Tag.upload("instances"));
-        imageInfo = device.cleanup().own(VkDescriptorImageInfo.calloc(1)).imageLayout(Use.READ.layout());
+        imageInfo = device.cleanup().own(VkDescriptorImageInfo.calloc(1)).imageLayout(ResourceState.READ.layout());
         bufferInfo = device.cleanup().own(VkDescriptorBufferInfo.calloc(1)).range(VK_WHOLE_SIZE);
         write = device.cleanup()
                 .own(VkWriteDescriptorSet.calloc(1))

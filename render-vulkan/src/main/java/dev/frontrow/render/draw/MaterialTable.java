@@ -3,7 +3,7 @@ package dev.frontrow.render.draw;
 import dev.frontrow.render.upload.GpuAssets;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.TextureMap;
-import dev.frontrow.world.Catalog;
+import dev.frontrow.world.AssetRegistry;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.joml.Matrix3x2fc;
@@ -15,7 +15,7 @@ final class MaterialTable {
 
     private static final int MAP_BYTES = 32;
 
-    private final Catalog catalog;
+    private final AssetRegistry catalog;
     private final GpuAssets assets;
     /** By catalog number: the index here. An entry counts only if {@link #ids} points back at it. */
     private int[] indices = new int[0];
@@ -24,7 +24,7 @@ final class MaterialTable {
     private int[] variants = new int[0];
     private int size;
 
-    MaterialTable(Catalog catalog, GpuAssets assets) {
+    MaterialTable(AssetRegistry catalog, GpuAssets assets) {
         this.catalog = catalog;
         this.assets = assets;
     }

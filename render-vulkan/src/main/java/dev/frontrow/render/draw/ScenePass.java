@@ -2,7 +2,7 @@ package dev.frontrow.render.draw;
 
 import static org.lwjgl.vulkan.VK13.*;
 
-import dev.frontrow.render.gpu.Cleanup;
+import dev.frontrow.render.gpu.DeletionStack;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.Timeline;
 import dev.frontrow.render.gpu.Workers;
@@ -12,7 +12,7 @@ import dev.frontrow.scene.Asset;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.View;
-import dev.frontrow.world.Sight;
+import dev.frontrow.world.DemandCollector;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,11 +29,11 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 public final class ScenePass {
     private static final Vector3fc BLACK = new Vector3f();
 
-    private final Cleanup cleanup = new Cleanup();
+    private final DeletionStack cleanup = new DeletionStack();
     private final World world;
     private final GpuAssets assets;
-    private final Targets targets;
-    private final Sight sight;
+    private final RenderTargets targets;
+    private final DemandCollector sight;
     private final ShaderLayout layout;
     private final Pipelines pipelines;
     private final FrameSet[] sets = new FrameSet[Timeline.FRAMES_IN_FLIGHT];
@@ -51,12 +51,17 @@ public final class ScenePass {
     private long triangles;
 
     public ScenePass(
-            RenderDevice device, World world, GpuAssets assets, Targets targets, Workers workers, int anisotropy) {
+            RenderDevice device,
+            World world,
+            GpuAssets assets,
+            RenderTargets targets,
+            Workers workers,
+            int anisotropy) {
         this.world = world;
         this.assets = assets;
         this.targets = targets;
         device.cleanup().add(cleanup::close);
-        sight = new Sight(world);
+        sight = new DemandCollector(world);
         layout = ShaderLayout.create(device);
         pipelines = new Pipelines(device, new PipelineFactory(device, layout, targets.format()), workers);
         var samplers = new Samplers(device, anisotropy);

@@ -4,7 +4,7 @@ import static org.lwjgl.system.MemoryUtil.memAlloc;
 import static org.lwjgl.system.MemoryUtil.memFree;
 import static org.lwjgl.vulkan.VK13.*;
 
-import dev.frontrow.render.gpu.Cleanup;
+import dev.frontrow.render.gpu.DeletionStack;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
 import dev.frontrow.scene.View;
@@ -40,7 +40,7 @@ final class ViewPass {
     /** Where its parts end in the draw list. They start where the last view's end. */
     int end;
 
-    ViewPass(Cleanup cleanup) {
+    ViewPass(DeletionStack cleanup) {
         cleanup.add(() -> memFree(constants));
         viewport = cleanup.own(VkViewport.calloc(1)).maxDepth(1);
         area = cleanup.own(VkClearRect.calloc(1)).layerCount(1);

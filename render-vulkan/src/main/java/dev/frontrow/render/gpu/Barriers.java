@@ -17,7 +17,7 @@ public final class Barriers {
     private final VkImageSubresourceRange range;
     private final VkDependencyInfo dependency;
 
-    public Barriers(Cleanup cleanup) {
+    public Barriers(DeletionStack cleanup) {
         images = cleanup.own(VkImageMemoryBarrier2.calloc(CAPACITY));
         buffers = cleanup.own(VkBufferMemoryBarrier2.calloc(CAPACITY));
         range = cleanup.own(VkImageSubresourceRange.calloc()).set(0, 0, VK_REMAINING_MIP_LEVELS, 0, 1);
@@ -25,22 +25,24 @@ public final class Barriers {
     }
 
     /** Takes an image from one use to another, with its content. */
-    public void image(VkCommandBuffer commands, long image, Use from, Use to) {
-        image(commands, image, from, from.layout, to, Handover.NONE);
+    public void image(VkCommandBuffer commands, long image, ResourceState from, ResourceState to) {
+        image(commands, image, from, from.layout, to, QueueTransfer.NONE);
     }
 
     /** As {@link #image}, for content that is about to be replaced. */
-    public void discard(VkCommandBuffer commands, long image, Use from, Use to) {
-        image(commands, image, from, VK_IMAGE_LAYOUT_UNDEFINED, to, Handover.NONE);
+    public void discard(VkCommandBuffer commands, long image, ResourceState from, ResourceState to) {
+        image(commands, image, from, VK_IMAGE_LAYOUT_UNDEFINED, to, QueueTransfer.NONE);
     }
 
     /** As {@link #image}, as one half of a change of queue family. */
-    public void image(VkCommandBuffer commands, long image, Use from, Use to, Handover handover) {
+    public void image(
+            VkCommandBuffer commands, long image, ResourceState from, ResourceState to, QueueTransfer handover) {
         image(commands, image, from, from.layout, to, handover);
     }
 
     /** Takes a buffer from one use to another. */
-    public void buffer(VkCommandBuffer commands, long buffer, Use from, Use to, Handover handover) {
+    public void buffer(
+            VkCommandBuffer commands, long buffer, ResourceState from, ResourceState to, QueueTransfer handover) {
         if (!buffers.hasRemaining()) {
             record(commands);
         }
@@ -66,7 +68,13 @@ public final class Barriers {
         }
     }
 
-    private void image(VkCommandBuffer commands, long image, Use from, int oldLayout, Use to, Handover handover) {
+    private void image(
+            VkCommandBuffer commands,
+            long image,
+            ResourceState from,
+            int oldLayout,
+            ResourceState to,
+            QueueTransfer handover) {
         if (!images.hasRemaining()) {
             record(commands);
         }
@@ -80,8 +88,8 @@ public final class Barriers {
                 .srcQueueFamilyIndex(handover.from())
                 .dstQueueFamilyIndex(handover.to())
                 .image(image)
-                .subresourceRange(
-                        range.aspectMask(to == Use.DEPTH ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT))
+                .subresourceRange(range.aspectMask(
+                        to == ResourceState.DEPTH ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT))
                 .position(images.position() + 1);
     }
 }

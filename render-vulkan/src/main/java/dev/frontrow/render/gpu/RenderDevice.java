@@ -21,7 +21,8 @@ import org.lwjgl.vulkan.VkSemaphoreCreateInfo;
  *
  * @param cleanup each part adds what it creates, and none has a {@code close} of its own
  */
-public record RenderDevice(VulkanContext context, VkDevice vk, Limits limits, GpuAllocator allocator, Cleanup cleanup) {
+public record RenderDevice(
+        VulkanContext context, VkDevice vk, DeviceLimits limits, GpuAllocator allocator, DeletionStack cleanup) {
 
     /** A {@code vkCreate} call. */
     public interface Creation {

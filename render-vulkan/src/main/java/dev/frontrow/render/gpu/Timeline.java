@@ -36,7 +36,7 @@ public final class Timeline {
     public Timeline(RenderDevice device, VkQueue queue) {
         this.queue = queue;
         vk = device.vk();
-        Cleanup cleanup = device.cleanup();
+        DeletionStack cleanup = device.cleanup();
         semaphore = RenderDevice.create("create a timeline semaphore", (stack, handle) -> {
             var type =
                     VkSemaphoreTypeCreateInfo.calloc(stack).sType$Default().semaphoreType(VK_SEMAPHORE_TYPE_TIMELINE);

@@ -4,14 +4,14 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.frontrow.memory.Tag;
-import dev.frontrow.render.draw.Targets;
+import dev.frontrow.render.draw.RenderTargets;
 import dev.frontrow.render.gpu.Barriers;
-import dev.frontrow.render.gpu.Commands;
-import dev.frontrow.render.gpu.Handover;
+import dev.frontrow.render.gpu.CommandPool;
 import dev.frontrow.render.gpu.HostBuffer;
+import dev.frontrow.render.gpu.QueueTransfer;
 import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.render.gpu.Timeline;
-import dev.frontrow.render.gpu.Use;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -19,19 +19,19 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 /** Brings the last picture back to the CPU. */
 public final class Readback {
     private final Timeline timeline;
-    private final Commands commands;
+    private final CommandPool commands;
     private final Barriers barriers;
     private final HostBuffer buffer;
 
     public Readback(RenderDevice device) {
         timeline = new Timeline(device, device.context().graphicsQueue());
-        commands = new Commands(device, device.context().graphicsFamily());
+        commands = new CommandPool(device, device.context().graphicsFamily());
         barriers = new Barriers(device.cleanup());
         buffer = new HostBuffer(device, VK_BUFFER_USAGE_TRANSFER_DST_BIT, Tag.readback("screenshot"));
     }
 
     /** Waits for the picture, and returns it as red, green, blue and alpha, top row first. */
-    public byte[] read(Targets targets) {
+    public byte[] read(RenderTargets targets) {
         byte[] rgba = new byte[targets.width() * targets.height() * 4];
         buffer.reserve(rgba.length);
         VkCommandBuffer recording = commands.begin();
@@ -39,9 +39,10 @@ public final class Readback {
             var region = VkBufferImageCopy.calloc(1, stack);
             region.imageSubresource().set(VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1);
             region.imageExtent().set(targets.width(), targets.height(), 1);
-            vkCmdCopyImageToBuffer(recording, targets.picture(), Use.COPY_FROM.layout(), buffer.handle(), region);
+            vkCmdCopyImageToBuffer(
+                    recording, targets.picture(), ResourceState.COPY_FROM.layout(), buffer.handle(), region);
         }
-        barriers.buffer(recording, buffer.handle(), Use.COPY_TO, Use.HOST_READ, Handover.NONE);
+        barriers.buffer(recording, buffer.handle(), ResourceState.COPY_TO, ResourceState.HOST_READ, QueueTransfer.NONE);
         barriers.record(recording);
         timeline.await(timeline.submit(recording));
         buffer.bytes().get(rgba);

@@ -10,10 +10,10 @@ import static org.lwjgl.vulkan.VK13.*;
 import dev.frontrow.DeviceException;
 import dev.frontrow.memory.driver.Results;
 import dev.frontrow.render.gpu.Barriers;
-import dev.frontrow.render.gpu.Cleanup;
+import dev.frontrow.render.gpu.DeletionStack;
 import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.render.gpu.Timeline;
-import dev.frontrow.render.gpu.Use;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -58,7 +58,7 @@ public final class Swapchain {
         this.device = device;
         vk = device.vk();
         surface = device.context().surface();
-        Cleanup cleanup = device.cleanup();
+        DeletionStack cleanup = device.cleanup();
         cleanup.add(() -> {
             destroy(chain.get(0), copied);
             destroy(VK_NULL_HANDLE, acquired);
@@ -139,10 +139,11 @@ public final class Swapchain {
             return false;
         }
         long image = images[index.get(0)];
-        barriers.discard(commands, image, Use.COPY_TO, Use.COPY_TO);
+        barriers.discard(commands, image, ResourceState.COPY_TO, ResourceState.COPY_TO);
         barriers.record(commands);
-        vkCmdCopyImage(commands, picture, Use.COPY_FROM.layout(), image, Use.COPY_TO.layout(), region);
-        barriers.image(commands, image, Use.COPY_TO, Use.PRESENT);
+        vkCmdCopyImage(
+                commands, picture, ResourceState.COPY_FROM.layout(), image, ResourceState.COPY_TO.layout(), region);
+        barriers.image(commands, image, ResourceState.COPY_TO, ResourceState.PRESENT);
         barriers.record(commands);
         presentAfter.put(0, copied[index.get(0)]);
         frames.between(acquired[frameInFlight], presentAfter.get(0));

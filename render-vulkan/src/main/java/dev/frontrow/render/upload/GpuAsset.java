@@ -2,7 +2,7 @@ package dev.frontrow.render.upload;
 
 import dev.frontrow.memory.GpuResource;
 import dev.frontrow.render.gpu.Barriers;
-import dev.frontrow.render.gpu.Handover;
+import dev.frontrow.render.gpu.QueueTransfer;
 import java.nio.ByteBuffer;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
@@ -29,7 +29,7 @@ public abstract sealed class GpuAsset permits GpuMesh, GpuTexture {
     abstract void copy(VkCommandBuffer commands, long staging, int offset, int from, int to);
 
     /** Adds the barrier that comes after the last piece. */
-    abstract void afterCopies(VkCommandBuffer commands, Barriers barriers, Handover handover);
+    abstract void afterCopies(VkCommandBuffer commands, Barriers barriers, QueueTransfer handover);
 
     /** Lets the allocator move it. The graphics queue owns it by now. */
     abstract void allowMoves();

@@ -4,9 +4,9 @@ import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.Whereabouts;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.scene.Asset;
-import dev.frontrow.visibility.Demand;
-import dev.frontrow.world.Catalog;
-import dev.frontrow.world.Sight;
+import dev.frontrow.visibility.DemandTable;
+import dev.frontrow.world.AssetRegistry;
+import dev.frontrow.world.DemandCollector;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;
@@ -21,14 +21,14 @@ public final class GpuAssets {
     }
 
     private final GpuAllocator allocator;
-    private final Catalog catalog;
+    private final AssetRegistry catalog;
 
     /** A wish may come before the upload, and holds for a later one too. */
     private final Map<Asset, Wish> wishes = new WeakHashMap<>();
 
     private @Nullable GpuAsset[] loaded = new GpuAsset[64];
 
-    public GpuAssets(RenderDevice device, Catalog catalog) {
+    public GpuAssets(RenderDevice device, AssetRegistry catalog) {
         this.catalog = catalog;
         allocator = device.allocator();
         device.cleanup().add(() -> {
@@ -47,15 +47,15 @@ public final class GpuAssets {
     }
 
     /** Tells the allocator what a frame sees and expects, and returns how many textures it sees. */
-    public int report(Sight sight) {
-        Demand seen = sight.seen();
+    public int report(DemandCollector sight) {
+        DemandTable seen = sight.seen();
         int textures = 0;
         for (int i = 0; i < seen.size(); i++) {
             GpuAsset asset = get(seen.id(i));
             allocator.seen(asset.resource(), seen.valueOf(seen.id(i)));
             textures += asset instanceof GpuTexture ? 1 : 0;
         }
-        Demand expected = sight.expected();
+        DemandTable expected = sight.expected();
         for (int i = 0; i < expected.size(); i++) {
             allocator.expect(get(expected.id(i)).resource(), expected.valueOf(expected.id(i)));
         }

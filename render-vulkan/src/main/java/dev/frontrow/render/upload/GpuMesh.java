@@ -8,9 +8,9 @@ import dev.frontrow.memory.Batch;
 import dev.frontrow.memory.GpuBuffer;
 import dev.frontrow.memory.Tag;
 import dev.frontrow.render.gpu.Barriers;
-import dev.frontrow.render.gpu.Handover;
+import dev.frontrow.render.gpu.QueueTransfer;
 import dev.frontrow.render.gpu.RenderDevice;
-import dev.frontrow.render.gpu.Use;
+import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.scene.Mesh;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
@@ -137,8 +137,8 @@ public final class GpuMesh extends GpuAsset {
     }
 
     @Override
-    void afterCopies(VkCommandBuffer commands, Barriers barriers, Handover handover) {
-        barriers.buffer(commands, buffer.handle(), Use.COPY_TO, Use.READ, handover);
+    void afterCopies(VkCommandBuffer commands, Barriers barriers, QueueTransfer handover) {
+        barriers.buffer(commands, buffer.handle(), ResourceState.COPY_TO, ResourceState.READ, handover);
     }
 
     @Override

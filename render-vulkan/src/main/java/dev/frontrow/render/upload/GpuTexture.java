@@ -8,10 +8,10 @@ import dev.frontrow.memory.Batch;
 import dev.frontrow.memory.GpuImage;
 import dev.frontrow.memory.Tag;
 import dev.frontrow.render.gpu.Barriers;
-import dev.frontrow.render.gpu.Handover;
 import dev.frontrow.render.gpu.ImageViews;
+import dev.frontrow.render.gpu.QueueTransfer;
 import dev.frontrow.render.gpu.RenderDevice;
-import dev.frontrow.render.gpu.Use;
+import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureLayout;
@@ -89,7 +89,7 @@ public final class GpuTexture extends GpuAsset {
 
     @Override
     void beforeCopies(VkCommandBuffer commands, Barriers barriers) {
-        barriers.image(commands, image.handle(), Use.NOTHING, Use.COPY_TO);
+        barriers.image(commands, image.handle(), ResourceState.NOTHING, ResourceState.COPY_TO);
     }
 
     @Override
@@ -109,18 +109,18 @@ public final class GpuTexture extends GpuAsset {
                     region.imageExtent().set(layout.width(level), bottom - top, 1);
                 }
             }
-            vkCmdCopyBufferToImage(commands, staging, image.handle(), Use.COPY_TO.layout(), regions.flip());
+            vkCmdCopyBufferToImage(commands, staging, image.handle(), ResourceState.COPY_TO.layout(), regions.flip());
         }
     }
 
     @Override
-    void afterCopies(VkCommandBuffer commands, Barriers barriers, Handover handover) {
-        barriers.image(commands, image.handle(), Use.COPY_TO, Use.READ, handover);
+    void afterCopies(VkCommandBuffer commands, Barriers barriers, QueueTransfer handover) {
+        barriers.image(commands, image.handle(), ResourceState.COPY_TO, ResourceState.READ, handover);
     }
 
     @Override
     void allowMoves() {
-        image.allowMoves(Use.READ.layout(), handle -> dropView());
+        image.allowMoves(ResourceState.READ.layout(), handle -> dropView());
     }
 
     @Override

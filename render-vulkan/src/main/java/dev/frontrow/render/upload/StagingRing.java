@@ -4,9 +4,9 @@ import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
 
 import dev.frontrow.memory.Tag;
 import dev.frontrow.render.gpu.Barriers;
-import dev.frontrow.render.gpu.Commands;
-import dev.frontrow.render.gpu.Handover;
+import dev.frontrow.render.gpu.CommandPool;
 import dev.frontrow.render.gpu.HostBuffer;
+import dev.frontrow.render.gpu.QueueTransfer;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.Timeline;
 import java.nio.ByteBuffer;
@@ -23,20 +23,20 @@ final class StagingRing {
     private record Piece(GpuAsset asset, int offset, int from, int to) {}
 
     private final Timeline timeline;
-    private final Handover handover;
+    private final QueueTransfer handover;
     private final Barriers barriers;
     private final HostBuffer[] buffers = new HostBuffer[SLICES];
-    private final Commands[] commands = new Commands[SLICES];
+    private final CommandPool[] commands = new CommandPool[SLICES];
     private final ArrayList<Piece> pieces = new ArrayList<>();
     private int used;
 
-    StagingRing(RenderDevice device, Timeline timeline, Handover handover, Barriers barriers) {
+    StagingRing(RenderDevice device, Timeline timeline, QueueTransfer handover, Barriers barriers) {
         this.timeline = timeline;
         this.handover = handover;
         this.barriers = barriers;
         for (int i = 0; i < SLICES; i++) {
             buffers[i] = new HostBuffer(device, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, Tag.upload("staging " + i));
-            commands[i] = new Commands(device, device.context().transferFamily());
+            commands[i] = new CommandPool(device, device.context().transferFamily());
         }
     }
 

@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GpuChoiceTest {
-    private static final DeviceNeeds NEEDS =
-            new DeviceNeeds(VK_API_VERSION_1_3, Set.of(Feature.DYNAMIC_RENDERING), Set.of(Feature.SAMPLER_ANISOTROPY));
+    private static final DeviceRequirements NEEDS = new DeviceRequirements(
+            VK_API_VERSION_1_3, Set.of(Feature.DYNAMIC_RENDERING), Set.of(Feature.SAMPLER_ANISOTROPY));
 
     /** A usable GPU, until a test spoils it. */
     private static final class Imagined {
@@ -45,10 +45,10 @@ class GpuChoiceTest {
             this.gibibytes = gibibytes;
         }
 
-        Candidate at(int index) {
+        GpuCandidate at(int index) {
             var families = List.of(new QueueFamily(0, queueFlags, true, Set.of()));
             var gpu = new Gpu(name, type, version, gibibytes << 30, extensions, families, false, MemoryFeatures.NONE);
-            return new Candidate(index, gpu, features, true, presenting);
+            return new GpuCandidate(index, gpu, features, true, presenting);
         }
     }
 
@@ -59,7 +59,7 @@ class GpuChoiceTest {
 
     private String best(String device) {
         List<Imagined> gpus = List.of(software, integrated, small, large);
-        List<Candidate> all =
+        List<GpuCandidate> all =
                 IntStream.range(0, gpus.size()).mapToObj(i -> gpus.get(i).at(i)).toList();
         Settings settings = Settings.builder().isolated().device(device).build();
         return GpuChoice.best(all, NEEDS, settings).gpu().name();

@@ -33,7 +33,7 @@ class VulkanContextTest {
         return Simulator.install(DriverProfile.parse(profile));
     }
 
-    private static VulkanContext open(DeviceNeeds needs, String... sets) {
+    private static VulkanContext open(DeviceRequirements needs, String... sets) {
         return VulkanContext.open(settings(sets), null, needs);
     }
 
@@ -46,7 +46,7 @@ class VulkanContextTest {
 
     @Test
     void theRealDriverGivesTheRendererWhatItNeeds() {
-        VulkanContext context = open(DeviceNeeds.RENDERER, "queue.priority=realtime");
+        VulkanContext context = open(DeviceRequirements.RENDERER, "queue.priority=realtime");
         try (context) {
             assertThat(context.queuePriority().accepted()).isEqualTo(QueuePriority.REALTIME);
             assertThat(context.memoryFeatures()).isEqualTo(new MemoryFeatures(true, true, true, false));
@@ -73,7 +73,7 @@ class VulkanContextTest {
     })
     void eachDriverOpensWithWhatItOffers(String profile, QueuePriority level, boolean priority, boolean pageable) {
         try (var driver = install(profile)) {
-            VulkanContext context = open(DeviceNeeds.NONE, "queue.priority=realtime");
+            VulkanContext context = open(DeviceRequirements.NONE, "queue.priority=realtime");
             closesCleanly(context, driver);
 
             assertThat(context.queuePriority().accepted()).isEqualTo(level);
@@ -84,7 +84,7 @@ class VulkanContextTest {
     @Test
     void aTransferFamilyComesAfterGraphics() {
         try (var driver = install("nvidia-windows,transfer-family=yes")) {
-            VulkanContext context = open(DeviceNeeds.RENDERER);
+            VulkanContext context = open(DeviceRequirements.RENDERER);
             closesCleanly(context, driver);
 
             assertThat(context.transferFamily()).isEqualTo(1);
@@ -94,7 +94,7 @@ class VulkanContextTest {
 
     @Test
     void aLeakCountsAsAValidationError() {
-        VulkanContext context = open(DeviceNeeds.NONE);
+        VulkanContext context = open(DeviceRequirements.NONE);
         try (context;
                 var info = VkFenceCreateInfo.calloc().sType$Default()) {
             assertThat(vkCreateFence(context.device(), info, null, new long[1])).isZero();
@@ -105,7 +105,7 @@ class VulkanContextTest {
     @Test
     void aLostDeviceStillCloses() {
         try (var driver = install("native")) {
-            VulkanContext context = open(DeviceNeeds.NONE);
+            VulkanContext context = open(DeviceRequirements.NONE);
             driver.loseDevice();
             closesCleanly(context, driver);
         }
@@ -122,7 +122,7 @@ class VulkanContextTest {
             })
     void aFailedOpeningSaysWhyAndLeavesNothing(String profile, String setting, String why) {
         try (var driver = install(profile)) {
-            assertThatThrownBy(() -> open(DeviceNeeds.RENDERER, setting))
+            assertThatThrownBy(() -> open(DeviceRequirements.RENDERER, setting))
                     .isInstanceOf(FrontrowException.class)
                     .hasMessageContaining(why);
             assertThat(driver.liveObjects()).isEmpty();
@@ -132,7 +132,8 @@ class VulkanContextTest {
     @Test
     void aWindowThatFailsLeavesNothing() {
         try (var driver = install("native")) {
-            assertThatThrownBy(() -> VulkanContext.open(settings(), instance -> VK_NULL_HANDLE, DeviceNeeds.NONE))
+            assertThatThrownBy(
+                            () -> VulkanContext.open(settings(), instance -> VK_NULL_HANDLE, DeviceRequirements.NONE))
                     .isInstanceOf(DeviceException.class)
                     .hasMessageContaining("no Vulkan surface");
             assertThat(driver.liveObjects()).isEmpty();
@@ -142,7 +143,8 @@ class VulkanContextTest {
     @Test
     void aSurfaceBringsTheSwapChainAndIsDestroyedWithTheContext() {
         try (var driver = install("native")) {
-            var context = VulkanContext.open(settings(), VulkanContextTest::headlessSurface, DeviceNeeds.RENDERER);
+            var context =
+                    VulkanContext.open(settings(), VulkanContextTest::headlessSurface, DeviceRequirements.RENDERER);
             assertThat(context.surface()).isNotZero();
             assertThat(context.device().getCapabilities().VK_KHR_swapchain).isTrue();
             closesCleanly(context, driver);

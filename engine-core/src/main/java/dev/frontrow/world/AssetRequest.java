@@ -1,0 +1,52 @@
+package dev.frontrow.world;
+
+import dev.frontrow.scene.Asset;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+
+/** An asset that new instances are waiting for, and where in the world they use it. */
+public final class AssetRequest {
+    private final int id;
+    private final Asset asset;
+    private final Vector3f min = new Vector3f(Float.POSITIVE_INFINITY);
+    private final Vector3f max = new Vector3f(Float.NEGATIVE_INFINITY);
+    private boolean urgent;
+
+    AssetRequest(int id, Asset asset) {
+        this.id = id;
+        this.asset = asset;
+    }
+
+    /** The asset's number in the {@link AssetRegistry}. */
+    public int id() {
+        return id;
+    }
+
+    /** What to load. */
+    public Asset asset() {
+        return asset;
+    }
+
+    /** Whether this frame must wait for it; otherwise it is streamed. */
+    public boolean urgent() {
+        return urgent;
+    }
+
+    /** The middle of all its users. */
+    public Vector3fc center() {
+        return new Vector3f(min).lerp(max, 0.5f);
+    }
+
+    /** How far its users reach from {@link #center()}. */
+    public float radius() {
+        return Math.min(min.distance(max) / 2, SceneInstance.LARGEST);
+    }
+
+    void addUser(float[] box, boolean urgently) {
+        urgent |= urgently;
+        for (int axis = 0; axis < 3; axis++) {
+            min.setComponent(axis, Math.min(min.get(axis), box[axis] - box[3 + axis]));
+            max.setComponent(axis, Math.max(max.get(axis), box[axis] + box[3 + axis]));
+        }
+    }
+}

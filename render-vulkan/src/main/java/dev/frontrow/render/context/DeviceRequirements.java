@@ -1,0 +1,34 @@
+package dev.frontrow.render.context;
+
+import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
+import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
+
+import java.util.Set;
+
+/**
+ * What a user of {@link VulkanContext} asks of a GPU.
+ *
+ * @param apiVersion the lowest that will do
+ * @param required a GPU that lacks one of these is turned down
+ * @param optional enabled if present
+ */
+public record DeviceRequirements(int apiVersion, Set<Feature> required, Set<Feature> optional) {
+    /** Any GPU that can draw. */
+    public static final DeviceRequirements NONE = new DeviceRequirements(VK_API_VERSION_1_1, Set.of(), Set.of());
+
+    public static final DeviceRequirements RENDERER = new DeviceRequirements(
+            VK_API_VERSION_1_3,
+            Set.of(
+                    Feature.DYNAMIC_RENDERING,
+                    Feature.SYNCHRONIZATION_2,
+                    Feature.TIMELINE_SEMAPHORE,
+                    Feature.RUNTIME_DESCRIPTOR_ARRAY,
+                    Feature.PARTIALLY_BOUND,
+                    Feature.SAMPLED_IMAGE_UPDATE_AFTER_BIND,
+                    Feature.SAMPLED_IMAGE_NON_UNIFORM_INDEXING),
+            Set.of(
+                    Feature.SAMPLER_ANISOTROPY,
+                    Feature.TEXTURE_COMPRESSION_BC,
+                    Feature.TEXTURE_COMPRESSION_ETC2,
+                    Feature.TEXTURE_COMPRESSION_ASTC_LDR));
+}

@@ -1,0 +1,44 @@
+package dev.frontrow.render.upload;
+
+import dev.frontrow.memory.Batch;
+import dev.frontrow.memory.GpuAllocator;
+import dev.frontrow.render.gpu.ImageViews;
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.scene.Mesh;
+import dev.frontrow.scene.Texture;
+import java.util.List;
+
+/** Creates the images and buffers of many uploads in one batch, so that neighbours share blocks. Any thread may. */
+final class UploadAllocator {
+    private final GpuAllocator allocator;
+    private final TextureFormats formats;
+    private final ImageViews views;
+
+    UploadAllocator(RenderDevice device, ImageViews views) {
+        this.views = views;
+        allocator = device.allocator();
+        formats = new TextureFormats(device);
+    }
+
+    /** Leaves each upload with a target or a failure, and returns them. */
+    List<Upload> place(List<Upload> uploads) {
+        try (Batch batch = allocator.batch()) {
+            for (Upload upload : uploads) {
+                try {
+                    upload.target = upload.asset instanceof Texture texture
+                            ? new GpuTexture(texture, formats, views, batch, upload.tag)
+                            : new GpuMesh((Mesh) upload.asset, batch, upload.tag);
+                } catch (RuntimeException e) {
+                    upload.failure = e;
+                }
+            }
+            batch.commit();
+        } catch (RuntimeException e) {
+            for (Upload upload : uploads) {
+                upload.target = null;
+                upload.failure = e;
+            }
+        }
+        return uploads;
+    }
+}
