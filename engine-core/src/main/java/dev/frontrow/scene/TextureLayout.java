@@ -41,12 +41,22 @@ public record TextureLayout(TextureFormat format, int width, int height, int lev
         return (int) format.bytes(width(level), height(level));
     }
 
-    /** The size of all the levels supplied. */
-    public int bytes() {
+    /**
+     * The size of a run of levels.
+     *
+     * @throws IndexOutOfBoundsException unless all of them are supplied
+     */
+    public int bytes(int firstLevel, int levelCount) {
+        Objects.checkFromIndexSize(firstLevel, levelCount, levels);
         int sum = 0;
-        for (int level = 0; level < levels; level++) {
+        for (int level = firstLevel; level < firstLevel + levelCount; level++) {
             sum += bytes(level);
         }
         return sum;
+    }
+
+    /** The size of all the levels supplied. */
+    public int bytes() {
+        return bytes(0, levels);
     }
 }

@@ -5,7 +5,7 @@ import java.util.Set;
 
 /**
  * Produces a texture's texels when they are about to be uploaded, so that a world's worth of them is never in memory
- * at once. Both methods may be called more than once, and from several threads together.
+ * at once. Every method may be called more than once, and from several threads together.
  */
 public interface TextureSource {
     /**
@@ -23,4 +23,26 @@ public interface TextureSource {
      * @throws dev.frontrow.BadInputException if the encoded data is broken
      */
     void decode(TextureLayout layout, ByteBuffer destination);
+
+    /**
+     * Writes some of the mip levels, for a texture that is streamed. The default decodes all of them and keeps those
+     * that were asked for. Override it if a level can be read or made on its own.
+     *
+     * @param layout what {@link #layout} returned
+     * @param firstLevel the largest level to write; 0 is the texture at its full size
+     * @param levelCount how many levels to write, all of them among {@code layout.levels()}
+     * @param destination a direct buffer with position 0 and limit {@code layout.bytes(firstLevel, levelCount)}, valid
+     *     during the call only
+     * @throws dev.frontrow.BadInputException if the encoded data is broken, or can no longer be read
+     */
+    default void decodeLevels(TextureLayout layout, int firstLevel, int levelCount, ByteBuffer destination) {
+        int bytes = layout.bytes(firstLevel, levelCount);
+        if (levelCount == layout.levels()) {
+            decode(layout, destination);
+        } else {
+            ByteBuffer whole = ByteBuffer.allocateDirect(layout.bytes()).order(destination.order());
+            decode(layout, whole);
+            destination.put(0, whole.clear(), layout.bytes(0, firstLevel), bytes);
+        }
+    }
 }
