@@ -25,8 +25,12 @@ public record DeviceRequirements(int apiVersion, Set<Feature> required, Set<Feat
                     Feature.RUNTIME_DESCRIPTOR_ARRAY,
                     Feature.PARTIALLY_BOUND,
                     Feature.SAMPLED_IMAGE_UPDATE_AFTER_BIND,
+                    Feature.SAMPLED_IMAGE_DYNAMIC_INDEXING,
                     Feature.SAMPLED_IMAGE_NON_UNIFORM_INDEXING),
             Set.of(
+                    Feature.MULTI_DRAW_INDIRECT,
+                    Feature.DRAW_INDIRECT_FIRST_INSTANCE,
+                    Feature.FRAGMENT_STORES_AND_ATOMICS,
                     Feature.SAMPLER_ANISOTROPY,
                     Feature.TEXTURE_COMPRESSION_BC,
                     Feature.TEXTURE_COMPRESSION_ETC2,

@@ -11,6 +11,15 @@ public enum Feature {
     TEXTURE_COMPRESSION_ETC2("textureCompressionETC2", Struct.V10, VkPhysicalDeviceFeatures.TEXTURECOMPRESSIONETC2),
     TEXTURE_COMPRESSION_ASTC_LDR(
             "textureCompressionASTC_LDR", Struct.V10, VkPhysicalDeviceFeatures.TEXTURECOMPRESSIONASTC_LDR),
+    SAMPLED_IMAGE_DYNAMIC_INDEXING(
+            "shaderSampledImageArrayDynamicIndexing",
+            Struct.V10,
+            VkPhysicalDeviceFeatures.SHADERSAMPLEDIMAGEARRAYDYNAMICINDEXING),
+    MULTI_DRAW_INDIRECT("multiDrawIndirect", Struct.V10, VkPhysicalDeviceFeatures.MULTIDRAWINDIRECT),
+    DRAW_INDIRECT_FIRST_INSTANCE(
+            "drawIndirectFirstInstance", Struct.V10, VkPhysicalDeviceFeatures.DRAWINDIRECTFIRSTINSTANCE),
+    FRAGMENT_STORES_AND_ATOMICS(
+            "fragmentStoresAndAtomics", Struct.V10, VkPhysicalDeviceFeatures.FRAGMENTSTORESANDATOMICS),
     TIMELINE_SEMAPHORE("timelineSemaphore", Struct.V12, VkPhysicalDeviceVulkan12Features.TIMELINESEMAPHORE),
     RUNTIME_DESCRIPTOR_ARRAY(
             "runtimeDescriptorArray", Struct.V12, VkPhysicalDeviceVulkan12Features.RUNTIMEDESCRIPTORARRAY),
@@ -32,7 +41,6 @@ public enum Feature {
     /** {@code VkPhysicalDeviceFeatures}, and the feature structs of Vulkan 1.2 and 1.3. */
     enum Struct {
         V10,
-
         V12,
         V13
     }

@@ -16,8 +16,17 @@ import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Properties;
  * @param textureSide the longest side of a texture
  * @param pictureSide the longest side of what is drawn
  * @param sampleCounts the {@code VkSampleCountFlags} that both colour and depth can have
+ * @param indirectDraws how many draws one indirect command can hold
+ * @param storageBufferBytes the longest range that one storage buffer descriptor can cover
  */
-public record DeviceLimits(int textures, int textureSide, int pictureSide, int sampleCounts, float anisotropy) {
+public record DeviceLimits(
+        int textures,
+        int textureSide,
+        int pictureSide,
+        int sampleCounts,
+        float anisotropy,
+        int indirectDraws,
+        long storageBufferBytes) {
     /**
      * Drivers allow far more, but a set costs memory by its layout. A variable count is no way out: lavapipe ignores it,
      * and SwiftShader crashes on such a set.
@@ -51,7 +60,9 @@ public record DeviceLimits(int textures, int textureSide, int pictureSide, int s
                             limits.maxFramebufferWidth(),
                             limits.maxFramebufferHeight()),
                     limits.framebufferColorSampleCounts() & limits.framebufferDepthSampleCounts(),
-                    limits.maxSamplerAnisotropy());
+                    limits.maxSamplerAnisotropy(),
+                    least(Integer.MAX_VALUE, limits.maxDrawIndirectCount()),
+                    Integer.toUnsignedLong(limits.maxStorageBufferRange()));
         }
     }
 
