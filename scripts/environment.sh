@@ -1,5 +1,5 @@
 # Gives this shell a Vulkan driver, and for tests and benchmarks a display and OpenGL.
-# Sourced by the launcher, after packages.sh.
+# Sourced by the launcher and by with-driver, after packages.sh.
 
 names_a_driver() {
     [ -n "${VK_DRIVER_FILES:-}${VK_ICD_FILENAMES:-}${VK_ADD_DRIVER_FILES:-}" ]
@@ -17,10 +17,35 @@ has_hardware_driver() {
     return 1
 }
 
+unpack_mesa() {
+    unpack vulkan newest mesa-vulkan-drivers libvulkan1 vulkan-validationlayers
+}
+
+# use_only TREE MANIFEST: hides every other driver from the Vulkan loader, and offers it the tree's layers.
+use_only() {
+    unset VK_DRIVER_FILES VK_ADD_DRIVER_FILES
+    export VK_ICD_FILENAMES=$2 VK_LAYER_PATH=$1/usr/share/vulkan/explicit_layer.d
+}
+
+# use_radv GPU: AMD's driver, over a preloaded library that imitates the kernel's side of that GPU.
+use_radv() {
+    local manifest shim
+    unpack_mesa && manifest=$(compgen -G "$cache/vulkan/usr/share/vulkan/icd.d/radeon_icd*.json") &&
+        unpack drm-shim newest mesa-drm-shim &&
+        shim=$(compgen -G "$cache/drm-shim/usr/lib/*/libamdgpu_noop_drm_shim.so") || return 1
+    use_libraries vulkan
+    use_only "$cache/vulkan" "$manifest"
+    # LD_PRELOAD splits a path at its spaces, so such a library has to be found by name.
+    [[ $shim != *' '* ]] || LD_LIBRARY_PATH+=:${shim%/*} shim=${shim##*/}
+    export LD_PRELOAD=$shim${LD_PRELOAD:+:$LD_PRELOAD}
+    # No window system can import the imitated GPU's memory, so presenting must copy through the CPU.
+    export AMDGPU_GPU_ID=$1 MESA_VK_WSI_DEBUG=sw
+}
+
 use_software_driver() {
     ! names_a_driver || return 0
     local manifests
-    if unpack vulkan newest mesa-vulkan-drivers libvulkan1 vulkan-validationlayers; then
+    if unpack_mesa; then
         use_libraries vulkan
         export VK_LAYER_PATH=$cache/vulkan/usr/share/vulkan/explicit_layer.d${VK_LAYER_PATH:+:$VK_LAYER_PATH}
         manifests=("$cache"/vulkan/usr/share/vulkan/icd.d/lvp_icd*.json)
@@ -68,4 +93,14 @@ use_virtual_display() {
     [ -n "$number" ] || return 1
     export DISPLAY=:$number
     unset WAYLAND_DISPLAY
+}
+
+# Puts "weston" on PATH, for a test to start, and offers the libraries that a Wayland client loads.
+use_weston() {
+    unpack wayland own libwayland-client0 libwayland-cursor0 libwayland-egl1 libxkbcommon0 xkb-data || return 1
+    use_libraries wayland
+    export XKB_CONFIG_ROOT=$cache/wayland/usr/share/X11/xkb
+    ! command -v weston >/dev/null || return 0
+    unpack weston own weston || return 1
+    export PATH=$scripts/weston:$PATH
 }

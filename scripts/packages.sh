@@ -1,5 +1,5 @@
 # Unpacks Debian or Ubuntu packages into the user's cache. It needs no root and leaves the system as it is.
-# Sourced by the launcher.
+# Sourced by the launcher and the other scripts.
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/frontrow
 
