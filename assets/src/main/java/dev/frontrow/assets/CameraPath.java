@@ -30,7 +30,7 @@ public final class CameraPath {
      */
     public static CameraPath read(Path file) {
         List<String> lines = TextFiles.readLines(file, "camera path");
-        var parser = new PoseLines();
+        var parser = new CameraPathParser();
         List<Pose> poses = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             try {
@@ -43,7 +43,7 @@ public final class CameraPath {
             }
         }
         if (poses.isEmpty()) {
-            throw new BadInputException("The camera path " + file + " has no frames. " + PoseLines.FORMAT);
+            throw new BadInputException("The camera path " + file + " has no frames. " + CameraPathParser.FORMAT);
         }
         return new CameraPath(poses);
     }

@@ -1,9 +1,9 @@
 package dev.frontrow.assets;
 
 import dev.frontrow.BadInputException;
-import dev.frontrow.assets.gltf.Loader;
-import dev.frontrow.assets.gltf.Options;
-import dev.frontrow.assets.source.Source;
+import dev.frontrow.assets.gltf.GltfLoader;
+import dev.frontrow.assets.gltf.ReadOptions;
+import dev.frontrow.assets.source.AssetLocator;
 import dev.frontrow.scene.Model;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -22,7 +22,8 @@ import java.util.function.DoubleConsumer;
  * before it returns.
  */
 public final class Gltf {
-    private static final Reader DEFAULTS = new Reader(new Options(Options.DEFAULT_SCENE, false, Gltf::log, done -> {}));
+    private static final Reader DEFAULTS =
+            new Reader(new ReadOptions(ReadOptions.DEFAULT_SCENE, false, Gltf::log, done -> {}));
 
     private Gltf() {}
 
@@ -58,9 +59,9 @@ public final class Gltf {
 
     /** Options for reading. Immutable: each option returns a new reader. Callbacks run on the thread that reads. */
     public static final class Reader {
-        private final Options options;
+        private final ReadOptions options;
 
-        private Reader(Options options) {
+        private Reader(ReadOptions options) {
             this.options = options;
         }
 
@@ -69,7 +70,7 @@ public final class Gltf {
             if (index < 0) {
                 throw new IllegalArgumentException("A scene's index cannot be " + index);
             }
-            return new Reader(new Options(index, options.allowOutside(), options.warnings(), options.progress()));
+            return new Reader(new ReadOptions(index, options.allowOutside(), options.warnings(), options.progress()));
         }
 
         /**
@@ -77,7 +78,7 @@ public final class Gltf {
          * by default. Nothing is ever fetched from a network.
          */
         public Reader allowOutsideFiles(boolean allow) {
-            return new Reader(new Options(options.scene(), allow, options.warnings(), options.progress()));
+            return new Reader(new ReadOptions(options.scene(), allow, options.warnings(), options.progress()));
         }
 
         /**
@@ -85,7 +86,7 @@ public final class Gltf {
          */
         public Reader onWarning(Consumer<String> warnings) {
             Objects.requireNonNull(warnings, "warnings");
-            return new Reader(new Options(options.scene(), options.allowOutside(), warnings, options.progress()));
+            return new Reader(new ReadOptions(options.scene(), options.allowOutside(), warnings, options.progress()));
         }
 
         /**
@@ -94,17 +95,17 @@ public final class Gltf {
          */
         public Reader onProgress(DoubleConsumer progress) {
             Objects.requireNonNull(progress, "progress");
-            return new Reader(new Options(options.scene(), options.allowOutside(), options.warnings(), progress));
+            return new Reader(new ReadOptions(options.scene(), options.allowOutside(), options.warnings(), progress));
         }
 
         /** Does as {@link Gltf#read(Path)}, with these options. */
         public Model read(Path file) {
-            return Loader.load(Source.of(file), options);
+            return GltfLoader.load(AssetLocator.of(file), options);
         }
 
         /** Does as {@link Gltf#read(Class, String)}, with these options. */
         public Model read(Class<?> owner, String resource) {
-            return Loader.load(Source.of(owner, resource), options);
+            return GltfLoader.load(AssetLocator.of(owner, resource), options);
         }
     }
 }

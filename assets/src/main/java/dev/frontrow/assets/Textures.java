@@ -2,8 +2,8 @@ package dev.frontrow.assets;
 
 import dev.frontrow.BadInputException;
 import dev.frontrow.assets.image.EncodedImage;
-import dev.frontrow.assets.source.Blob;
-import dev.frontrow.assets.source.Source;
+import dev.frontrow.assets.source.AssetLocator;
+import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Texture;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ public final class Textures {
      * @throws BadInputException if the file is missing, broken or over a limit
      */
     public static Texture read(Path file, ColorSpace colorSpace) {
-        return read(Source.of(file), colorSpace);
+        return read(AssetLocator.of(file), colorSpace);
     }
 
     /**
@@ -34,11 +34,11 @@ public final class Textures {
      * @throws BadInputException if the resource is missing, broken or over a limit
      */
     public static Texture read(Class<?> owner, String resource, ColorSpace colorSpace) {
-        return read(Source.of(owner, resource), colorSpace);
+        return read(AssetLocator.of(owner, resource), colorSpace);
     }
 
-    private static Texture read(Source source, ColorSpace colorSpace) {
-        try (Blob file = source.open()) {
+    private static Texture read(AssetLocator source, ColorSpace colorSpace) {
+        try (ByteSource file = source.open()) {
             if (file.size() > EncodedImage.MAX_BYTES) {
                 throw new BadInputException(source.label() + ": is over the limit of " + (EncodedImage.MAX_BYTES >> 20)
                         + " MiB for an image file");

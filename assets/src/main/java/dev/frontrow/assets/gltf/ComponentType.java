@@ -19,7 +19,7 @@ enum ComponentType {
         this.largest = (float) largest;
     }
 
-    static ComponentType of(Element code) {
+    static ComponentType of(JsonValue code) {
         return switch (code.code(0)) {
             case 5120 -> BYTE;
             case 5121 -> UNSIGNED_BYTE;
@@ -31,7 +31,7 @@ enum ComponentType {
         };
     }
 
-    static ComponentType ofIndices(Element code) {
+    static ComponentType ofIndices(JsonValue code) {
         ComponentType type = of(code);
         if (type != UNSIGNED_BYTE && type != UNSIGNED_SHORT && type != UNSIGNED_INT) {
             throw code.expected("5121, 5123 or 5125 for indices");

@@ -15,7 +15,7 @@ enum PrimitiveMode {
 
     private static final PrimitiveMode[] BY_CODE = values();
 
-    static PrimitiveMode of(Element mode) {
+    static PrimitiveMode of(JsonValue mode) {
         int code = mode.code(4);
         if (code >= BY_CODE.length) {
             throw mode.expected("from 0 to 6");

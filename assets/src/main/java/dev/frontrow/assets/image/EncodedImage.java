@@ -66,7 +66,7 @@ public abstract class EncodedImage implements TextureSource {
         return new BadInputException(label + ": " + problem);
     }
 
-    final BadInputException broken(KtxFault fault) {
+    final BadInputException broken(KtxFormatException fault) {
         return new BadInputException(label + ": " + fault.getMessage());
     }
 

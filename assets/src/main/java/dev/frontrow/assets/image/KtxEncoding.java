@@ -60,7 +60,7 @@ sealed interface KtxEncoding {
     }
 
     /** The encoding of a VkFormat. Each pair of codes is a linear format and its sRGB twin. */
-    static KtxEncoding of(int vkFormat) throws KtxFault {
+    static KtxEncoding of(int vkFormat) throws KtxFormatException {
         return switch (vkFormat) {
             case 9, 15 -> new Plain(1, new Swizzle("r001"));
             case 16, 22 -> new Plain(2, new Swizzle("rg01"));
@@ -79,8 +79,9 @@ sealed interface KtxEncoding {
             case 151, 152 -> new Blocks(TextureFormat.ETC2_RGBA);
             case 157, 158 -> new Blocks(TextureFormat.ASTC_4X4);
             default ->
-                throw new KtxFault("the KTX2 has VkFormat " + Integer.toUnsignedString(vkFormat) + "; those read are"
-                        + " unsigned 8-bit and BCn formats, ETC2 RGBA, ASTC 4x4 and Basis Universal");
+                throw new KtxFormatException(
+                        "the KTX2 has VkFormat " + Integer.toUnsignedString(vkFormat) + "; those read are"
+                                + " unsigned 8-bit and BCn formats, ETC2 RGBA, ASTC 4x4 and Basis Universal");
         };
     }
 }

@@ -49,17 +49,17 @@ final class KtxFile {
     private String orientation = "rd";
     private Swizzle swizzle = Swizzle.NONE;
 
-    KtxFile(byte[] bytes) throws KtxFault {
+    KtxFile(byte[] bytes) throws KtxFormatException {
         file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         part(0, HEADER_BYTES, "header");
         size = readSize();
         if (unsigned(44) >= Scheme.values().length) {
-            throw new KtxFault("the KTX2 has the unknown supercompression scheme " + unsigned(44));
+            throw new KtxFormatException("the KTX2 has the unknown supercompression scheme " + unsigned(44));
         }
         scheme = Scheme.values()[file.getInt(44)];
         encoding = readEncoding(part(unsigned(48), unsigned(52), "data format descriptor"));
         if ((scheme == Scheme.BASIS_LZ) != (encoding instanceof Basis basis && basis.etc1s())) {
-            throw new KtxFault("the KTX2 must have both ETC1S and BasisLZ supercompression, or neither");
+            throw new KtxFormatException("the KTX2 must have both ETC1S and BasisLZ supercompression, or neither");
         }
         readMetadata(part(unsigned(56), unsigned(60), "metadata"));
         globalData = part(file.getLong(64), file.getLong(72), "global data");
@@ -113,35 +113,35 @@ final class KtxFile {
                 : encoding.swizzle().then(swizzle);
     }
 
-    private TextureLayout readSize() throws KtxFault {
+    private TextureLayout readSize() throws KtxFormatException {
         String kind = unsigned(36) == 6
                 ? "a cube map"
                 : unsigned(32) > 1 ? "an array texture" : unsigned(28) > 1 ? "a 3D texture" : null;
         if (kind != null) {
-            throw new KtxFault("is " + kind + "; only single 2D images are read");
+            throw new KtxFormatException("is " + kind + "; only single 2D images are read");
         }
         if (unsigned(36) != 1) {
-            throw new KtxFault("a KTX2 cannot have " + unsigned(36) + " faces");
+            throw new KtxFormatException("a KTX2 cannot have " + unsigned(36) + " faces");
         }
         long width = unsigned(20);
         // A 1D texture has height 0.
         long height = Math.max(1, unsigned(24));
         if (!EncodedImage.withinLimit(width, height)) {
-            throw new KtxFault(EncodedImage.badSize(width, height));
+            throw new KtxFormatException(EncodedImage.badSize(width, height));
         }
         long count = Math.max(1, unsigned(40));
         if (count > Long.SIZE - Long.numberOfLeadingZeros(Math.max(width, height))) {
-            throw new KtxFault(width + "x" + height + " texels cannot have " + count + " mip levels");
+            throw new KtxFormatException(width + "x" + height + " texels cannot have " + count + " mip levels");
         }
         return new TextureLayout(TextureFormat.RGBA8, (int) width, (int) height, (int) count);
     }
 
-    private KtxEncoding readEncoding(ByteBuffer descriptor) throws KtxFault {
+    private KtxEncoding readEncoding(ByteBuffer descriptor) throws KtxFormatException {
         if (descriptor.limit() < DESCRIPTOR_BYTES + SAMPLE_BYTES) {
-            throw new KtxFault("the KTX2's data format descriptor is too short");
+            throw new KtxFormatException("the KTX2's data format descriptor is too short");
         }
         if ((descriptor.get(15) & PREMULTIPLIED) != 0) {
-            throw new KtxFault("has premultiplied alpha; save it with straight alpha");
+            throw new KtxFormatException("has premultiplied alpha; save it with straight alpha");
         }
         if (file.getInt(12) != 0) {
             return KtxEncoding.of(file.getInt(12));
@@ -153,7 +153,7 @@ final class KtxFile {
             return new Basis(false, channel == 3 || channel == 5, channel == 5);
         }
         if (model != KtxEncoding.MODEL_ETC1S) {
-            throw new KtxFault(
+            throw new KtxFormatException(
                     "the KTX2 has no VkFormat, and its colour model " + model + " is not ETC1S or UASTC LDR");
         }
         boolean second = descriptor.limit() >= DESCRIPTOR_BYTES + 2 * SAMPLE_BYTES;
@@ -161,11 +161,11 @@ final class KtxFile {
         return new Basis(true, second, second && (descriptor.get(DESCRIPTOR_BYTES + SAMPLE_BYTES + 3) & 0xf) == 4);
     }
 
-    private void readMetadata(ByteBuffer entries) throws KtxFault {
+    private void readMetadata(ByteBuffer entries) throws KtxFormatException {
         for (int at = 0; at <= entries.limit() - 4; ) {
             int length = entries.getInt(at);
             if (length < 0 || length > entries.limit() - at - 4) {
-                throw new KtxFault("an entry of the KTX2's metadata runs past its end");
+                throw new KtxFormatException("an entry of the KTX2's metadata runs past its end");
             }
             String[] entry = StandardCharsets.ISO_8859_1
                     .decode(entries.slice(at + 4, Math.min(length, 64)))
@@ -181,33 +181,34 @@ final class KtxFile {
         }
     }
 
-    private static String matching(String key, String value, String pattern) throws KtxFault {
+    private static String matching(String key, String value, String pattern) throws KtxFormatException {
         if (!value.matches(pattern)) {
-            throw new KtxFault("the KTX2's " + key + " must match " + pattern);
+            throw new KtxFormatException("the KTX2's " + key + " must match " + pattern);
         }
         return value;
     }
 
-    private void readLevels(ByteBuffer index) throws KtxFault {
+    private void readLevels(ByteBuffer index) throws KtxFormatException {
         long stored = 0;
         for (int level = 0; level < size.levels(); level++) {
             int entry = level * LEVEL_ENTRY_BYTES;
             ByteBuffer data = part(index.getLong(entry), index.getLong(entry + 8), "level " + level);
             long inflated = scheme == Scheme.NONE ? data.limit() : index.getLong(entry + 16);
             if (!data.hasRemaining() || (scheme != Scheme.BASIS_LZ && inflated != inflatedBytes(level))) {
-                throw new KtxFault("the KTX2's level " + level + " has the wrong length for its size and format");
+                throw new KtxFormatException(
+                        "the KTX2's level " + level + " has the wrong length for its size and format");
             }
             stored += data.limit();
             levels.add(data);
         }
         if (stored + globalData.limit() > file.limit()) {
-            throw new KtxFault("the KTX2's levels overlap");
+            throw new KtxFormatException("the KTX2's levels overlap");
         }
     }
 
-    private ByteBuffer part(long offset, long length, String name) throws KtxFault {
+    private ByteBuffer part(long offset, long length, String name) throws KtxFormatException {
         if (offset < 0 || length < 0 || length > file.limit() - offset) {
-            throw new KtxFault("the KTX2 is cut short: its " + name + " runs past the end of the file");
+            throw new KtxFormatException("the KTX2 is cut short: its " + name + " runs past the end of the file");
         }
         return file.slice((int) offset, (int) length).order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -26,7 +26,7 @@ final class KtxImage extends EncodedImage {
         super(label);
         try {
             file = new KtxFile(bytes);
-        } catch (KtxFault e) {
+        } catch (KtxFormatException e) {
             throw broken(e);
         }
         rearranged = file.rightToLeft()
@@ -61,14 +61,14 @@ final class KtxImage extends EncodedImage {
         try {
             if (file.encoding() instanceof Basis basis) {
                 if (basis.etc1s()) {
-                    Etc1sCheck.run(file, basis.alpha());
+                    Etc1sValidator.run(file, basis.alpha());
                 }
                 // The cheapest target for each.
                 LibKtx.transcode(file, basis, as(basis.etc1s() ? TextureFormat.BC1_RGB : TextureFormat.ASTC_4X4), null);
             } else if (file.scheme() != Scheme.NONE) {
                 tryInflating();
             }
-        } catch (KtxFault e) {
+        } catch (KtxFormatException e) {
             throw broken(e);
         }
     }
@@ -89,7 +89,7 @@ final class KtxImage extends EncodedImage {
                     turnUpright(texels.asIntBuffer(), layout.width(level), layout.height(level));
                 }
             }
-        } catch (KtxFault e) {
+        } catch (KtxFormatException e) {
             throw broken(e);
         }
     }
@@ -115,7 +115,7 @@ final class KtxImage extends EncodedImage {
                 format, file.size().width(), file.size().height(), file.size().levels());
     }
 
-    private void tryInflating() throws KtxFault {
+    private void tryInflating() throws KtxFormatException {
         ByteBuffer scratch = MemoryUtil.memAlloc(file.inflatedBytes(0));
         try {
             for (int level = 0; level < file.size().levels(); level++) {

@@ -30,7 +30,7 @@ final class LibKtx {
     private LibKtx() {}
 
     /** Writes a level without its zstd or zlib wrapping into a direct buffer of just that size. */
-    static void inflate(KtxFile file, int level, ByteBuffer destination) throws KtxFault {
+    static void inflate(KtxFile file, int level, ByteBuffer destination) throws KtxFormatException {
         ByteBuffer stored = file.level(level);
         boolean sound = true;
         switch (file.scheme()) {
@@ -39,13 +39,13 @@ final class LibKtx {
             case ZSTD -> sound = inflateZstd(stored, destination);
         }
         if (!sound) {
-            throw new KtxFault("the KTX2's level " + level + " has corrupt " + file.scheme() + " data");
+            throw new KtxFormatException("the KTX2's level " + level + " has corrupt " + file.scheme() + " data");
         }
     }
 
     /** Transcodes every level. With no destination, it only finds out whether that can be done. */
     static void transcode(KtxFile file, Basis basis, TextureLayout layout, @Nullable ByteBuffer destination)
-            throws KtxFault {
+            throws KtxFormatException {
         ktxTexture2 texture = load(file, basis);
         try {
             check(transcode(texture, target(layout.format())));
@@ -72,7 +72,7 @@ final class LibKtx {
     }
 
     /** Presents the stream as one row of single bytes, whatever it holds. */
-    private static boolean inflateZstd(ByteBuffer stored, ByteBuffer destination) throws KtxFault {
+    private static boolean inflateZstd(ByteBuffer stored, ByteBuffer destination) throws KtxFormatException {
         int length = destination.remaining();
         int descriptorAt = KtxFile.HEADER_BYTES + KtxFile.LEVEL_ENTRY_BYTES;
         int dataAt = descriptorAt + descriptorBytes(1);
@@ -92,7 +92,7 @@ final class LibKtx {
         }
     }
 
-    private static ktxTexture2 load(KtxFile file, Basis basis) throws KtxFault {
+    private static ktxTexture2 load(KtxFile file, Basis basis) throws KtxFormatException {
         TextureLayout size = file.size();
         // The ids of RGB, and of ETC1S's AAA or UASTC's RGBA.
         int[] channels = !basis.alpha() ? new int[] {0} : basis.etc1s() ? new int[] {0, 15} : new int[] {3};
@@ -168,7 +168,7 @@ final class LibKtx {
         return (offset + alignment - 1) & -alignment;
     }
 
-    private static ktxTexture2 open(ByteBuffer file, int flags) throws KtxFault {
+    private static ktxTexture2 open(ByteBuffer file, int flags) throws KtxFormatException {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer texture = stack.mallocPointer(1);
             check(KTX.ktxTexture2_CreateFromMemory(file, flags, texture));
@@ -201,7 +201,8 @@ final class LibKtx {
         };
     }
 
-    private static void copyLevels(ktxTexture2 texture, TextureLayout layout, ByteBuffer destination) throws KtxFault {
+    private static void copyLevels(ktxTexture2 texture, TextureLayout layout, ByteBuffer destination)
+            throws KtxFormatException {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer offset = stack.mallocPointer(1);
             for (int level = 0, at = 0; level < layout.levels(); at += layout.bytes(level++)) {
@@ -211,9 +212,9 @@ final class LibKtx {
         }
     }
 
-    private static void check(int result) throws KtxFault {
+    private static void check(int result) throws KtxFormatException {
         if (result != KTX.KTX_SUCCESS) {
-            throw new KtxFault("the KTX2 cannot be decoded: " + KTX.ktxErrorString(result));
+            throw new KtxFormatException("the KTX2 cannot be decoded: " + KTX.ktxErrorString(result));
         }
     }
 }

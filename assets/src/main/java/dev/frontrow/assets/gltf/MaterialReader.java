@@ -9,19 +9,19 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each material once, when it is first used. */
-final class Materials {
+final class MaterialReader {
     private static final List<String> ALPHA_MODES = List.of("OPAQUE", "MASK", "BLEND");
 
     /** Far above anything that can be shown, and small enough that the product of two is finite. */
     private static final float BRIGHTEST = 0x1p60f;
 
-    private final Element materials;
-    private final TextureMaps maps;
-    private final Warnings warnings;
+    private final JsonValue materials;
+    private final TextureInfoReader maps;
+    private final WarningLog warnings;
     private final @Nullable Material[] made;
     private final Material unspecified = Material.builder("default").metallic(1).build();
 
-    Materials(Element root, TextureMaps maps, Warnings warnings) {
+    MaterialReader(JsonValue root, TextureInfoReader maps, WarningLog warnings) {
         materials = root.get("materials");
         this.maps = maps;
         this.warnings = warnings;
@@ -29,11 +29,11 @@ final class Materials {
     }
 
     /** The material whose index {@code reference} is, or glTF's default if it is absent. */
-    Material of(Element reference) {
+    Material of(JsonValue reference) {
         if (!reference.present()) {
             return unspecified;
         }
-        Element element = reference.in(materials);
+        JsonValue element = reference.in(materials);
         Material material = made[element.index()];
         if (material == null) {
             material = build(element);
@@ -42,11 +42,11 @@ final class Materials {
         return material;
     }
 
-    private Material build(Element material) {
-        Element pbr = material.get("pbrMetallicRoughness");
+    private Material build(JsonValue material) {
+        JsonValue pbr = material.get("pbrMetallicRoughness");
         float[] color = factors(pbr.get("baseColorFactor"), 1, 1, 1, 1, 1);
-        Element alphaMode = material.get("alphaMode");
-        boolean unlit = material.extension(Extensions.UNLIT).present();
+        JsonValue alphaMode = material.get("alphaMode");
+        boolean unlit = material.extension(GltfExtensions.UNLIT).present();
         Material.Builder builder = Material.builder(material.name("material " + material.index()))
                 .baseColor(color[0], color[1], color[2], color[3])
                 .metallic(factor(pbr.get("metallicFactor"), 1, 1))
@@ -66,11 +66,12 @@ final class Materials {
         return builder.build();
     }
 
-    private void addLighting(Material.Builder builder, Element material) {
-        Element normal = material.get("normalTexture");
-        Element occlusion = material.get("occlusionTexture");
+    private void addLighting(Material.Builder builder, JsonValue material) {
+        JsonValue normal = material.get("normalTexture");
+        JsonValue occlusion = material.get("occlusionTexture");
         float[] glow = factors(material.get("emissiveFactor"), BRIGHTEST, 0, 0, 0);
-        float strength = factor(material.extension(Extensions.EMISSIVE_STRENGTH).get("emissiveStrength"), BRIGHTEST, 1);
+        float strength =
+                factor(material.extension(GltfExtensions.EMISSIVE_STRENGTH).get("emissiveStrength"), BRIGHTEST, 1);
         builder.emissive(glow[0] * strength, glow[1] * strength, glow[2] * strength)
                 .normalScale(normal.get("scale").number(1))
                 .occlusionStrength(factor(occlusion.get("strength"), 1, 1));
@@ -79,18 +80,18 @@ final class Materials {
         map(builder, Slot.EMISSIVE, material.get("emissiveTexture"), ColorSpace.SRGB);
     }
 
-    private void map(Material.Builder builder, Slot slot, Element info, ColorSpace colorSpace) {
+    private void map(Material.Builder builder, Slot slot, JsonValue info, ColorSpace colorSpace) {
         TextureMap map = info.present() ? maps.of(info, colorSpace) : null;
         if (map != null) {
             builder.map(slot, map);
         }
     }
 
-    private float factor(Element factor, float max, float fallback) {
+    private float factor(JsonValue factor, float max, float fallback) {
         return warnings.clamp(factor, factor.number(fallback), 0, max);
     }
 
-    private float[] factors(Element factors, float max, float... fallback) {
+    private float[] factors(JsonValue factors, float max, float... fallback) {
         float[] values = factors.numbers(fallback);
         for (int i = 0; i < values.length; i++) {
             values[i] = warnings.clamp(factors, values[i], 0, max);

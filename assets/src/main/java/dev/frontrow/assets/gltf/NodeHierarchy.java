@@ -11,22 +11,22 @@ import org.joml.Quaternionf;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes, checked to form trees of bounded depth, and where each stands in the world. */
-final class Hierarchy {
+final class NodeHierarchy {
     private static final int NONE = -1;
 
-    private final Element nodes;
+    private final JsonValue nodes;
     private final int[] parents;
     private final @Nullable Matrix4fc[] worlds;
 
-    Hierarchy(Element root) {
+    NodeHierarchy(JsonValue root) {
         nodes = root.get("nodes");
         parents = new int[nodes.size()];
         worlds = new Matrix4fc[nodes.size()];
         Arrays.fill(parents, NONE);
         for (int node = 0; node < parents.length; node++) {
-            Element children = nodes.at(node).get("children");
+            JsonValue children = nodes.at(node).get("children");
             for (int i = 0; i < children.size(); i++) {
-                Element child = children.at(i).in(nodes);
+                JsonValue child = children.at(i).in(nodes);
                 if (parents[child.index()] != NONE) {
                     throw child.broken(
                             "is a child of both nodes[" + parents[child.index()] + "] and nodes[" + node + "]");
@@ -56,7 +56,7 @@ final class Hierarchy {
     }
 
     /** The matrix in 16 numbers, whose last row must be 0 0 0 1 but for rounding. */
-    static Matrix4f affine(Element owner, float[] m) {
+    static Matrix4f affine(JsonValue owner, float[] m) {
         if (!(Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) + Math.abs(m[15] - 1) < 1e-3f)) {
             throw owner.broken("is not an affine matrix in column order: its last row must be 0 0 0 1");
         }
@@ -64,7 +64,7 @@ final class Hierarchy {
     }
 
     /** The indices of a scene's nodes, each before its children; of all nodes if the scene is null. */
-    List<Integer> nodesOf(@Nullable Element scene) {
+    List<Integer> nodesOf(@Nullable JsonValue scene) {
         List<Integer> order = new ArrayList<>();
         var seen = new BitSet();
         if (scene == null) {
@@ -79,16 +79,16 @@ final class Hierarchy {
         return order;
     }
 
-    Element node(int index) {
+    JsonValue node(int index) {
         return nodes.at(index);
     }
 
     /** The node whose index {@code reference} is. */
-    Element find(Element reference) {
+    JsonValue find(JsonValue reference) {
         return reference.in(nodes);
     }
 
-    Matrix4fc world(Element node) {
+    Matrix4fc world(JsonValue node) {
         Matrix4fc known = worlds[node.index()];
         if (known != null) {
             return known;
@@ -104,8 +104,8 @@ final class Hierarchy {
         return world;
     }
 
-    private static Matrix4f local(Element node) {
-        Element matrix = node.get("matrix");
+    private static Matrix4f local(JsonValue node) {
+        JsonValue matrix = node.get("matrix");
         if (matrix.present()) {
             return affine(matrix, matrix.numbers(new float[16]));
         }
@@ -117,14 +117,14 @@ final class Hierarchy {
                 new Matrix4f());
     }
 
-    private void collectAll(Element references, BitSet seen, List<Integer> order) {
+    private void collectAll(JsonValue references, BitSet seen, List<Integer> order) {
         for (int i = 0; i < references.size(); i++) {
             collect(references.at(i).in(nodes), seen, order);
         }
     }
 
     /** Some exporters list every node in the scene, children too. Each is still shown once, under its parent. */
-    private void collect(Element node, BitSet seen, List<Integer> order) {
+    private void collect(JsonValue node, BitSet seen, List<Integer> order) {
         if (!seen.get(node.index())) {
             seen.set(node.index());
             order.add(node.index());
@@ -144,8 +144,8 @@ final class Hierarchy {
                 }
             }
             int depth = steps + (top == NONE ? 0 : depths[top]);
-            if (depth > Limits.NODE_DEPTH) {
-                throw nodes.at(node).broken("is " + depth + " nodes deep, over the limit of " + Limits.NODE_DEPTH);
+            if (depth > LoadLimits.NODE_DEPTH) {
+                throw nodes.at(node).broken("is " + depth + " nodes deep, over the limit of " + LoadLimits.NODE_DEPTH);
             }
             for (int at = node; at != top; at = parents[at]) {
                 depths[at] = depth--;

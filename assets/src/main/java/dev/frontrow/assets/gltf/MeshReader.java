@@ -12,18 +12,18 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one mesh for each distinct set of accessors, however many primitives name it. */
-final class Meshes {
+final class MeshReader {
     private static final Attribute[] ATTRIBUTES = Attribute.values();
 
-    private final Accessors accessors;
-    private final Limits limits;
-    private final Warnings warnings;
+    private final AccessorReader accessors;
+    private final LoadLimits limits;
+    private final WarningLog warnings;
     private final Map<List<Object>, Optional<Mesh>> made = new HashMap<>();
 
     /** Primitives that share vertices stand together, so remembering the last read spares nearly all the others. */
     private final Map<Attribute, Values> lastRead = new EnumMap<>(Attribute.class);
 
-    Meshes(Accessors accessors, Limits limits, Warnings warnings) {
+    MeshReader(AccessorReader accessors, LoadLimits limits, WarningLog warnings) {
         this.accessors = accessors;
         this.limits = limits;
         this.warnings = warnings;
@@ -31,8 +31,8 @@ final class Meshes {
 
     /** The primitive's mesh, or null if it has nothing to draw. */
     @Nullable
-    Mesh of(Element mesh, Element primitive) {
-        Element attributes = primitive.get("attributes");
+    Mesh of(JsonValue mesh, JsonValue primitive) {
+        JsonValue attributes = primitive.get("attributes");
         List<Object> key = new ArrayList<>(ATTRIBUTES.length + 2);
         key.add(PrimitiveMode.of(primitive.get("mode")));
         key.add(primitive.get("indices").whole(-1));
@@ -58,13 +58,13 @@ final class Meshes {
         };
     }
 
-    private @Nullable Mesh build(String name, Element primitive) {
-        Element attributes = primitive.get("attributes");
-        Element position = attributes.get("POSITION");
-        Element indices = primitive.get("indices");
+    private @Nullable Mesh build(String name, JsonValue primitive) {
+        JsonValue attributes = primitive.get("attributes");
+        JsonValue position = attributes.get("POSITION");
+        JsonValue indices = primitive.get("indices");
         PrimitiveMode mode = PrimitiveMode.of(primitive.get("mode"));
-        int vertices = position.present() ? Accessors.count(accessors.find(position)) : 0;
-        int corners = indices.present() ? Accessors.count(accessors.find(indices)) : vertices;
+        int vertices = position.present() ? AccessorReader.count(accessors.find(position)) : 0;
+        int corners = indices.present() ? AccessorReader.count(accessors.find(indices)) : vertices;
         int listLength = mode.listLength(corners);
         if (!position.present() || listLength == 0) {
             warnings.add(primitive, "has nothing to draw, and was left out");
@@ -76,15 +76,15 @@ final class Meshes {
         // Before any array is sized by the count, which this proves.
         read(Attribute.POSITION, position);
         Mesh.Builder builder = Mesh.builder(name).topology(mode.topology());
-        UsedVertices used = null;
+        VertexRemap used = null;
         if (indices.present() || !mode.isList() || listLength != corners) {
             limits.keep(4L * listLength, primitive);
             int[] list = mode.toList(indices.present() ? checkedIndices(indices, vertices) : inOrder(vertices));
-            used = new UsedVertices(list);
+            used = new VertexRemap(list);
             builder.indices(list);
         }
         for (Attribute attribute : ATTRIBUTES) {
-            Element reference = attributes.get(semantic(attribute));
+            JsonValue reference = attributes.get(semantic(attribute));
             if (reference.present()) {
                 add(builder, attribute, reference, vertices, used);
             }
@@ -93,10 +93,10 @@ final class Meshes {
     }
 
     private void add(
-            Mesh.Builder builder, Attribute attribute, Element reference, int vertices, @Nullable UsedVertices used) {
-        Element accessor = accessors.find(reference);
-        if (Accessors.count(accessor) != vertices) {
-            throw reference.broken("is " + accessor.path() + " with " + Accessors.count(accessor)
+            Mesh.Builder builder, Attribute attribute, JsonValue reference, int vertices, @Nullable VertexRemap used) {
+        JsonValue accessor = accessors.find(reference);
+        if (AccessorReader.count(accessor) != vertices) {
+            throw reference.broken("is " + accessor.path() + " with " + AccessorReader.count(accessor)
                     + " elements, but POSITION has " + vertices);
         }
         limits.keep(4L * attribute.components() * (used == null ? vertices : used.count()), reference);
@@ -117,13 +117,13 @@ final class Meshes {
         }
     }
 
-    private float[] read(Attribute attribute, Element reference) {
-        Element accessor = accessors.find(reference);
+    private float[] read(Attribute attribute, JsonValue reference) {
+        JsonValue accessor = accessors.find(reference);
         Values last = lastRead.get(attribute);
         if (last == null || last.accessor != accessor.index()) {
             boolean fractions =
                     attribute == Attribute.COLOR || attribute == Attribute.NORMAL || attribute == Attribute.TANGENT;
-            float[] values = attribute == Attribute.COLOR && Accessors.width(accessor) == 3
+            float[] values = attribute == Attribute.COLOR && AccessorReader.width(accessor) == 3
                     ? withAlpha(accessors.floats(reference, 3, true))
                     : accessors.floats(reference, attribute.components(), fractions);
             last = new Values(accessor.index(), values);
@@ -132,7 +132,7 @@ final class Meshes {
         return last.floats;
     }
 
-    private int[] checkedIndices(Element reference, int vertices) {
+    private int[] checkedIndices(JsonValue reference, int vertices) {
         int[] indices = accessors.indices(reference);
         for (int index : indices) {
             if (index < 0 || index >= vertices) {

@@ -10,25 +10,25 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A file on any file system, a zip's included. */
-final class PathSource extends Source {
+final class PathLocator extends AssetLocator {
     /** Smaller files are read whole, so that a model of thousands of buffers does not run out of file handles. */
     private static final long STAYS_ON_DISK = 16 << 20;
 
     private final Path file;
     private @Nullable Path realFolder;
 
-    PathSource(Path file) {
+    PathLocator(Path file) {
         super(file.toString(), Objects.toString(file.getFileName(), ""));
         this.file = file;
     }
 
     @Override
-    Blob openSelf() throws IOException {
+    ByteSource openSelf() throws IOException {
         return open(file);
     }
 
     @Override
-    public Blob openRelative(String path, boolean allowOutside) throws IOException {
+    public ByteSource openRelative(String path, boolean allowOutside) throws IOException {
         if (realFolder == null) {
             realFolder =
                     Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
@@ -53,18 +53,18 @@ final class PathSource extends Source {
         return open(real);
     }
 
-    private static Blob open(Path path) throws IOException {
+    private static ByteSource open(Path path) throws IOException {
         var attributes = Files.readAttributes(path, BasicFileAttributes.class);
         if (!attributes.isRegularFile()) {
             // A pipe or a device could block for ever.
             throw new IOException(attributes.isDirectory() ? "it is a folder" : "it is not a regular file");
         }
         if (attributes.size() > STAYS_ON_DISK && path.getFileSystem().equals(FileSystems.getDefault())) {
-            return Blob.open(path, path.toString());
+            return ByteSource.open(path, path.toString());
         }
-        if (attributes.size() > Blob.MAX_PIECE) {
+        if (attributes.size() > ByteSource.MAX_PIECE) {
             throw tooLarge();
         }
-        return Blob.of(Files.readAllBytes(path));
+        return ByteSource.of(Files.readAllBytes(path));
     }
 }

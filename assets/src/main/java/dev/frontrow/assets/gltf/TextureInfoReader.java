@@ -10,7 +10,7 @@ import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a material's use of a texture: its image, sampler, coordinate set and transform. */
-final class TextureMaps {
+final class TextureInfoReader {
     private static final int NEAREST = 9728;
     private static final int LINEAR = 9729;
     private static final int NEAREST_MIPMAP_NEAREST = 9984;
@@ -21,12 +21,12 @@ final class TextureMaps {
     private static final int CLAMP_TO_EDGE = 33071;
     private static final int MIRRORED_REPEAT = 33648;
 
-    private final Element textures;
-    private final Element samplers;
-    private final Images images;
-    private final Warnings warnings;
+    private final JsonValue textures;
+    private final JsonValue samplers;
+    private final ImageReader images;
+    private final WarningLog warnings;
 
-    TextureMaps(Element root, Images images, Warnings warnings) {
+    TextureInfoReader(JsonValue root, ImageReader images, WarningLog warnings) {
         textures = root.get("textures");
         samplers = root.get("samplers");
         this.images = images;
@@ -35,21 +35,21 @@ final class TextureMaps {
 
     /** The map that a texture info describes, or null if it cannot be shown. */
     @Nullable
-    TextureMap of(Element info, ColorSpace colorSpace) {
-        Element texture = info.get("index").in(textures);
-        Element basis = texture.extension(Extensions.BASISU).get("source");
-        Element source = basis.present() ? basis : texture.get("source");
+    TextureMap of(JsonValue info, ColorSpace colorSpace) {
+        JsonValue texture = info.get("index").in(textures);
+        JsonValue basis = texture.extension(GltfExtensions.BASISU).get("source");
+        JsonValue source = basis.present() ? basis : texture.get("source");
         if (!source.present()) {
             warnings.add(texture, "has no PNG, JPEG or KTX2 image, and was left out");
             return null;
         }
-        Element transform = info.extension(Extensions.TEXTURE_TRANSFORM);
+        JsonValue transform = info.extension(GltfExtensions.TEXTURE_TRANSFORM);
         int uvSet = transform.get("texCoord").code(info.get("texCoord").code(0));
         if (uvSet > 1) {
             warnings.add(info, "uses a texCoord above 1, and was left out: a mesh has two sets of coordinates");
             return null;
         }
-        Element sampler = texture.get("sampler");
+        JsonValue sampler = texture.get("sampler");
         return new TextureMap(
                 images.texture(source, colorSpace),
                 sampler.present() ? sampler(sampler.in(samplers)) : Sampler.DEFAULT,
@@ -57,7 +57,7 @@ final class TextureMaps {
                 transform.present() ? matrix(transform) : new Matrix3x2f());
     }
 
-    private static Matrix3x2f matrix(Element transform) {
+    private static Matrix3x2f matrix(JsonValue transform) {
         float[] offset = transform.get("offset").numbers(0, 0);
         float[] scale = transform.get("scale").numbers(1, 1);
         // The angle is anticlockwise in an image whose V axis points down.
@@ -67,7 +67,7 @@ final class TextureMaps {
         return new Matrix3x2f(cos * scale[0], sin * scale[0], -sin * scale[1], cos * scale[1], offset[0], offset[1]);
     }
 
-    private Sampler sampler(Element sampler) {
+    private Sampler sampler(JsonValue sampler) {
         int minify = filterCode(sampler.get("minFilter"));
         Mipmaps mipmaps =
                 switch (minify) {
@@ -83,7 +83,7 @@ final class TextureMaps {
                 wrap(sampler.get("wrapT")));
     }
 
-    private int filterCode(Element filter) {
+    private int filterCode(JsonValue filter) {
         int code = filter.code(LINEAR_MIPMAP_LINEAR);
         if (code == NEAREST || code == LINEAR || (code >= NEAREST_MIPMAP_NEAREST && code <= LINEAR_MIPMAP_LINEAR)) {
             return code;
@@ -98,7 +98,7 @@ final class TextureMaps {
                 : Filter.LINEAR;
     }
 
-    private static Wrap wrap(Element mode) {
+    private static Wrap wrap(JsonValue mode) {
         return switch (mode.code(REPEAT)) {
             case REPEAT -> Wrap.REPEAT;
             case CLAMP_TO_EDGE -> Wrap.CLAMP;

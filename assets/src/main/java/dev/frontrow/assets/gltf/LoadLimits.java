@@ -1,7 +1,7 @@
 package dev.frontrow.assets.gltf;
 
 /** The limits of one load. Each is checked before the memory or time that it guards is spent. */
-final class Limits {
+final class LoadLimits {
     static final int JSON_DEPTH = 200;
     static final int NODE_DEPTH = 1024;
     static final int ACCESSOR_ELEMENTS = 100_000_000;
@@ -16,11 +16,11 @@ final class Limits {
     private long kept;
     private long placed;
 
-    Limits(long heapBytes) {
+    LoadLimits(long heapBytes) {
         heap = heapBytes;
     }
 
-    void place(long count, Element by) {
+    void place(long count, JsonValue by) {
         placed += count;
         if (placed > PLACED) {
             throw by.broken("takes the scene over the limit of " + PLACED + " parts, lights and cameras");
@@ -29,13 +29,13 @@ final class Limits {
     }
 
     /** Counts bytes that the model will hold. A small file can ask for any amount, by naming its data many times. */
-    void keep(long bytes, Element by) {
+    void keep(long bytes, JsonValue by) {
         borrow(bytes, by);
         kept += bytes;
     }
 
     /** Checks that there could be room for bytes that are needed only for a while. */
-    void borrow(long bytes, Element by) {
+    void borrow(long bytes, JsonValue by) {
         if (kept + bytes > heap) {
             throw by.broken("takes the model over the Java heap's limit of " + (heap >> 20) + " MiB (see -Xmx)");
         }

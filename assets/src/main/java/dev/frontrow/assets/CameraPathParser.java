@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of one camera path, in order. Its messages leave the file and the line to the caller. */
-final class PoseLines {
+final class CameraPathParser {
     static final String FORMAT = "A frame is a line of six numbers: eye x y z, then target x y z.";
 
     private static final int COLUMNS = 6;

@@ -9,15 +9,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** Bytes that are read a piece at a time, so that a large file is never on the heap whole. For one thread. */
-public abstract class Blob implements AutoCloseable {
+public abstract class ByteSource implements AutoCloseable {
     /** The most that can be read in one piece. */
     public static final int MAX_PIECE = 2047 << 20;
 
-    public static Blob of(byte[] bytes) {
+    public static ByteSource of(byte[] bytes) {
         return new InMemory(bytes);
     }
 
-    static Blob open(Path file, String label) throws IOException {
+    static ByteSource open(Path file, String label) throws IOException {
         return new OnDisk(file, label);
     }
 
@@ -32,7 +32,7 @@ public abstract class Blob implements AutoCloseable {
     @Override
     public void close() {}
 
-    private static final class InMemory extends Blob {
+    private static final class InMemory extends ByteSource {
         private final byte[] bytes;
 
         InMemory(byte[] bytes) {
@@ -56,7 +56,7 @@ public abstract class Blob implements AutoCloseable {
     }
 
     /** Not mapped: a mapping cannot be released on Java 17, and faults if an exporter rewrites the file. */
-    private static final class OnDisk extends Blob {
+    private static final class OnDisk extends ByteSource {
         /** Each read passes through a native buffer of its own size. */
         private static final int STEP = 1 << 20;
 

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.frontrow.BadInputException;
 import org.junit.jupiter.api.Test;
 
-class LimitsTest {
+class LoadLimitsTest {
     @Test
     void whatIsKeptAddsUpAgainstTheHeapAndWhatIsBorrowedDoesNot() {
-        Element image =
-                Element.root("city.glb", new Element.Members(new Object[0])).get("images");
-        var limits = new Limits(10 << 20);
+        JsonValue image =
+                JsonValue.root("city.glb", new JsonValue.Members(new Object[0])).get("images");
+        var limits = new LoadLimits(10 << 20);
         limits.keep(4 << 20, image);
         limits.borrow(6 << 20, image);
         limits.keep(4 << 20, image);

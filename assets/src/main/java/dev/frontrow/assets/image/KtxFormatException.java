@@ -1,10 +1,10 @@
 package dev.frontrow.assets.image;
 
 /** A fault found deep in a KTX2 file, on its way to the image that knows the file's name. */
-final class KtxFault extends Exception {
+final class KtxFormatException extends Exception {
     private static final long serialVersionUID = 1;
 
-    KtxFault(String problem) {
+    KtxFormatException(String problem) {
         super(problem, null, false, false);
     }
 }

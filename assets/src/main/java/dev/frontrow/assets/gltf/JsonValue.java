@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A place in the JSON document, which may be empty. It checks each value as it is read, and knows its own path, so that
  * every message names the faulty part.
  */
-final class Element {
+final class JsonValue {
     /** An object's keys and values in turn. glTF objects are small, so this beats a map in both time and space. */
     static final class Members {
         private final Object[] pairs;
@@ -21,22 +21,22 @@ final class Element {
     private static final int MAX_QUOTED = 200;
 
     private final @Nullable Object value;
-    private final @Nullable Element parent;
+    private final @Nullable JsonValue parent;
 
     /** The key in the parent; null in an array; the file's label at the root. */
     private final @Nullable String key;
 
     private final int index;
 
-    private Element(@Nullable Object value, @Nullable Element parent, @Nullable String key, int index) {
+    private JsonValue(@Nullable Object value, @Nullable JsonValue parent, @Nullable String key, int index) {
         this.value = value;
         this.parent = parent;
         this.key = key;
         this.index = index;
     }
 
-    static Element root(String label, Members members) {
-        return new Element(members, null, label, 0);
+    static JsonValue root(String label, Members members) {
+        return new JsonValue(members, null, label, 0);
     }
 
     /** Text from the file, cut to a length and a set of characters that are safe to print. */
@@ -58,20 +58,20 @@ final class Element {
     }
 
     /** A member of this object. The members of an absent object are absent. */
-    Element get(String name) {
+    JsonValue get(String name) {
         if (value instanceof Members members) {
             for (int i = members.pairs.length - 2; i >= 0; i -= 2) {
                 if (name.equals(members.pairs[i])) {
-                    return new Element(members.pairs[i + 1], this, name, 0);
+                    return new JsonValue(members.pairs[i + 1], this, name, 0);
                 }
             }
         } else if (value != null) {
             throw expected("an object");
         }
-        return new Element(null, this, name, 0);
+        return new JsonValue(null, this, name, 0);
     }
 
-    Element extension(String name) {
+    JsonValue extension(String name) {
         return get("extensions").get(name);
     }
 
@@ -88,10 +88,10 @@ final class Element {
     }
 
     /** An item of this array, below {@link #size}. */
-    Element at(int i) {
+    JsonValue at(int i) {
         Object item =
                 value instanceof double[] numbers ? numbers[i] : value instanceof Object[] items ? items[i] : null;
-        var element = new Element(item, this, null, i);
+        var element = new JsonValue(item, this, null, i);
         if (item == null) {
             throw element.broken("is null");
         }
@@ -99,7 +99,7 @@ final class Element {
     }
 
     /** The item of {@code array} whose index this is. */
-    Element in(Element array) {
+    JsonValue in(JsonValue array) {
         long target = whole();
         if (target >= array.size()) {
             throw broken("is " + target + ", but " + array.path() + " has " + array.size() + " entries");
@@ -189,7 +189,7 @@ final class Element {
 
     /** The file, then the path. */
     String label() {
-        Element root = this;
+        JsonValue root = this;
         while (root.parent != null) {
             root = root.parent;
         }

@@ -1,40 +1,40 @@
 package dev.frontrow.assets.gltf;
 
-import dev.frontrow.assets.source.Blob;
+import dev.frontrow.assets.source.ByteSource;
 import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Reads accessors of any layout into plain arrays: interleaved, sparse, quantized, or with no data at all. */
-final class Accessors {
+final class AccessorReader {
     private static final List<String> TYPES = List.of("SCALAR", "VEC2", "VEC3", "VEC4", "MAT2", "MAT3", "MAT4");
     private static final int[] WIDTHS = {1, 2, 3, 4, 4, 9, 16};
 
-    private final Element accessors;
-    private final Buffers buffers;
-    private final Limits limits;
+    private final JsonValue accessors;
+    private final BufferViews buffers;
+    private final LoadLimits limits;
 
-    Accessors(Element root, Buffers buffers, Limits limits) {
+    AccessorReader(JsonValue root, BufferViews buffers, LoadLimits limits) {
         accessors = root.get("accessors");
         this.buffers = buffers;
         this.limits = limits;
     }
 
     /** The accessor whose index {@code reference} is. */
-    Element find(Element reference) {
+    JsonValue find(JsonValue reference) {
         return reference.in(accessors);
     }
 
     /** How many elements the accessor has. */
-    static int count(Element accessor) {
+    static int count(JsonValue accessor) {
         long count = accessor.get("count").whole();
-        if (count > Limits.ACCESSOR_ELEMENTS) {
-            throw accessor.broken("has " + count + " elements, over the limit of " + Limits.ACCESSOR_ELEMENTS);
+        if (count > LoadLimits.ACCESSOR_ELEMENTS) {
+            throw accessor.broken("has " + count + " elements, over the limit of " + LoadLimits.ACCESSOR_ELEMENTS);
         }
         return (int) count;
     }
 
     /** How many numbers each element has. */
-    static int width(Element accessor) {
+    static int width(JsonValue accessor) {
         return WIDTHS[accessor.get("type").oneOf(TYPES)];
     }
 
@@ -43,8 +43,8 @@ final class Accessors {
      *
      * @param fractions whether integers can only mean fractions, whatever the exporter flagged
      */
-    float[] floats(Element reference, int width, boolean fractions) {
-        Element accessor = find(reference);
+    float[] floats(JsonValue reference, int width, boolean fractions) {
+        JsonValue accessor = find(reference);
         ComponentType type = ComponentType.of(accessor.get("componentType"));
         boolean normalized = accessor.get("normalized").flag() || fractions;
         int[] raw = raw(reference, type, width);
@@ -56,12 +56,12 @@ final class Accessors {
     }
 
     /** Reads unsigned integers; one above 2^31 comes out negative. */
-    int[] indices(Element reference) {
+    int[] indices(JsonValue reference) {
         return raw(reference, ComponentType.ofIndices(find(reference).get("componentType")), 1);
     }
 
-    private int[] raw(Element reference, ComponentType type, int width) {
-        Element accessor = find(reference);
+    private int[] raw(JsonValue reference, ComponentType type, int width) {
+        JsonValue accessor = find(reference);
         if (width(accessor) != width) {
             throw reference.broken("needs " + width + " numbers an element, but " + accessor.path() + " is "
                     + accessor.get("type").text());
@@ -71,20 +71,20 @@ final class Accessors {
         limits.borrow(12L * count * width, accessor);
         int[] values =
                 accessor.get("bufferView").present() ? read(accessor, type, count, width) : new int[count * width];
-        Element sparse = accessor.get("sparse");
+        JsonValue sparse = accessor.get("sparse");
         if (sparse.present()) {
             substitute(sparse, type, width, values);
         }
         return values;
     }
 
-    private void substitute(Element sparse, ComponentType type, int width, int[] values) {
+    private void substitute(JsonValue sparse, ComponentType type, int width, int[] values) {
         int elements = values.length / width;
         int count = count(sparse);
         if (count > elements) {
             throw sparse.broken("replaces " + count + " elements of only " + elements);
         }
-        Element indices = sparse.get("indices");
+        JsonValue indices = sparse.get("indices");
         int[] targets = read(indices, ComponentType.ofIndices(indices.get("componentType")), count, 1);
         int[] replacements = read(sparse.get("values"), type, count, width);
         for (int i = 0; i < count; i++) {
@@ -97,9 +97,9 @@ final class Accessors {
     }
 
     /** Reads through the {@code bufferView} and {@code byteOffset} of {@code owner}. */
-    private int[] read(Element owner, ComponentType type, int count, int width) {
-        Element view = buffers.view(owner.get("bufferView"));
-        Range range = buffers.range(view);
+    private int[] read(JsonValue owner, ComponentType type, int count, int width) {
+        JsonValue view = buffers.view(owner.get("bufferView"));
+        ByteRange range = buffers.range(view);
         int elementBytes = width * type.bytes();
         int stride = stride(view.get("byteStride"), elementBytes);
         long offset = owner.get("byteOffset").whole(0);
@@ -108,8 +108,8 @@ final class Accessors {
             throw owner.broken(
                     "ends at byte " + (offset + span) + " of " + view.path() + ", which has " + range.length());
         }
-        if (span > Blob.MAX_PIECE) {
-            throw owner.broken("is over the limit of " + (Blob.MAX_PIECE >> 20) + " MiB");
+        if (span > ByteSource.MAX_PIECE) {
+            throw owner.broken("is over the limit of " + (ByteSource.MAX_PIECE >> 20) + " MiB");
         }
         ByteBuffer data = range.view(offset, (int) span);
         int[] values = new int[count * width];
@@ -125,7 +125,7 @@ final class Accessors {
         return values;
     }
 
-    private static int stride(Element byteStride, int elementBytes) {
+    private static int stride(JsonValue byteStride, int elementBytes) {
         // Zero meant "tightly packed" in glTF 1, and converters still write it.
         int stride = byteStride.code(0);
         if (stride != 0 && (stride < elementBytes || stride > 252)) {

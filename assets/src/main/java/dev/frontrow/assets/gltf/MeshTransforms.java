@@ -8,28 +8,28 @@ import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 
 /** Says where a node's mesh is drawn: at the node, at its skeleton, or at each of its GPU instances. */
-final class Placements {
+final class MeshTransforms {
     private static final String[] INSTANCE_ATTRIBUTES = {"TRANSLATION", "ROTATION", "SCALE"};
 
-    private final Element skins;
-    private final Hierarchy hierarchy;
-    private final Accessors accessors;
+    private final JsonValue skins;
+    private final NodeHierarchy hierarchy;
+    private final AccessorReader accessors;
     private final Map<Integer, Matrix4fc> bindPoses = new HashMap<>();
 
-    Placements(Element root, Hierarchy hierarchy, Accessors accessors) {
+    MeshTransforms(JsonValue root, NodeHierarchy hierarchy, AccessorReader accessors) {
         skins = root.get("skins");
         this.hierarchy = hierarchy;
         this.accessors = accessors;
     }
 
     /** How many places {@link #forEach} will give. */
-    int count(Element node) {
-        Element attributes = node.extension(Extensions.INSTANCING).get("attributes");
+    int count(JsonValue node) {
+        JsonValue attributes = node.extension(GltfExtensions.INSTANCING).get("attributes");
         int count = -1;
         for (int i = 0; attributes.present() && i < INSTANCE_ATTRIBUTES.length; i++) {
-            Element reference = attributes.get(INSTANCE_ATTRIBUTES[i]);
+            JsonValue reference = attributes.get(INSTANCE_ATTRIBUTES[i]);
             if (reference.present()) {
-                int own = Accessors.count(accessors.find(reference));
+                int own = AccessorReader.count(accessors.find(reference));
                 if (count >= 0 && own != count) {
                     throw reference.broken("has " + own + " instances, but the attribute before it has " + count);
                 }
@@ -40,12 +40,12 @@ final class Placements {
     }
 
     /** Gives each transform to the world, in a matrix that is valid only during the call. */
-    void forEach(Element node, Consumer<Matrix4fc> action) {
-        Element skin = node.get("skin");
+    void forEach(JsonValue node, Consumer<Matrix4fc> action) {
+        JsonValue skin = node.get("skin");
         Matrix4fc world = skin.present()
                 ? bindPoses.computeIfAbsent(skin.in(skins).index(), index -> bindPose(skins.at(index)))
                 : hierarchy.world(node);
-        Element attributes = node.extension(Extensions.INSTANCING).get("attributes");
+        JsonValue attributes = node.extension(GltfExtensions.INSTANCING).get("attributes");
         if (!attributes.present()) {
             action.accept(world);
             return;
@@ -56,7 +56,7 @@ final class Placements {
         float[] scales = read(attributes.get("SCALE"), 3, count, 1);
         var place = new Matrix4f();
         for (int i = 0; i < count; i++) {
-            if (!world.mul(Hierarchy.compose(translations, rotations, scales, i, place), place)
+            if (!world.mul(NodeHierarchy.compose(translations, rotations, scales, i, place), place)
                     .isFinite()) {
                 throw attributes.broken("gives instance " + i + " a transform that is not finite");
             }
@@ -64,7 +64,7 @@ final class Placements {
         }
     }
 
-    private float[] read(Element reference, int width, int count, float fallback) {
+    private float[] read(JsonValue reference, int width, int count, float fallback) {
         if (reference.present()) {
             return accessors.floats(reference, width, false);
         }
@@ -77,16 +77,16 @@ final class Placements {
      * A skinned mesh ignores its own node and follows its joints. At rest, every joint undoes its inverse bind matrix
      * to the same transform, so the first can speak for them all.
      */
-    private Matrix4fc bindPose(Element skin) {
-        Element joints = skin.get("joints");
+    private Matrix4fc bindPose(JsonValue skin) {
+        JsonValue joints = skin.get("joints");
         if (joints.size() == 0) {
             throw skin.broken("has no joints");
         }
         var pose = new Matrix4f(hierarchy.world(hierarchy.find(joints.at(0))));
-        Element inverses = skin.get("inverseBindMatrices");
+        JsonValue inverses = skin.get("inverseBindMatrices");
         if (inverses.present()) {
             // An empty accessor is padded to zeros here, which are refused as not affine.
-            pose.mul(Hierarchy.affine(inverses, Arrays.copyOf(accessors.floats(inverses, 16, false), 16)));
+            pose.mul(NodeHierarchy.affine(inverses, Arrays.copyOf(accessors.floats(inverses, 16, false), 16)));
         }
         if (!pose.isFinite()) {
             throw skin.broken("has a bind pose that is not finite");

@@ -9,34 +9,34 @@ import org.joml.Vector3d;
 import org.joml.Vector3f;
 
 /** Reads cameras and lights. Both face along their node's -Z, and ignore its scale. */
-final class Optics {
+final class CamerasAndLights {
     private static final List<String> CAMERA_TYPES = List.of("perspective", "orthographic");
     private static final List<String> LIGHT_TYPES = List.of("directional", "point", "spot");
     private static final List<Light.Kind> LIGHT_KINDS =
             List.of(Light.Kind.DIRECTIONAL, Light.Kind.POINT, Light.Kind.SPOT);
 
-    private Optics() {}
+    private CamerasAndLights() {}
 
-    static Camera camera(Element camera, Matrix4fc world) {
+    static Camera camera(JsonValue camera, Matrix4fc world) {
         Vector3f up = unit(world.m10(), world.m11(), world.m12(), new Vector3f(0, 1, 0));
         return new Camera(lens(camera)).lookAlong(world.getTranslation(new Vector3f()), forward(world), up);
     }
 
-    static Light light(Element light, Matrix4fc world, Warnings warnings) {
+    static Light light(JsonValue light, Matrix4fc world, WarningLog warnings) {
         Light.Kind kind = LIGHT_KINDS.get(light.get("type").oneOf(LIGHT_TYPES));
-        Element color = light.get("color");
+        JsonValue color = light.get("color");
         float[] rgb = color.numbers(1, 1, 1);
         for (int i = 0; i < rgb.length; i++) {
             rgb[i] = warnings.clamp(color, rgb[i], 0, Float.MAX_VALUE);
         }
-        Element intensity = light.get("intensity");
+        JsonValue intensity = light.get("intensity");
         // Exporters write 0 for "no limit".
         float range = light.get("range").number(0);
         float outer = 0;
         float inner = 0;
         if (kind == Light.Kind.SPOT) {
-            Element outerAngle = light.get("spot").get("outerConeAngle");
-            Element innerAngle = light.get("spot").get("innerConeAngle");
+            JsonValue outerAngle = light.get("spot").get("outerConeAngle");
+            JsonValue innerAngle = light.get("spot").get("innerConeAngle");
             outer = warnings.clamp(outerAngle, outerAngle.number((float) (Math.PI / 4)), 0, (float) (Math.PI / 2));
             inner = warnings.clamp(innerAngle, innerAngle.number(0), 0, outer);
         }
@@ -51,9 +51,9 @@ final class Optics {
                 outer);
     }
 
-    private static Lens lens(Element camera) {
+    private static Lens lens(JsonValue camera) {
         int type = camera.get("type").oneOf(CAMERA_TYPES);
-        Element lens = camera.get(CAMERA_TYPES.get(type));
+        JsonValue lens = camera.get(CAMERA_TYPES.get(type));
         float near = lens.get("znear").number();
         try {
             return type == 0

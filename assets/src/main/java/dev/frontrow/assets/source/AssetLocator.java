@@ -5,21 +5,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 
 /** A file that the caller named, and the folder against which its references are resolved. */
-public abstract class Source {
+public abstract class AssetLocator {
     private final String label;
     private final String fileName;
 
-    Source(String label, String fileName) {
+    AssetLocator(String label, String fileName) {
         this.label = label;
         this.fileName = fileName;
     }
 
-    public static Source of(Path file) {
-        return new PathSource(file);
+    public static AssetLocator of(Path file) {
+        return new PathLocator(file);
     }
 
-    public static Source of(Class<?> owner, String resource) {
-        return new ResourceSource(owner, resource);
+    public static AssetLocator of(Class<?> owner, String resource) {
+        return new ResourceLocator(owner, resource);
     }
 
     /** What messages call the file. */
@@ -33,7 +33,7 @@ public abstract class Source {
     }
 
     /** Opens the file itself. */
-    public final Blob open() {
+    public final ByteSource open() {
         try {
             return openSelf();
         } catch (IOException e) {
@@ -47,15 +47,16 @@ public abstract class Source {
      * @param path unescaped, with forward slashes
      * @throws IOException also if the file is outside this one's folder and that is not allowed
      */
-    public abstract Blob openRelative(String path, boolean allowOutside) throws IOException;
+    public abstract ByteSource openRelative(String path, boolean allowOutside) throws IOException;
 
-    abstract Blob openSelf() throws IOException;
+    abstract ByteSource openSelf() throws IOException;
 
     static IOException outside() {
         return new IOException("it is outside the model's folder; move it there, or allow outside files");
     }
 
     static IOException tooLarge() {
-        return new IOException("it is over the limit of " + (Blob.MAX_PIECE >> 20) + " MiB for a file in an archive");
+        return new IOException(
+                "it is over the limit of " + (ByteSource.MAX_PIECE >> 20) + " MiB for a file in an archive");
     }
 }

@@ -11,6 +11,6 @@ import java.util.function.DoubleConsumer;
  * @param warnings takes a sentence for each kind of flaw
  * @param progress takes the share of the work that is done
  */
-public record Options(int scene, boolean allowOutside, Consumer<String> warnings, DoubleConsumer progress) {
+public record ReadOptions(int scene, boolean allowOutside, Consumer<String> warnings, DoubleConsumer progress) {
     public static final int DEFAULT_SCENE = -1;
 }

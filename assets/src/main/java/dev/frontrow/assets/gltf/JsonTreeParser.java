@@ -16,13 +16,13 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Parses JSON into the compact values behind {@link Element}. */
-final class JsonTree {
+/** Parses JSON into the compact values behind {@link JsonValue}. */
+final class JsonTreeParser {
     private static final JsonFactory FACTORY = new JsonFactoryBuilder()
             // A data URI is one string, however large the buffer.
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxStringLength(Integer.MAX_VALUE)
-                    .maxNestingDepth(Limits.JSON_DEPTH)
+                    .maxNestingDepth(LoadLimits.JSON_DEPTH)
                     .build())
             // Scripts write NaN into bounds that we never read. Where we do read one, it is refused.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
@@ -37,23 +37,23 @@ final class JsonTree {
 
     private int top;
 
-    private JsonTree(JsonParser parser) {
+    private JsonTreeParser(JsonParser parser) {
         this.parser = parser;
     }
 
     /** Reads one object, and ignores what follows it: some exporters pad with zeros. */
-    static Element parse(String label, ByteBuffer json) {
+    static JsonValue parse(String label, ByteBuffer json) {
         try (JsonParser parser = FACTORY.createParser(json.array(), json.arrayOffset(), json.limit())) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new BadInputException(label + ": is not glTF: its JSON is not an object");
             }
-            return Element.root(label, new JsonTree(parser).object());
+            return JsonValue.root(label, new JsonTreeParser(parser).object());
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();
             // The parser goes on to speak of its own options and sources.
             String reason = e.getOriginalMessage().replaceFirst("(?s)(: enable `|, from `| \\([^(]*\\[Source).*", "");
-            throw new BadInputException(label + ": has broken JSON" + where + ": " + Element.quote(reason), e);
+            throw new BadInputException(label + ": has broken JSON" + where + ": " + JsonValue.quote(reason), e);
         } catch (IOException e) {
             throw new BadInputException(label + ": has JSON that is not UTF-8", e);
         }
@@ -70,7 +70,7 @@ final class JsonTree {
         };
     }
 
-    private Element.Members object() throws IOException {
+    private JsonValue.Members object() throws IOException {
         int start = top;
         for (String key; (key = parser.nextFieldName()) != null; ) {
             JsonToken token = parser.nextToken();
@@ -81,7 +81,7 @@ final class JsonTree {
                 push(value(token));
             }
         }
-        return new Element.Members(pop(start));
+        return new JsonValue.Members(pop(start));
     }
 
     private Object array() throws IOException {

@@ -6,12 +6,12 @@ import java.util.BitSet;
  * The vertices that a list of indices uses. Exporters often give every primitive of a mesh the same vertex accessors;
  * without this, each would take the memory and the bounds of them all.
  */
-final class UsedVertices {
+final class VertexRemap {
     private final BitSet used;
     private final int count;
 
     /** Finds the vertices, and renumbers {@code indices} to suit what {@link #gather} returns. */
-    UsedVertices(int[] indices) {
+    VertexRemap(int[] indices) {
         used = new BitSet();
         for (int index : indices) {
             used.set(index);

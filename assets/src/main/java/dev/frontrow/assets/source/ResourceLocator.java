@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A resource in a game's jar or module. */
-final class ResourceSource extends Source {
+final class ResourceLocator extends AssetLocator {
     private final Class<?> owner;
     private final String name;
 
-    ResourceSource(Class<?> owner, String resource) {
+    ResourceLocator(Class<?> owner, String resource) {
         super(resource, resource.substring(resource.lastIndexOf('/') + 1));
         this.owner = owner;
         name = resource.startsWith("/")
@@ -19,12 +19,12 @@ final class ResourceSource extends Source {
     }
 
     @Override
-    Blob openSelf() throws IOException {
+    ByteSource openSelf() throws IOException {
         return open(normalized(name));
     }
 
     @Override
-    public Blob openRelative(String path, boolean allowOutside) throws IOException {
+    public ByteSource openRelative(String path, boolean allowOutside) throws IOException {
         String self = normalized(name);
         String folder = self.substring(0, self.lastIndexOf('/') + 1);
         String target = normalized(path.startsWith("/") ? path : folder + path);
@@ -34,16 +34,16 @@ final class ResourceSource extends Source {
         return open(target);
     }
 
-    private Blob open(String absolute) throws IOException {
+    private ByteSource open(String absolute) throws IOException {
         try (InputStream in = owner.getResourceAsStream(absolute)) {
             if (in == null) {
                 throw new IOException(whyMissing(absolute));
             }
-            byte[] bytes = in.readNBytes(Blob.MAX_PIECE);
+            byte[] bytes = in.readNBytes(ByteSource.MAX_PIECE);
             if (in.read() >= 0) {
                 throw tooLarge();
             }
-            return Blob.of(bytes);
+            return ByteSource.of(bytes);
         }
     }
 

@@ -3,7 +3,7 @@ package dev.frontrow.assets.image;
 import java.nio.ByteBuffer;
 
 /** A stream of BasisLZ: bits from the lowest up, and Huffman codes as Deflate assigns them. */
-final class Etc1sBits {
+final class Etc1sBitReader {
     private static final int LONGEST_CODE = 16;
 
     /** The order in which a table gives the lengths of the codes for its own code lengths. */
@@ -21,18 +21,18 @@ final class Etc1sBits {
     private int current;
     private int left;
 
-    Etc1sBits(ByteBuffer data, String name) {
+    Etc1sBitReader(ByteBuffer data, String name) {
         this.data = data;
         this.name = name;
     }
 
-    void require(boolean sound) throws KtxFault {
+    void require(boolean sound) throws KtxFormatException {
         if (!sound) {
-            throw new KtxFault("the KTX2's ETC1S data is corrupt in its " + name);
+            throw new KtxFormatException("the KTX2's ETC1S data is corrupt in its " + name);
         }
     }
 
-    int bits(int count) throws KtxFault {
+    int bits(int count) throws KtxFormatException {
         int value = 0;
         for (int i = 0; i < count; i++) {
             value |= bit() << i;
@@ -41,7 +41,7 @@ final class Etc1sBits {
     }
 
     /** A number in groups of {@code width} bits, each followed by a bit that says whether more come. */
-    int variableLength(int width) throws KtxFault {
+    int variableLength(int width) throws KtxFormatException {
         int value = 0;
         for (int shift = 0; ; shift += width) {
             require(shift + width <= 28);
@@ -52,7 +52,7 @@ final class Etc1sBits {
         }
     }
 
-    int symbol(Code code) throws KtxFault {
+    int symbol(Code code) throws KtxFormatException {
         int offset = 0;
         int skipped = 0;
         for (int length = 1; ; length++) {
@@ -67,7 +67,7 @@ final class Etc1sBits {
     }
 
     /** Reads a Huffman table that has from one to {@code alphabet} symbols. */
-    Code code(int alphabet) throws KtxFault {
+    Code code(int alphabet) throws KtxFormatException {
         int[] lengths = new int[bits(14)];
         int given = bits(5);
         require(lengths.length >= 1 && given >= 1 && given <= LENGTH_ORDER.length);
@@ -97,7 +97,7 @@ final class Etc1sBits {
         return build(lengths, alphabet);
     }
 
-    private Code build(int[] lengths, int alphabet) throws KtxFault {
+    private Code build(int[] lengths, int alphabet) throws KtxFormatException {
         var code = new Code();
         for (int length : lengths) {
             code.counts[length]++;
@@ -120,7 +120,7 @@ final class Etc1sBits {
         return code;
     }
 
-    private int bit() throws KtxFault {
+    private int bit() throws KtxFormatException {
         if (left == 0) {
             require(data.hasRemaining());
             current = data.get();

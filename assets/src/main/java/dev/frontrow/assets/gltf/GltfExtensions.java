@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The extensions that are understood. */
-final class Extensions {
+final class GltfExtensions {
     static final String UNLIT = "KHR_materials_unlit";
     static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
     static final String TEXTURE_TRANSFORM = "KHR_texture_transform";
@@ -15,10 +15,10 @@ final class Extensions {
     private static final List<String> ALL =
             List.of(UNLIT, EMISSIVE_STRENGTH, TEXTURE_TRANSFORM, BASISU, LIGHTS, INSTANCING, "KHR_mesh_quantization");
 
-    private Extensions() {}
+    private GltfExtensions() {}
 
     /** Refuses a file that needs any other, and warns of those that it can do without. */
-    static void check(Element root, Warnings warnings) {
+    static void check(JsonValue root, WarningLog warnings) {
         List<String> required = unknown(root.get("extensionsRequired"));
         if (!required.isEmpty()) {
             throw root.broken("requires extensions that are not supported: " + String.join(", ", required));
@@ -29,12 +29,12 @@ final class Extensions {
         }
     }
 
-    private static List<String> unknown(Element names) {
+    private static List<String> unknown(JsonValue names) {
         List<String> unknown = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             String name = names.at(i).text();
             if (!ALL.contains(name)) {
-                unknown.add(Element.quote(name));
+                unknown.add(JsonValue.quote(name));
             }
         }
         return unknown;

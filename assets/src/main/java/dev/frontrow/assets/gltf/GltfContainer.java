@@ -1,7 +1,7 @@
 package dev.frontrow.assets.gltf;
 
 import dev.frontrow.BadInputException;
-import dev.frontrow.assets.source.Blob;
+import dev.frontrow.assets.source.ByteSource;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param root the JSON document
  * @param binary a .glb's binary chunk
  */
-record Container(Element root, @Nullable Range binary) {
+record GltfContainer(JsonValue root, @Nullable ByteRange binary) {
     private static final int MAGIC = 0x46546c67;
     private static final int JSON = 0x4e4f534a;
     private static final int BIN = 0x004e4942;
@@ -20,7 +20,7 @@ record Container(Element root, @Nullable Range binary) {
     private static final int CHUNK_HEADER = 8;
 
     /** Tells the two forms apart by their contents. */
-    static Container read(String label, Blob file) {
+    static GltfContainer read(String label, ByteSource file) {
         ByteBuffer start = file.view(0, (int) Math.min(file.size(), 64));
         if (start.limit() >= 4 && start.getInt(0) == MAGIC) {
             return binary(label, file);
@@ -35,10 +35,10 @@ record Container(Element root, @Nullable Range binary) {
                             : "it starts with neither a GLB header nor a JSON object";
             throw new BadInputException(label + ": is not glTF: " + what);
         }
-        return new Container(json(label, new Range(file, 0, file.size())), null);
+        return new GltfContainer(json(label, new ByteRange(file, 0, file.size())), null);
     }
 
-    private static Container binary(String label, Blob file) {
+    private static GltfContainer binary(String label, ByteSource file) {
         if (file.size() < HEADER + CHUNK_HEADER) {
             throw new BadInputException(label + ": is cut short in its GLB header");
         }
@@ -54,25 +54,26 @@ record Container(Element root, @Nullable Range binary) {
         if (header.getInt(16) != JSON) {
             throw new BadInputException(label + ": its first GLB chunk is not JSON");
         }
-        Range json = chunk(label, file, HEADER);
+        ByteRange json = chunk(label, file, HEADER);
         long next = json.offset() + json.length();
         boolean hasBinary =
                 next + CHUNK_HEADER <= file.size() && file.view(next + 4, 4).getInt(0) == BIN;
-        return new Container(json(label, json), hasBinary ? chunk(label, file, next) : null);
+        return new GltfContainer(json(label, json), hasBinary ? chunk(label, file, next) : null);
     }
 
-    private static Range chunk(String label, Blob file, long at) {
+    private static ByteRange chunk(String label, ByteSource file, long at) {
         long length = Integer.toUnsignedLong(file.view(at, 4).getInt(0));
         if (at + CHUNK_HEADER + length > file.size()) {
             throw new BadInputException(label + ": the GLB chunk at byte " + at + " runs past the end of the file");
         }
-        return new Range(file, at + CHUNK_HEADER, length);
+        return new ByteRange(file, at + CHUNK_HEADER, length);
     }
 
-    private static Element json(String label, Range text) {
-        if (text.length() > Blob.MAX_PIECE) {
-            throw new BadInputException(label + ": its JSON is over the limit of " + (Blob.MAX_PIECE >> 20) + " MiB");
+    private static JsonValue json(String label, ByteRange text) {
+        if (text.length() > ByteSource.MAX_PIECE) {
+            throw new BadInputException(
+                    label + ": its JSON is over the limit of " + (ByteSource.MAX_PIECE >> 20) + " MiB");
         }
-        return JsonTree.parse(label, text.view(0, (int) text.length()));
+        return JsonTreeParser.parse(label, text.view(0, (int) text.length()));
     }
 }

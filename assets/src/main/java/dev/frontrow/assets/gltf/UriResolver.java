@@ -1,9 +1,9 @@
 package dev.frontrow.assets.gltf;
 
 import dev.frontrow.BadInputException;
-import dev.frontrow.assets.source.Blob;
+import dev.frontrow.assets.source.AssetLocator;
+import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.assets.source.FileErrors;
-import dev.frontrow.assets.source.Source;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -13,16 +13,16 @@ import java.util.HexFormat;
 import java.util.regex.Pattern;
 
 /** Opens what a URI names: data within it, or a local file. Nothing here can reach a network. */
-final class Uris {
+final class UriResolver {
     /** A scheme (one letter is a Windows drive), or a host, which Windows would reach as a share. */
     private static final Pattern REMOTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:|//|/\\?\\?/");
 
     private static final Pattern LOCAL_FILE_SCHEME = Pattern.compile("(?i)^file:(///(?=[a-z]:)|//(?=/)|(?=/[^/]))");
 
-    private final Source source;
+    private final AssetLocator source;
     private final boolean allowOutside;
 
-    Uris(Source source, boolean allowOutside) {
+    UriResolver(AssetLocator source, boolean allowOutside) {
         this.source = source;
         this.allowOutside = allowOutside;
     }
@@ -36,10 +36,10 @@ final class Uris {
         return uri.indexOf('%') < 0 ? uri : new String(unescapedBytes(uri), StandardCharsets.UTF_8);
     }
 
-    Blob open(Element element) {
+    ByteSource open(JsonValue element) {
         String uri = element.text();
         if (isData(uri)) {
-            return Blob.of(data(element, uri));
+            return ByteSource.of(data(element, uri));
         }
         String path = unescape(uri);
         try {
@@ -54,19 +54,19 @@ final class Uris {
                 }
             }
             throw new BadInputException(
-                    element.label() + " " + Element.quote(path) + " cannot be read: " + FileErrors.reason(e), e);
+                    element.label() + " " + JsonValue.quote(path) + " cannot be read: " + FileErrors.reason(e), e);
         }
     }
 
-    private Blob openPath(Element element, String written) throws IOException {
+    private ByteSource openPath(JsonValue element, String written) throws IOException {
         String path = LOCAL_FILE_SCHEME.matcher(written.replace('\\', '/')).replaceFirst("");
         if (REMOTE.matcher(path).lookingAt()) {
-            throw element.broken(Element.quote(written) + " is not a local file, and nothing is ever fetched");
+            throw element.broken(JsonValue.quote(written) + " is not a local file, and nothing is ever fetched");
         }
         return source.openRelative(path, allowOutside);
     }
 
-    private static byte[] data(Element element, String uri) {
+    private static byte[] data(JsonValue element, String uri) {
         int comma = uri.indexOf(',');
         if (comma < 0) {
             throw element.broken("is a data URI with no comma before its data");

@@ -1,13 +1,13 @@
 package dev.frontrow.assets.image;
 
-import dev.frontrow.assets.image.Etc1sBits.Code;
+import dev.frontrow.assets.image.Etc1sBitReader.Code;
 import java.nio.ByteBuffer;
 
 /**
  * Walks every bit of ETC1S data as the transcoder will, producing nothing. The transcoder goes on after a
  * codebook fails to load, and then ends the process. The format is BasisLZ, from the KTX 2.0 specification.
  */
-final class Etc1sCheck {
+final class Etc1sValidator {
     static final int GLOBAL_HEADER_BYTES = 20;
     static final int IMAGE_ENTRY_BYTES = 20;
 
@@ -25,7 +25,7 @@ final class Etc1sCheck {
     private final Code selectorCode;
     private final Code runCode;
 
-    private Etc1sCheck(ByteBuffer global, int levels) throws KtxFault {
+    private Etc1sValidator(ByteBuffer global, int levels) throws KtxFormatException {
         long at = GLOBAL_HEADER_BYTES + (long) levels * IMAGE_ENTRY_BYTES;
         stream(global, 0, at, "global header");
         int endpoints = global.getChar(0);
@@ -34,7 +34,7 @@ final class Etc1sCheck {
         at += global.getInt(4);
         checkSelectors(stream(global, at, global.getInt(8), "selectors"));
         at += global.getInt(8);
-        Etc1sBits tables = stream(global, at, global.getInt(12), "tables");
+        Etc1sBitReader tables = stream(global, at, global.getInt(12), "tables");
         tables.require(global.getInt(16) == 0 && at + global.getInt(12) == global.limit());
         predictionCode = tables.code(REPEAT_PREDICTIONS + 1);
         // An endpoint is a step from the last that wraps round, so any step below their count is in range.
@@ -46,16 +46,16 @@ final class Etc1sCheck {
         tables.require(history >= 2);
     }
 
-    static void run(KtxFile file, boolean alpha) throws KtxFault {
+    static void run(KtxFile file, boolean alpha) throws KtxFormatException {
         ByteBuffer global = file.globalData();
-        var check = new Etc1sCheck(global, file.size().levels());
+        var check = new Etc1sValidator(global, file.size().levels());
         for (int level = 0; level < file.size().levels(); level++) {
             int entry = GLOBAL_HEADER_BYTES + level * IMAGE_ENTRY_BYTES;
             int columns = (file.size().width(level) + 3) / 4;
             int rows = (file.size().height(level) + 3) / 4;
             // After the entry's flags come the offset and length of the colour slice, then of the alpha slice.
             for (int slice = entry + 4; slice <= entry + (alpha ? 12 : 4); slice += 8) {
-                Etc1sBits bits =
+                Etc1sBitReader bits =
                         stream(file.level(level), global.getInt(slice), global.getInt(slice + 4), "level " + level);
                 // The only flag marks a frame of video, and an opaque image has no alpha slice.
                 bits.require(global.getInt(entry) == 0 && (alpha || global.getLong(entry + 12) == 0));
@@ -64,14 +64,15 @@ final class Etc1sCheck {
         }
     }
 
-    private static Etc1sBits stream(ByteBuffer data, long offset, long length, String name) throws KtxFault {
+    private static Etc1sBitReader stream(ByteBuffer data, long offset, long length, String name)
+            throws KtxFormatException {
         if (offset < 0 || length <= 0 || offset + length > data.limit()) {
-            throw new KtxFault("the KTX2's ETC1S data has no room for its " + name);
+            throw new KtxFormatException("the KTX2's ETC1S data has no room for its " + name);
         }
-        return new Etc1sBits(data.slice((int) offset, (int) length), name);
+        return new Etc1sBitReader(data.slice((int) offset, (int) length), name);
     }
 
-    private static void checkEndpoints(Etc1sBits bits, int count) throws KtxFault {
+    private static void checkEndpoints(Etc1sBitReader bits, int count) throws KtxFormatException {
         bits.require(count > 0);
         Code[] colorCodes = {bits.code(32), bits.code(32), bits.code(32)};
         Code intensityCode = bits.code(8);
@@ -85,7 +86,7 @@ final class Etc1sCheck {
         }
     }
 
-    private void checkSelectors(Etc1sBits bits) throws KtxFault {
+    private void checkSelectors(Etc1sBitReader bits) throws KtxFormatException {
         // The first two bits choose codebooks that were withdrawn from the format.
         bits.require(selectors > 0 && bits.bits(2) == 0);
         Code code = bits.bits(1) == 1 ? null : bits.code(256);
@@ -99,7 +100,7 @@ final class Etc1sCheck {
     }
 
     /** One symbol predicts the endpoints of four blocks, two bits each: two in this row and two in the next. */
-    private void checkSlice(Etc1sBits bits, int columns, int rows) throws KtxFault {
+    private void checkSlice(Etc1sBitReader bits, int columns, int rows) throws KtxFormatException {
         int[] groups = new int[(columns + 1) / 2];
         int group = 0;
         int repeats = 0;
@@ -128,7 +129,7 @@ final class Etc1sCheck {
     }
 
     /** Reads a selector, a place in the history, or a run, and returns how many blocks it covers. */
-    private int readSelectors(Etc1sBits bits, int blocks) throws KtxFault {
+    private int readSelectors(Etc1sBitReader bits, int blocks) throws KtxFormatException {
         int symbol = bits.symbol(selectorCode);
         if (symbol < selectors + history) {
             return 1;

@@ -8,7 +8,7 @@ import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Verifies many images on the calling thread and a few others, which have all ended by the time it returns. */
-public final class Verification {
+public final class ImageVerifier {
     private static final int MAX_THREADS = 8;
 
     /** What the trial decodes may hold between them. An image that needs more runs alone. */
@@ -21,7 +21,7 @@ public final class Verification {
     private @Nullable Throwable failure;
     private int failedIndex = Integer.MAX_VALUE;
 
-    private Verification(List<EncodedImage> images) {
+    private ImageVerifier(List<EncodedImage> images) {
         this.images = images;
     }
 
@@ -31,7 +31,7 @@ public final class Verification {
      * @param progress told on the calling thread how many images are done
      */
     public static void run(List<EncodedImage> images, IntConsumer progress) {
-        new Verification(images).run(progress);
+        new ImageVerifier(images).run(progress);
     }
 
     private void run(IntConsumer progress) {
@@ -48,7 +48,7 @@ public final class Verification {
             work(progress);
         } finally {
             next.set(images.size());
-            workers.forEach(Verification::join);
+            workers.forEach(ImageVerifier::join);
         }
         if (failure instanceof RuntimeException exception) {
             throw exception;
