@@ -5,6 +5,7 @@ import dev.frontrow.assets.gltf.GltfLoader;
 import dev.frontrow.assets.gltf.ReadOptions;
 import dev.frontrow.assets.source.AssetLocator;
 import dev.frontrow.scene.Model;
+import dev.frontrow.scene.TextureSource;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -17,13 +18,12 @@ import java.util.function.DoubleConsumer;
  * stand where their nodes put them. Cameras keep the file's order. Everything that the scene uses is checked, images
  * included, so no fault is left to be found during an upload.
  *
- * <p>The model holds no file and no native memory, so there is nothing to close. Its images stay encoded until they
- * are uploaded. Any number of threads may read at once; a read verifies images on a few threads of its own, which end
- * before it returns.
+ * <p>The model holds no open file and no native memory, so there is nothing to close. Its images stay encoded on the
+ * heap until they are uploaded; for a large world, see {@link Reader#imagesOnDisk}. Any number of threads may read at
+ * once; a read verifies images on a few threads of its own, which end before it returns.
  */
 public final class Gltf {
-    private static final Reader DEFAULTS =
-            new Reader(new ReadOptions(ReadOptions.DEFAULT_SCENE, false, Gltf::log, done -> {}));
+    private static final Reader DEFAULTS = new Reader(new ReadOptions(Gltf::log));
 
     private Gltf() {}
 
@@ -70,7 +70,7 @@ public final class Gltf {
             if (index < 0) {
                 throw new IllegalArgumentException("A scene's index cannot be " + index);
             }
-            return new Reader(new ReadOptions(index, options.allowOutside(), options.warnings(), options.progress()));
+            return with(copy -> copy.scene = index);
         }
 
         /**
@@ -78,7 +78,28 @@ public final class Gltf {
          * by default. Nothing is ever fetched from a network.
          */
         public Reader allowOutsideFiles(boolean allow) {
-            return new Reader(new ReadOptions(options.scene(), allow, options.warnings(), options.progress()));
+            return with(copy -> copy.allowOutside = allow);
+        }
+
+        /**
+         * Says whether images stay on disk, so that memory does not grow with a world's texels. By default they are
+         * loaded and checked in full. On disk, only their headers are checked now, and each upload reads and checks
+         * what it needs. If a file has then vanished, changed or is damaged, its {@link TextureSource} throws a {@link
+         * BadInputException} that names it. A zip file system or class loader must stay open while the model is used.
+         */
+        public Reader imagesOnDisk(boolean onDisk) {
+            return imagesOnDiskAbove(onDisk ? 0 : ReadOptions.NEVER);
+        }
+
+        /**
+         * Does as {@link #imagesOnDisk} only for a file whose images add up to more than this many bytes. Each counts
+         * as its size in RGBA8, or as its file if that is larger.
+         */
+        public Reader imagesOnDiskAbove(long bytes) {
+            if (bytes < 0) {
+                throw new IllegalArgumentException("A size cannot be " + bytes + " bytes");
+            }
+            return with(copy -> copy.imagesOnDiskAbove = bytes);
         }
 
         /**
@@ -86,7 +107,7 @@ public final class Gltf {
          */
         public Reader onWarning(Consumer<String> warnings) {
             Objects.requireNonNull(warnings, "warnings");
-            return new Reader(new ReadOptions(options.scene(), options.allowOutside(), warnings, options.progress()));
+            return with(copy -> copy.warnings = warnings);
         }
 
         /**
@@ -95,7 +116,7 @@ public final class Gltf {
          */
         public Reader onProgress(DoubleConsumer progress) {
             Objects.requireNonNull(progress, "progress");
-            return new Reader(new ReadOptions(options.scene(), options.allowOutside(), options.warnings(), progress));
+            return with(copy -> copy.progress = progress);
         }
 
         /** Does as {@link Gltf#read(Path)}, with these options. */
@@ -106,6 +127,12 @@ public final class Gltf {
         /** Does as {@link Gltf#read(Class, String)}, with these options. */
         public Model read(Class<?> owner, String resource) {
             return GltfLoader.load(AssetLocator.of(owner, resource), options);
+        }
+
+        private Reader with(Consumer<ReadOptions> change) {
+            ReadOptions copy = options.copy();
+            change.accept(copy);
+            return new Reader(copy);
         }
     }
 }

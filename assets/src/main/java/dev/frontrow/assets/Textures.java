@@ -3,6 +3,7 @@ package dev.frontrow.assets;
 import dev.frontrow.BadInputException;
 import dev.frontrow.assets.image.EncodedImage;
 import dev.frontrow.assets.source.AssetLocator;
+import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Texture;
@@ -11,8 +12,9 @@ import java.nio.file.Path;
 /**
  * Reads a PNG, JPEG or KTX2 file into a {@link Texture} named after it.
  *
- * <p>The file is checked in full on the calling thread, then kept encoded on the heap until it is uploaded. There is
- * nothing to close, and any number of threads may read at once.
+ * <p>{@code read} checks the file in full on the calling thread, then keeps it encoded on the heap until it is
+ * uploaded. {@code onDisk} checks only its header, and leaves the rest for each upload to read. There is nothing to
+ * close, and any number of threads may read at once.
  */
 public final class Textures {
     private Textures() {}
@@ -37,15 +39,44 @@ public final class Textures {
         return read(AssetLocator.of(owner, resource), colorSpace);
     }
 
+    /**
+     * Makes a texture that stays in its file, as {@link Gltf.Reader#imagesOnDisk} describes.
+     *
+     * @param colorSpace how to read the texels, whatever the file says of itself
+     * @throws BadInputException if the file is missing, or its header is broken or over a limit
+     */
+    public static Texture onDisk(Path file, ColorSpace colorSpace) {
+        return onDisk(AssetLocator.of(file), colorSpace);
+    }
+
+    /**
+     * Makes a texture that stays in a game's jar, as {@link Gltf.Reader#imagesOnDisk} describes.
+     *
+     * @param colorSpace how to read the texels, whatever the file says of itself
+     * @throws BadInputException if the resource is missing, or its header is broken or over a limit
+     */
+    public static Texture onDisk(Class<?> owner, String resource, ColorSpace colorSpace) {
+        return onDisk(AssetLocator.of(owner, resource), colorSpace);
+    }
+
     private static Texture read(AssetLocator source, ColorSpace colorSpace) {
-        try (ByteSource file = source.open()) {
-            if (file.size() > EncodedImage.MAX_BYTES) {
-                throw new BadInputException(source.label() + ": is over the limit of " + (EncodedImage.MAX_BYTES >> 20)
-                        + " MiB for an image file");
-            }
-            var image = EncodedImage.of(source.label(), file.bytes(0, (int) file.size()));
+        try (ByteSource file = find(source).open(source.label())) {
+            var image = EncodedImage.inMemory(source.label(), file.bytes(0, (int) file.size()));
             image.verify();
             return Texture.of(source.fileName(), colorSpace, image);
         }
+    }
+
+    private static Texture onDisk(AssetLocator source, ColorSpace colorSpace) {
+        ByteRange range = find(source);
+        try (ByteSource file = range.open(source.label())) {
+            return Texture.of(source.fileName(), colorSpace, EncodedImage.onDisk(source.label(), range, file));
+        }
+    }
+
+    private static ByteRange find(AssetLocator source) {
+        ByteRange range = source.find();
+        EncodedImage.checkLength(source.label(), range);
+        return range;
     }
 }

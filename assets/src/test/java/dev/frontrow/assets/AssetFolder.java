@@ -43,6 +43,18 @@ abstract class AssetFolder {
         }
     }
 
+    static byte[] decode(Texture texture, TextureLayout layout, int firstLevel, int levelCount) {
+        byte[] bytes = new byte[layout.bytes(firstLevel, levelCount)];
+        ByteBuffer texels = MemoryUtil.memCalloc(bytes.length);
+        try {
+            texture.source().decodeLevels(layout, firstLevel, levelCount, texels);
+            texels.get(0, bytes);
+            return bytes;
+        } finally {
+            MemoryUtil.memFree(texels);
+        }
+    }
+
     /** What a device with no compressed formats would be given. */
     static int[] rgba(Texture texture) {
         byte[] bytes = decode(texture, texture.source().layout(Set.of(TextureFormat.RGBA8)));

@@ -14,10 +14,14 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class GameJarTest extends AssetFolder {
     @Test
@@ -45,9 +49,58 @@ class GameJarTest extends AssetFolder {
     }
 
     @Test
+    void imagesStayInAJarAndSurviveAnInterrupt() throws Exception {
+        Gltf.Reader reader = Gltf.reader().imagesOnDisk(true);
+        Path jar = jar("opens game.models; opens game.models.maps;");
+        Model zipped;
+        try (FileSystem zip = FileSystems.newFileSystem(jar);
+                var loader = new URLClassLoader(new URL[] {jar.toUri().toURL()})) {
+            Class<?> game = loader.loadClass("game.Main");
+            zipped = reader.read(zip.getPath("game/models/crate.gltf"));
+            Model onClassPath = reader.read(game, "models/crate.gltf");
+            for (Model model : List.of(zipped, onClassPath, reader.read(inModule(jar), "models/crate.gltf"))) {
+                Thread.currentThread().interrupt();
+                assertIsTheCrate(model);
+                assertThat(Thread.interrupted()).isTrue();
+                assertIsTheCrate(model);
+            }
+            assertThat(rgba(Textures.onDisk(game, "models/maps/木 ❤.png", ColorSpace.SRGB)))
+                    .startsWith(10, 20, 30);
+            Files.setLastModifiedTime(jar, FileTime.fromMillis(0));
+            assertRefused(() -> assertIsTheCrate(onClassPath), "木 ❤.png", "has changed");
+        }
+        assertRefused(() -> assertIsTheCrate(zipped), "木 ❤.png", "closed");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anImageDeepInAGlbStaysInTheArchiveUnlessThatCompressesIt(boolean compressed) throws IOException {
+        Document document = Document.textured(Pictures.dot());
+        document.view(new byte[17 << 20]);
+        document.set("images.0.bufferView", document.view(Pictures.dot()));
+        Path archive = folder.resolve("game.zip");
+        try (FileSystem zip =
+                FileSystems.newFileSystem(archive, Map.of("create", true, "noCompression", !compressed))) {
+            Files.write(zip.getPath("city.glb"), document.glb());
+        }
+        Model model;
+        try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+            model = Gltf.reader().imagesOnDisk(true).onWarning(warnings::add).read(zip.getPath("city.glb"));
+            assertIsTheCrate(model);
+        }
+        if (compressed) {
+            assertThat(warnings).singleElement().asString().contains("store that file uncompressed");
+            assertIsTheCrate(model);
+        } else {
+            assertThat(warnings).isEmpty();
+            assertRefused(() -> assertIsTheCrate(model), "city.glb", "closed");
+        }
+    }
+
+    @Test
     void aNamedModuleOpensItsResourcesOrIsToldTo() throws Exception {
-        assertIsTheCrate(Gltf.read(inModule("opens game.models; opens game.models.maps;"), "models/crate.gltf"));
-        Class<?> closed = inModule("opens game.models;");
+        assertIsTheCrate(Gltf.read(inModule(jar("opens game.models; opens game.models.maps;")), "models/crate.gltf"));
+        Class<?> closed = inModule(jar("opens game.models;"));
         assertRefused(() -> Gltf.read(closed, "models/crate.gltf"), "opens game.models.maps;");
     }
 
@@ -61,10 +114,9 @@ class GameJarTest extends AssetFolder {
                 .startsWith(10, 20, 30);
     }
 
-    private Class<?> inModule(String directives) throws IOException, ClassNotFoundException {
+    private static Class<?> inModule(Path jar) throws ClassNotFoundException {
         ModuleLayer boot = ModuleLayer.boot();
-        var configuration =
-                boot.configuration().resolve(ModuleFinder.of(jar(directives)), ModuleFinder.of(), Set.of("game"));
+        var configuration = boot.configuration().resolve(ModuleFinder.of(jar), ModuleFinder.of(), Set.of("game"));
         return boot.defineModulesWithOneLoader(configuration, null)
                 .findLoader("game")
                 .loadClass("game.Main");

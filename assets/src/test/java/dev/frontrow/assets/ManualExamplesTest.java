@@ -51,6 +51,18 @@ class ManualExamplesTest extends AssetFolder {
     }
 
     @Test
+    void aLargeWorldLeavesItsImagesOnDisk() {
+        write("city.glb", Document.textured(Pictures.dot()).glb());
+        write("map.ktx2", KtxFiles.gradient(KtxFiles.Packing.UASTC, false));
+
+        Model world = Gltf.reader().imagesOnDisk(true).read(folder.resolve("city.glb"));
+        Texture map = Textures.onDisk(folder.resolve("map.ktx2"), ColorSpace.SRGB);
+
+        assertThat(world.parts()).hasSize(1);
+        assertThat(rgba(map)).isNotEmpty();
+    }
+
+    @Test
     void aCameraFollowsAPath() {
         write("flight.csv", "0 2 10  0 0 0\n1 2 10  0 0 0\n".getBytes(StandardCharsets.UTF_8));
         var camera = new Camera();

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.frontrow.BadInputException;
 import dev.frontrow.assets.KtxFiles.Packing;
 import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -131,6 +134,29 @@ class MutationTest extends AssetFolder {
                     return texture(damage(image, random.nextBoolean() ? 0 : metadataEnd, random));
                 },
                 MutationTest::decodeEveryWay);
+    }
+
+    /** Only the header is checked up front, so the checks of each read are all that stands before the decoders. */
+    @Test
+    void anyByteOfAnImageOnDiskMayBeDamaged() {
+        List<TextureFormat> formats = List.of(TextureFormat.values());
+        List<byte[]> images = new ArrayList<>();
+        for (Packing packing : Packing.values()) {
+            images.add(KtxFiles.gradient(packing, true));
+        }
+        images.addAll(Collections.nCopies(3, KtxFiles.gradient(Packing.ETC1S, false)));
+        images.add(Pictures.encode("png", 19, 13, false));
+        images.add(Pictures.encode("jpeg", 19, 13, true));
+        mutate(
+                "picture",
+                random -> {
+                    byte[] damaged = damage(images.get(random.nextInt(images.size())), 0, random);
+                    Texture texture = Textures.onDisk(write("picture", damaged), ColorSpace.SRGB);
+                    TextureLayout layout = layoutFor(texture, formats.get(random.nextInt(formats.size())));
+                    int first = random.nextInt(layout.levels());
+                    return decode(texture, layout, first, 1 + random.nextInt(layout.levels() - first));
+                },
+                texels -> assertThat(texels).isNotEmpty());
     }
 
     @Test

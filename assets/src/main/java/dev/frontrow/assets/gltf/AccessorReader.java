@@ -99,19 +99,19 @@ final class AccessorReader {
     /** Reads through the {@code bufferView} and {@code byteOffset} of {@code owner}. */
     private int[] read(JsonValue owner, ComponentType type, int count, int width) {
         JsonValue view = buffers.view(owner.get("bufferView"));
-        ByteRange range = buffers.range(view);
+        ByteSource source = buffers.open(view);
         int elementBytes = width * type.bytes();
         int stride = stride(view.get("byteStride"), elementBytes);
         long offset = owner.get("byteOffset").whole(0);
         long span = count == 0 ? 0 : (count - 1L) * stride + elementBytes;
-        if (offset + span > range.length()) {
+        if (offset + span > source.size()) {
             throw owner.broken(
-                    "ends at byte " + (offset + span) + " of " + view.path() + ", which has " + range.length());
+                    "ends at byte " + (offset + span) + " of " + view.path() + ", which has " + source.size());
         }
         if (span > ByteSource.MAX_PIECE) {
             throw owner.broken("is over the limit of " + (ByteSource.MAX_PIECE >> 20) + " MiB");
         }
-        ByteBuffer data = range.view(offset, (int) span);
+        ByteBuffer data = source.view(offset, (int) span);
         int[] values = new int[count * width];
         if (type.bytes() == Integer.BYTES && stride == elementBytes) {
             data.asIntBuffer().get(values);

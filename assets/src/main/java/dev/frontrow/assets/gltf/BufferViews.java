@@ -1,24 +1,28 @@
 package dev.frontrow.assets.gltf;
 
+import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.ByteSource;
+import dev.frontrow.assets.source.OpenFiles;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Opens buffers as they are first needed, and checks that each view lies within its own. */
-final class BufferViews implements AutoCloseable {
+/** Finds buffers as they are first needed, and checks that each view lies within its own. */
+final class BufferViews {
     private final JsonValue buffers;
     private final JsonValue views;
     private final @Nullable ByteRange binary;
     private final UriResolver uris;
+    private final OpenFiles files;
     private final @Nullable ByteRange[] ranges;
-    private final Map<String, ByteSource> opened = new HashMap<>();
+    private final Map<String, ByteRange> found = new HashMap<>();
 
-    BufferViews(GltfContainer container, UriResolver uris) {
+    BufferViews(GltfContainer container, UriResolver uris, OpenFiles files) {
         buffers = container.root().get("buffers");
         views = container.root().get("bufferViews");
         binary = container.binary();
         this.uris = uris;
+        this.files = files;
         ranges = new ByteRange[buffers.size()];
     }
 
@@ -27,11 +31,17 @@ final class BufferViews implements AutoCloseable {
         return reference.in(views);
     }
 
+    /** The bytes of a view. They are valid until the next call, and are not the caller's to close. */
+    ByteSource open(JsonValue view) {
+        return files.get(range(view), () -> describe(view.get("buffer").in(buffers)));
+    }
+
+    /** Where a view's bytes are. Nothing is read. */
     ByteRange range(JsonValue view) {
         JsonValue buffer = view.get("buffer").in(buffers);
         ByteRange whole = ranges[buffer.index()];
         if (whole == null) {
-            whole = open(buffer);
+            whole = find(buffer);
             ranges[buffer.index()] = whole;
         }
         long offset = view.get("byteOffset").whole(0);
@@ -40,31 +50,34 @@ final class BufferViews implements AutoCloseable {
             throw view.broken(
                     "ends at byte " + (offset + length) + " of " + buffer.path() + ", which has " + whole.length());
         }
-        return new ByteRange(whole.blob(), whole.offset() + offset, length);
+        return whole.slice(offset, length);
     }
 
-    @Override
-    public void close() {
-        opened.values().forEach(ByteSource::close);
-    }
-
-    private ByteRange open(JsonValue buffer) {
+    private ByteRange find(JsonValue buffer) {
         JsonValue uri = buffer.get("uri");
         long length = buffer.get("byteLength").whole();
         ByteRange data;
         if (uri.present()) {
-            ByteSource blob = opened.computeIfAbsent(uri.text(), text -> uris.open(uri));
-            data = new ByteRange(blob, 0, blob.size());
+            data = found.computeIfAbsent(uri.text(), text -> uris.find(uri));
         } else if (binary != null && buffer.index() == 0) {
             data = binary;
         } else {
             throw buffer.broken("has no uri, and is not the binary chunk of a GLB");
         }
         if (length > data.length()) {
-            String holder = uri.present() && !UriResolver.isData(uri.text()) ? JsonValue.quote(uri.text()) : "its data";
+            String holder = isFile(uri) ? JsonValue.quote(uri.text()) : "its data";
             throw buffer.broken(
                     "is cut short: it promises " + length + " bytes, and " + holder + " has " + data.length());
         }
-        return new ByteRange(data.blob(), data.offset(), length);
+        return data.slice(0, length);
+    }
+
+    private static String describe(JsonValue buffer) {
+        JsonValue uri = buffer.get("uri");
+        return buffer.label() + (isFile(uri) ? " " + JsonValue.quote(uri.text()) : "");
+    }
+
+    private static boolean isFile(JsonValue uri) {
+        return uri.present() && !UriResolver.isData(uri.text());
     }
 }

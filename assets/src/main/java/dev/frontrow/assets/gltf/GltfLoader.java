@@ -3,7 +3,8 @@ package dev.frontrow.assets.gltf;
 import dev.frontrow.assets.image.EncodedImage;
 import dev.frontrow.assets.image.ImageVerifier;
 import dev.frontrow.assets.source.AssetLocator;
-import dev.frontrow.assets.source.ByteSource;
+import dev.frontrow.assets.source.ByteRange;
+import dev.frontrow.assets.source.OpenFiles;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
@@ -41,20 +42,20 @@ public final class GltfLoader {
         hierarchy = new NodeHierarchy(root);
         placements = new MeshTransforms(root, hierarchy, accessors);
         meshes = new MeshReader(accessors, limits, warnings);
-        images = new ImageReader(root, buffers, uris, limits);
+        images = new ImageReader(root, buffers, uris, limits, options, warnings);
         materials = new MaterialReader(root, new TextureInfoReader(root, images, warnings), warnings);
     }
 
     public static Model load(AssetLocator source, ReadOptions options) {
-        try (ByteSource file = source.open()) {
-            var container = GltfContainer.read(source.label(), file);
-            var warnings = new WarningLog(options.warnings());
+        try (var files = new OpenFiles()) {
+            ByteRange whole = source.find();
+            var container = GltfContainer.read(source.label(), whole, files.get(whole, source::label));
+            var warnings = new WarningLog(options.warnings);
             checkVersion(container.root().get("asset"));
             GltfExtensions.check(container.root(), warnings);
-            var uris = new UriResolver(source, options.allowOutside());
-            try (var buffers = new BufferViews(container, uris)) {
-                return new GltfLoader(container.root(), buffers, uris, options, warnings).load(source.fileName());
-            }
+            var uris = new UriResolver(source, options.allowOutside);
+            var buffers = new BufferViews(container, uris, files);
+            return new GltfLoader(container.root(), buffers, uris, options, warnings).load(source.fileName());
         }
     }
 
@@ -86,7 +87,7 @@ public final class GltfLoader {
         } catch (IllegalArgumentException e) {
             throw root.broken("has nodes that put its vertices beyond the range of a float");
         }
-        List<EncodedImage> used = images.used();
+        List<EncodedImage> used = images.inMemory();
         ImageVerifier.run(used, done -> report(50 + (int) (49L * done / used.size())));
         report(100);
         return model;
@@ -95,12 +96,12 @@ public final class GltfLoader {
     /** Null for a file with no scenes, which is a library of nodes. */
     private @Nullable JsonValue scene() {
         JsonValue scenes = root.get("scenes");
-        if (options.scene() != ReadOptions.DEFAULT_SCENE) {
-            if (options.scene() >= scenes.size()) {
+        if (options.scene != ReadOptions.DEFAULT_SCENE) {
+            if (options.scene >= scenes.size()) {
                 throw root.broken("has " + scenes.size() + (scenes.size() == 1 ? " scene" : " scenes")
-                        + ", so there is no scene " + options.scene());
+                        + ", so there is no scene " + options.scene);
             }
-            return scenes.at(options.scene());
+            return scenes.at(options.scene);
         }
         if (scenes.size() == 0) {
             return null;
@@ -162,7 +163,7 @@ public final class GltfLoader {
     private void report(int reached) {
         if (reached > percent) {
             percent = reached;
-            options.progress().accept(reached / 100.0);
+            options.progress.accept(reached / 100.0);
         }
     }
 }

@@ -3,14 +3,27 @@ package dev.frontrow.assets.gltf;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 
-/**
- * The caller's choices for a load.
- *
- * @param scene the index of a scene, or {@link #DEFAULT_SCENE}
- * @param allowOutside whether files outside the model's folder may be read
- * @param warnings takes a sentence for each kind of flaw
- * @param progress takes the share of the work that is done
- */
-public record ReadOptions(int scene, boolean allowOutside, Consumer<String> warnings, DoubleConsumer progress) {
+/** The caller's choices for a load, as {@code Gltf.Reader} describes them. A reader changes only a fresh copy. */
+public final class ReadOptions {
     public static final int DEFAULT_SCENE = -1;
+    public static final long NEVER = Long.MAX_VALUE;
+
+    public int scene = DEFAULT_SCENE;
+    public boolean allowOutside;
+    public long imagesOnDiskAbove = NEVER;
+    public Consumer<String> warnings;
+    public DoubleConsumer progress = done -> {};
+
+    public ReadOptions(Consumer<String> warnings) {
+        this.warnings = warnings;
+    }
+
+    public ReadOptions copy() {
+        var copy = new ReadOptions(warnings);
+        copy.scene = scene;
+        copy.allowOutside = allowOutside;
+        copy.imagesOnDiskAbove = imagesOnDiskAbove;
+        copy.progress = progress;
+        return copy;
+    }
 }

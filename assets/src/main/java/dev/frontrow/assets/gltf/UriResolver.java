@@ -2,7 +2,7 @@ package dev.frontrow.assets.gltf;
 
 import dev.frontrow.BadInputException;
 import dev.frontrow.assets.source.AssetLocator;
-import dev.frontrow.assets.source.ByteSource;
+import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.FileErrors;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 
-/** Opens what a URI names: data within it, or a local file. Nothing here can reach a network. */
+/** Finds what a URI names: data within it, or a local file. Nothing here can reach a network. */
 final class UriResolver {
     /** A scheme (one letter is a Windows drive), or a host, which Windows would reach as a share. */
     private static final Pattern REMOTE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:|//|/\\?\\?/");
@@ -36,19 +36,19 @@ final class UriResolver {
         return uri.indexOf('%') < 0 ? uri : new String(unescapedBytes(uri), StandardCharsets.UTF_8);
     }
 
-    ByteSource open(JsonValue element) {
+    ByteRange find(JsonValue element) {
         String uri = element.text();
         if (isData(uri)) {
-            return ByteSource.of(data(element, uri));
+            return ByteRange.of(data(element, uri));
         }
         String path = unescape(uri);
         try {
-            return openPath(element, path);
+            return findPath(element, path);
         } catch (IOException e) {
             if (!path.equals(uri)) {
                 // Some exporters escape nothing, so the file's name may really hold "%20".
                 try {
-                    return openPath(element, uri);
+                    return findPath(element, uri);
                 } catch (IOException literal) {
                     e.addSuppressed(literal);
                 }
@@ -58,12 +58,12 @@ final class UriResolver {
         }
     }
 
-    private ByteSource openPath(JsonValue element, String written) throws IOException {
+    private ByteRange findPath(JsonValue element, String written) throws IOException {
         String path = LOCAL_FILE_SCHEME.matcher(written.replace('\\', '/')).replaceFirst("");
         if (REMOTE.matcher(path).lookingAt()) {
             throw element.broken(JsonValue.quote(written) + " is not a local file, and nothing is ever fetched");
         }
-        return source.openRelative(path, allowOutside);
+        return source.findRelative(path, allowOutside);
     }
 
     private static byte[] data(JsonValue element, String uri) {

@@ -1,14 +1,17 @@
 package dev.frontrow.assets.image;
 
 import dev.frontrow.BadInputException;
+import dev.frontrow.assets.source.ByteRange;
+import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.scene.TextureSource;
 import java.nio.ByteBuffer;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
-/** An image file held in memory. Its header is checked on creation, and its contents by {@link #verify}. Immutable. */
+/**
+ * An image file, whose header is checked on creation. The contents of one in memory are checked once, by {@link
+ * #verify}; those of one on disk are checked each time that they are read. Immutable.
+ */
 public abstract class EncodedImage implements TextureSource {
     /** Room for the largest texture with its mip levels, uncompressed. */
     public static final int MAX_BYTES = 1536 << 20;
@@ -20,89 +23,93 @@ public abstract class EncodedImage implements TextureSource {
     }
 
     /**
-     * Reads the header of an image, whose kind is told by its contents because names and MIME types are often wrong.
+     * An image that is kept in memory.
      *
      * @param label starts every message
      * @param bytes kept, not copied
      */
-    public static EncodedImage of(String label, byte[] bytes) {
-        if (holds(bytes, 0, PngImage.SIGNATURE)) {
-            return new PngImage(label, bytes);
-        }
-        if (holds(bytes, 0, "\u00ff\u00d8\u00ff")) {
-            return new JpegImage(label, bytes);
-        }
-        if (holds(bytes, 0, KtxFile.IDENTIFIER)) {
-            return new KtxImage(label, bytes);
-        }
-        throw new BadInputException(label + ": is " + describe(bytes) + "not a PNG, JPEG or KTX2 image");
+    public static EncodedImage inMemory(String label, byte[] bytes) {
+        ByteRange range = ByteRange.of(bytes);
+        ByteSource file = range.open(label);
+        ImageFileType type = ImageFileType.of(label, file);
+        return type == ImageFileType.KTX2 ? new KtxImage(label, range, file) : RasterImage.of(label, type, bytes);
     }
 
-    /** Throws if {@link #decode} would. It must have passed before the image is decoded. */
+    /**
+     * An image of which only the header is read now.
+     *
+     * @param label starts every message
+     * @param file {@code range}, open for the length of this call
+     */
+    public static EncodedImage onDisk(String label, ByteRange range, ByteSource file) {
+        ImageFileType type = ImageFileType.of(label, file);
+        return type == ImageFileType.KTX2
+                ? new KtxImage(label, range, file)
+                : new DiskRasterImage(label, range, RasterImage.readSize(label, type, file));
+    }
+
+    /** Refuses a file that is over {@link #MAX_BYTES}. */
+    public static void checkLength(String label, ByteRange range) {
+        if (range.length() > MAX_BYTES) {
+            throw broken(label, "is over the limit of " + (MAX_BYTES >> 20) + " MiB for an image file");
+        }
+    }
+
+    /** The size and the stored levels, as RGBA8. */
+    public abstract TextureLayout size();
+
+    /** Throws if {@link #decode} would. It must have passed before an image in memory is decoded. */
     public abstract void verify();
 
     /** About how much memory {@link #verify} takes while it runs. */
     abstract long verifyBytes();
 
-    /** Writes the texels into a direct buffer of just their size. */
-    abstract void write(TextureLayout layout, ByteBuffer destination);
+    /** Writes the texels of some levels into a direct buffer of just their size. */
+    abstract void write(TextureLayout layout, int firstLevel, int levelCount, ByteBuffer destination);
 
     /** Whether {@link #layout} could have returned this. */
     abstract boolean offers(TextureLayout layout);
 
     @Override
     public final void decode(TextureLayout layout, ByteBuffer destination) {
+        decodeLevels(layout, 0, layout.levels(), destination);
+    }
+
+    @Override
+    public final void decodeLevels(TextureLayout layout, int firstLevel, int levelCount, ByteBuffer destination) {
         if (!offers(layout)) {
             throw new IllegalArgumentException(label + " cannot be decoded as " + layout);
         }
-        if (!destination.isDirect() || destination.isReadOnly() || destination.remaining() < layout.bytes()) {
+        int bytes = layout.bytes(firstLevel, levelCount);
+        if (!destination.isDirect() || destination.isReadOnly() || destination.remaining() < bytes) {
             throw new IllegalArgumentException(
-                    label + " needs a writable direct buffer of " + layout.bytes() + " bytes, not " + destination);
+                    label + " needs a writable direct buffer of " + bytes + " bytes, not " + destination);
         }
-        write(layout, destination.slice(destination.position(), layout.bytes()));
+        if (levelCount > 0) {
+            write(layout, firstLevel, levelCount, destination.slice(destination.position(), bytes));
+        }
+    }
+
+    final String label() {
+        return label;
     }
 
     final BadInputException broken(String problem) {
+        return broken(label, problem);
+    }
+
+    static BadInputException broken(String label, String problem) {
         return new BadInputException(label + ": " + problem);
     }
 
-    final BadInputException broken(KtxFormatException fault) {
-        return new BadInputException(label + ": " + fault.getMessage());
-    }
-
     /** One level of RGBA8, if the size is within the limit. */
-    final TextureLayout checkedSize(long width, long height) {
-        if (!withinLimit(width, height)) {
-            throw broken(badSize(width, height));
+    static TextureLayout checkedSize(String label, long width, long height) {
+        if (Math.min(width, height) < 1 || Math.max(width, height) > TextureLayout.MAX_SIDE) {
+            throw broken(
+                    label,
+                    "is " + width + "x" + height + " texels, but a side must be from 1 to the limit of "
+                            + TextureLayout.MAX_SIDE);
         }
         return new TextureLayout(TextureFormat.RGBA8, (int) width, (int) height, 1);
-    }
-
-    static boolean withinLimit(long width, long height) {
-        return Math.min(width, height) >= 1 && Math.max(width, height) <= TextureLayout.MAX_SIDE;
-    }
-
-    static String badSize(long width, long height) {
-        return "is " + width + "x" + height + " texels, but a side must be from 1 to the limit of "
-                + TextureLayout.MAX_SIDE;
-    }
-
-    private static String describe(byte[] bytes) {
-        if (bytes.length == 0) {
-            return "empty, ";
-        } else if (holds(bytes, 8, "WEBP")) {
-            return "WebP, ";
-        } else if (holds(bytes, 0, "DDS ")) {
-            return "DDS, ";
-        } else if (holds(bytes, 1, "KTX 11")) {
-            return "KTX 1, ";
-        }
-        return holds(bytes, 0, "version https://git-lfs") ? "a Git LFS pointer, " : "";
-    }
-
-    private static boolean holds(byte[] bytes, int offset, String magic) {
-        byte[] wanted = magic.getBytes(StandardCharsets.ISO_8859_1);
-        int end = offset + wanted.length;
-        return bytes.length >= end && Arrays.equals(bytes, offset, end, wanted, 0, wanted.length);
     }
 }

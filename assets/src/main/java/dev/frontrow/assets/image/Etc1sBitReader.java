@@ -13,7 +13,7 @@ final class Etc1sBitReader {
     /** A Huffman code: how many symbols have each length, and the symbols from the shortest code to the longest. */
     static final class Code {
         private final int[] counts = new int[LONGEST_CODE + 1];
-        private int[] symbols = {};
+        private char[] symbols = {};
     }
 
     private final ByteBuffer data;
@@ -68,12 +68,12 @@ final class Etc1sBitReader {
 
     /** Reads a Huffman table that has from one to {@code alphabet} symbols. */
     Code code(int alphabet) throws KtxFormatException {
-        int[] lengths = new int[bits(14)];
+        byte[] lengths = new byte[bits(14)];
         int given = bits(5);
         require(lengths.length >= 1 && given >= 1 && given <= LENGTH_ORDER.length);
-        int[] lengthLengths = new int[LENGTH_ORDER.length];
+        byte[] lengthLengths = new byte[LENGTH_ORDER.length];
         for (int i = 0; i < given; i++) {
-            lengthLengths[LENGTH_ORDER[i]] = bits(3);
+            lengthLengths[LENGTH_ORDER[i]] = (byte) bits(3);
         }
         Code lengthCode = build(lengthLengths, lengthLengths.length);
         for (int at = 0; at < lengths.length; ) {
@@ -91,18 +91,18 @@ final class Etc1sBitReader {
             require(run <= lengths.length - at && (!repeats || (at > 0 && lengths[at - 1] != 0)));
             int length = repeats ? lengths[at - 1] : symbol > LONGEST_CODE ? 0 : symbol;
             for (; run > 0; run--) {
-                lengths[at++] = length;
+                lengths[at++] = (byte) length;
             }
         }
         return build(lengths, alphabet);
     }
 
-    private Code build(int[] lengths, int alphabet) throws KtxFormatException {
+    private Code build(byte[] lengths, int alphabet) throws KtxFormatException {
         var code = new Code();
         for (int length : lengths) {
             code.counts[length]++;
         }
-        code.symbols = new int[lengths.length - code.counts[0]];
+        code.symbols = new char[lengths.length - code.counts[0]];
         int[] next = new int[LONGEST_CODE + 2];
         int unassigned = 1;
         for (int length = 1; length <= LONGEST_CODE; length++) {
@@ -114,7 +114,7 @@ final class Etc1sBitReader {
         for (int symbol = 0; symbol < lengths.length; symbol++) {
             if (lengths[symbol] != 0) {
                 require(symbol < alphabet);
-                code.symbols[next[lengths[symbol]]++] = symbol;
+                code.symbols[next[lengths[symbol]]++] = (char) symbol;
             }
         }
         return code;

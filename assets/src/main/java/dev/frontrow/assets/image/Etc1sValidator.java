@@ -8,8 +8,8 @@ import java.nio.ByteBuffer;
  * codebook fails to load, and then ends the process. The format is BasisLZ, from the KTX 2.0 specification.
  */
 final class Etc1sValidator {
-    static final int GLOBAL_HEADER_BYTES = 20;
-    static final int IMAGE_ENTRY_BYTES = 20;
+    private static final int GLOBAL_HEADER_BYTES = 20;
+    private static final int IMAGE_ENTRY_BYTES = 20;
 
     private static final int REPEAT_PREDICTIONS = 256;
     private static final int LONG_RUN = 63;
@@ -18,6 +18,9 @@ final class Etc1sValidator {
     private static final int ABOVE = 1;
     private static final int ABOVE_LEFT = 2;
 
+    private final ByteBuffer global;
+    private final int firstLevel;
+    private final boolean alpha;
     private final int selectors;
     private final int history;
     private final Code predictionCode;
@@ -25,9 +28,12 @@ final class Etc1sValidator {
     private final Code selectorCode;
     private final Code runCode;
 
-    private Etc1sValidator(ByteBuffer global, int levels) throws KtxFormatException {
-        long at = GLOBAL_HEADER_BYTES + (long) levels * IMAGE_ENTRY_BYTES;
-        stream(global, 0, at, "global header");
+    /** Checks the codebooks, in global data that has entries for {@code levels} levels from {@code firstLevel} on. */
+    Etc1sValidator(ByteBuffer global, int firstLevel, int levels, boolean alpha) throws KtxFormatException {
+        this.global = global;
+        this.firstLevel = firstLevel;
+        this.alpha = alpha;
+        long at = entryOffset(levels);
         int endpoints = global.getChar(0);
         selectors = global.getChar(2);
         checkEndpoints(stream(global, at, global.getInt(4), "endpoints"), endpoints);
@@ -46,21 +52,19 @@ final class Etc1sValidator {
         tables.require(history >= 2);
     }
 
-    static void run(KtxFile file, boolean alpha) throws KtxFormatException {
-        ByteBuffer global = file.globalData();
-        var check = new Etc1sValidator(global, file.size().levels());
-        for (int level = 0; level < file.size().levels(); level++) {
-            int entry = GLOBAL_HEADER_BYTES + level * IMAGE_ENTRY_BYTES;
-            int columns = (file.size().width(level) + 3) / 4;
-            int rows = (file.size().height(level) + 3) / 4;
-            // After the entry's flags come the offset and length of the colour slice, then of the alpha slice.
-            for (int slice = entry + 4; slice <= entry + (alpha ? 12 : 4); slice += 8) {
-                Etc1sBitReader bits =
-                        stream(file.level(level), global.getInt(slice), global.getInt(slice + 4), "level " + level);
-                // The only flag marks a frame of video, and an opaque image has no alpha slice.
-                bits.require(global.getInt(entry) == 0 && (alpha || global.getLong(entry + 12) == 0));
-                check.checkSlice(bits, columns, rows);
-            }
+    /** Where an entry starts in the global data. The codebooks start where one more would. */
+    static int entryOffset(int index) {
+        return GLOBAL_HEADER_BYTES + index * IMAGE_ENTRY_BYTES;
+    }
+
+    void checkLevel(int level, ByteBuffer data, int width, int height) throws KtxFormatException {
+        int entry = entryOffset(level - firstLevel);
+        // After the entry's flags come the offset and length of the colour slice, then of the alpha slice.
+        for (int slice = entry + 4; slice <= entry + (alpha ? 12 : 4); slice += 8) {
+            Etc1sBitReader bits = stream(data, global.getInt(slice), global.getInt(slice + 4), "level " + level);
+            // The only flag marks a frame of video, and an opaque image has no alpha slice.
+            bits.require(global.getInt(entry) == 0 && (alpha || global.getLong(entry + 12) == 0));
+            checkSlice(bits, (width + 3) / 4, (height + 3) / 4);
         }
     }
 

@@ -1,7 +1,10 @@
 package dev.frontrow.assets.image;
 
+import dev.frontrow.BadInputException;
+import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryUtil;
 
@@ -30,11 +33,16 @@ final class JpegImage extends StbImage {
     JpegImage(String label, byte[] file) {
         super(label);
         this.file = file;
-        size = new Segments().check();
+        size = new Segments(label, file.length, at -> file[at]).check();
+    }
+
+    /** Walks the segments only as far as the frame header. */
+    static TextureLayout readSize(String label, ByteSource file) {
+        return new Segments(label, (int) file.size(), new BufferedBytes(file)).readFrame();
     }
 
     @Override
-    TextureLayout size() {
+    public TextureLayout size() {
         return size;
     }
 
@@ -54,8 +62,33 @@ final class JpegImage extends StbImage {
         return MemoryUtil.memAlloc(file.length).put(0, file);
     }
 
+    /** Gives the byte at each offset of a file, which it reads a page at a time. */
+    private static final class BufferedBytes implements IntUnaryOperator {
+        private static final int PAGE = 1024;
+
+        private final ByteSource file;
+        private byte[] page = {};
+        private int start;
+
+        BufferedBytes(ByteSource file) {
+            this.file = file;
+        }
+
+        @Override
+        public int applyAsInt(int at) {
+            if (at < start || at - start >= page.length) {
+                start = at;
+                page = file.bytes(at, (int) Math.min(PAGE, file.size() - at));
+            }
+            return page[at - start];
+        }
+    }
+
     /** One walk over the file. */
-    private final class Segments {
+    private static final class Segments {
+        private final String label;
+        private final int length;
+        private final IntUnaryOperator bytes;
         private @Nullable TextureLayout frame;
         private boolean progressive;
         private int componentsAt;
@@ -67,25 +100,27 @@ final class JpegImage extends StbImage {
         private int quantizationTables;
         private int scannedComponents;
 
+        Segments(String label, int length, IntUnaryOperator bytes) {
+            this.label = label;
+            this.length = length;
+            this.bytes = bytes;
+        }
+
+        TextureLayout readFrame() {
+            int at = nextMarker(2);
+            while (frame == null) {
+                if (byteAt(at) == END) {
+                    throw broken("the JPEG lacks image data");
+                }
+                at = nextMarker(segment(at));
+            }
+            return frame;
+        }
+
         TextureLayout check() {
             int at = nextMarker(2);
             while (byteAt(at) != END) {
-                int marker = byteAt(at);
-                int start = at + 3;
-                int end = at + 1 + shortAt(at + 1);
-                require(end >= start, "segment length");
-                switch (marker) {
-                    case BASELINE, EXTENDED, PROGRESSIVE -> frame(marker, start, end);
-                    case HUFFMAN_TABLES -> huffmanTables(start, end);
-                    case QUANTIZATION_TABLES -> quantizationTables(start, end);
-                    case SCAN -> scan(start, end);
-                    default -> {
-                        if (marker > PROGRESSIVE && marker <= LAST_FRAME_TYPE) {
-                            throw broken("is a lossless, hierarchical or arithmetic JPEG; save it as a baseline one");
-                        }
-                    }
-                }
-                at = nextMarker(end);
+                at = nextMarker(segment(at));
             }
             if (frame == null || scannedComponents != (1 << components) - 1) {
                 throw broken("the JPEG lacks image data");
@@ -101,12 +136,32 @@ final class JpegImage extends StbImage {
             return frame;
         }
 
+        /** Checks the segment whose marker is at this offset, and returns where it ends. */
+        private int segment(int at) {
+            int marker = byteAt(at);
+            int start = at + 3;
+            int end = at + 1 + shortAt(at + 1);
+            require(end >= start, "segment length");
+            switch (marker) {
+                case BASELINE, EXTENDED, PROGRESSIVE -> frame(marker, start, end);
+                case HUFFMAN_TABLES -> huffmanTables(start, end);
+                case QUANTIZATION_TABLES -> quantizationTables(start, end);
+                case SCAN -> scan(start, end);
+                default -> {
+                    if (marker > PROGRESSIVE && marker <= LAST_FRAME_TYPE) {
+                        throw broken("is a lossless, hierarchical or arithmetic JPEG; save it as a baseline one");
+                    }
+                }
+            }
+            return end;
+        }
+
         private void frame(int marker, int start, int end) {
             require(frame == null, "second frame header");
             if (byteAt(start) != 8) {
                 throw broken("is a " + byteAt(start) + "-bit JPEG; save it with 8 bits");
             }
-            frame = checkedSize(shortAt(start + 3), shortAt(start + 1));
+            frame = checkedSize(label, shortAt(start + 3), shortAt(start + 1));
             progressive = marker == PROGRESSIVE;
             components = byteAt(start + 5);
             componentsAt = start + 6;
@@ -185,15 +240,19 @@ final class JpegImage extends StbImage {
             }
         }
 
+        private BadInputException broken(String problem) {
+            return EncodedImage.broken(label, problem);
+        }
+
         private int shortAt(int at) {
             return byteAt(at) << 8 | byteAt(at + 1);
         }
 
         private int byteAt(int at) {
-            if (at >= file.length) {
+            if (at >= length) {
                 throw broken("the JPEG is cut short");
             }
-            return file[at] & 0xff;
+            return bytes.applyAsInt(at) & 0xff;
         }
     }
 }

@@ -1,15 +1,14 @@
 package dev.frontrow.assets.image;
 
 import dev.frontrow.assets.image.KtxEncoding.Basis;
+import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.List;
 
-/** The parts of a KTX2 file, each checked to lie within it and to agree with the others. */
+/** Where the parts of a KTX2 file are, each checked to lie within it and to agree with the others. Immutable. */
 final class KtxFile {
     static final String IDENTIFIER = "\u00abKTX 20\u00bb\r\n\u001a\n";
     static final int HEADER_BYTES = 80;
@@ -40,30 +39,48 @@ final class KtxFile {
 
     private static final int PREMULTIPLIED = 1;
 
-    private final ByteBuffer file;
+    /** One read of this much holds the header, the level index, the descriptor and the usual metadata. */
+    private static final int FIRST_READ = 1024;
+
     private final TextureLayout size;
+    private final boolean wantsMipmaps;
     private final Scheme scheme;
     private final KtxEncoding encoding;
-    private final List<ByteBuffer> levels = new ArrayList<>();
-    private final ByteBuffer globalData;
+    private final int[] levelOffsets;
+    private final int[] levelLengths;
+    private final int globalOffset;
+    private final int globalLength;
     private String orientation = "rd";
     private Swizzle swizzle = Swizzle.NONE;
 
-    KtxFile(byte[] bytes) throws KtxFormatException {
-        file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        part(0, HEADER_BYTES, "header");
-        size = readSize();
-        if (unsigned(44) >= Scheme.values().length) {
-            throw new KtxFormatException("the KTX2 has the unknown supercompression scheme " + unsigned(44));
+    /** Reads the header of a file that is at most {@link EncodedImage#MAX_BYTES} long, and none of its levels. */
+    KtxFile(String label, ByteSource file) throws KtxFormatException {
+        checkPart(file, 0, HEADER_BYTES, "header");
+        ByteBuffer head = file.view(0, (int) Math.min(file.size(), FIRST_READ));
+        size = readSize(label, head);
+        wantsMipmaps = head.getInt(40) == 0;
+        if (unsigned(head, 44) >= Scheme.values().length) {
+            throw new KtxFormatException("the KTX2 has the unknown supercompression scheme " + unsigned(head, 44));
         }
-        scheme = Scheme.values()[file.getInt(44)];
-        encoding = readEncoding(part(unsigned(48), unsigned(52), "data format descriptor"));
+        scheme = Scheme.values()[head.getInt(44)];
+        checkPart(file, unsigned(head, 48), unsigned(head, 52), "data format descriptor");
+        int described = Math.min(head.getInt(52), DESCRIPTOR_BYTES + 2 * SAMPLE_BYTES);
+        encoding = readEncoding(head.getInt(12), read(file, head, head.getInt(48), described));
         if ((scheme == Scheme.BASIS_LZ) != (encoding instanceof Basis basis && basis.etc1s())) {
             throw new KtxFormatException("the KTX2 must have both ETC1S and BasisLZ supercompression, or neither");
         }
-        readMetadata(part(unsigned(56), unsigned(60), "metadata"));
-        globalData = part(file.getLong(64), file.getLong(72), "global data");
-        readLevels(part(HEADER_BYTES, (long) size.levels() * LEVEL_ENTRY_BYTES, "level index"));
+        checkPart(file, unsigned(head, 56), unsigned(head, 60), "metadata");
+        readMetadata(file, head, head.getInt(56), head.getInt(56) + head.getInt(60));
+        // Tools write "ra01" to say what two-channel Basis data already implies.
+        if (!(swizzle.equals(encoding.swizzle()) && encoding instanceof Basis)) {
+            swizzle = encoding.swizzle().then(swizzle);
+        }
+        checkPart(file, head.getLong(64), head.getLong(72), "global data");
+        globalOffset = head.getInt(64);
+        globalLength = head.getInt(72);
+        levelOffsets = new int[size.levels()];
+        levelLengths = new int[size.levels()];
+        readLevelIndex(file, head);
     }
 
     /** The size and levels, as RGBA8. */
@@ -73,7 +90,7 @@ final class KtxFile {
 
     /** Whether the file asks the loader to make its mip levels. */
     boolean wantsMipmaps() {
-        return file.getInt(40) == 0;
+        return wantsMipmaps;
     }
 
     Scheme scheme() {
@@ -84,17 +101,25 @@ final class KtxFile {
         return encoding;
     }
 
-    /** A level as it is stored, in a buffer of the caller's own. */
-    ByteBuffer level(int level) {
-        return levels.get(level).duplicate();
+    int levelOffset(int level) {
+        return levelOffsets[level];
+    }
+
+    /** The length of a level as it is stored. */
+    int levelLength(int level) {
+        return levelLengths[level];
     }
 
     int inflatedBytes(int level) {
         return (int) encoding.bytes(size.width(level), size.height(level));
     }
 
-    ByteBuffer globalData() {
-        return globalData.duplicate().order(ByteOrder.LITTLE_ENDIAN);
+    int globalOffset() {
+        return globalOffset;
+    }
+
+    int globalLength() {
+        return globalLength;
     }
 
     boolean rightToLeft() {
@@ -107,44 +132,39 @@ final class KtxFile {
 
     /** The encoding's own swizzle, then the one in the metadata. */
     Swizzle swizzle() {
-        // Tools write "ra01" to say what two-channel Basis data already implies.
-        return swizzle.equals(encoding.swizzle()) && encoding instanceof Basis
-                ? swizzle
-                : encoding.swizzle().then(swizzle);
+        return swizzle;
     }
 
-    private TextureLayout readSize() throws KtxFormatException {
-        String kind = unsigned(36) == 6
+    private static TextureLayout readSize(String label, ByteBuffer head) throws KtxFormatException {
+        String kind = unsigned(head, 36) == 6
                 ? "a cube map"
-                : unsigned(32) > 1 ? "an array texture" : unsigned(28) > 1 ? "a 3D texture" : null;
+                : unsigned(head, 32) > 1 ? "an array texture" : unsigned(head, 28) > 1 ? "a 3D texture" : null;
         if (kind != null) {
             throw new KtxFormatException("is " + kind + "; only single 2D images are read");
         }
-        if (unsigned(36) != 1) {
-            throw new KtxFormatException("a KTX2 cannot have " + unsigned(36) + " faces");
+        if (unsigned(head, 36) != 1) {
+            throw new KtxFormatException("a KTX2 cannot have " + unsigned(head, 36) + " faces");
         }
-        long width = unsigned(20);
+        long width = unsigned(head, 20);
         // A 1D texture has height 0.
-        long height = Math.max(1, unsigned(24));
-        if (!EncodedImage.withinLimit(width, height)) {
-            throw new KtxFormatException(EncodedImage.badSize(width, height));
-        }
-        long count = Math.max(1, unsigned(40));
+        long height = Math.max(1, unsigned(head, 24));
+        EncodedImage.checkedSize(label, width, height);
+        long count = Math.max(1, unsigned(head, 40));
         if (count > Long.SIZE - Long.numberOfLeadingZeros(Math.max(width, height))) {
             throw new KtxFormatException(width + "x" + height + " texels cannot have " + count + " mip levels");
         }
         return new TextureLayout(TextureFormat.RGBA8, (int) width, (int) height, (int) count);
     }
 
-    private KtxEncoding readEncoding(ByteBuffer descriptor) throws KtxFormatException {
+    private static KtxEncoding readEncoding(int vkFormat, ByteBuffer descriptor) throws KtxFormatException {
         if (descriptor.limit() < DESCRIPTOR_BYTES + SAMPLE_BYTES) {
             throw new KtxFormatException("the KTX2's data format descriptor is too short");
         }
         if ((descriptor.get(15) & PREMULTIPLIED) != 0) {
             throw new KtxFormatException("has premultiplied alpha; save it with straight alpha");
         }
-        if (file.getInt(12) != 0) {
-            return KtxEncoding.of(file.getInt(12));
+        if (vkFormat != 0) {
+            return KtxEncoding.of(vkFormat);
         }
         int model = descriptor.get(12) & 0xff;
         int channel = descriptor.get(DESCRIPTOR_BYTES + 3) & 0xf;
@@ -161,14 +181,14 @@ final class KtxFile {
         return new Basis(true, second, second && (descriptor.get(DESCRIPTOR_BYTES + SAMPLE_BYTES + 3) & 0xf) == 4);
     }
 
-    private void readMetadata(ByteBuffer entries) throws KtxFormatException {
-        for (int at = 0; at <= entries.limit() - 4; ) {
-            int length = entries.getInt(at);
-            if (length < 0 || length > entries.limit() - at - 4) {
+    private void readMetadata(ByteSource file, ByteBuffer head, int start, int end) throws KtxFormatException {
+        for (int at = start; at <= end - 4; ) {
+            int length = read(file, head, at, 4).getInt(0);
+            if (length < 0 || length > end - at - 4) {
                 throw new KtxFormatException("an entry of the KTX2's metadata runs past its end");
             }
             String[] entry = StandardCharsets.ISO_8859_1
-                    .decode(entries.slice(at + 4, Math.min(length, 64)))
+                    .decode(read(file, head, at + 4, Math.min(length, 64)))
                     .toString()
                     .split("\0", 3);
             String value = entry.length > 1 ? entry[1] : "";
@@ -188,32 +208,40 @@ final class KtxFile {
         return value;
     }
 
-    private void readLevels(ByteBuffer index) throws KtxFormatException {
+    private void readLevelIndex(ByteSource file, ByteBuffer head) throws KtxFormatException {
+        checkPart(file, HEADER_BYTES, (long) size.levels() * LEVEL_ENTRY_BYTES, "level index");
         long stored = 0;
         for (int level = 0; level < size.levels(); level++) {
-            int entry = level * LEVEL_ENTRY_BYTES;
-            ByteBuffer data = part(index.getLong(entry), index.getLong(entry + 8), "level " + level);
-            long inflated = scheme == Scheme.NONE ? data.limit() : index.getLong(entry + 16);
-            if (!data.hasRemaining() || (scheme != Scheme.BASIS_LZ && inflated != inflatedBytes(level))) {
+            int entry = HEADER_BYTES + level * LEVEL_ENTRY_BYTES;
+            long length = head.getLong(entry + 8);
+            checkPart(file, head.getLong(entry), length, "level " + level);
+            long inflated = scheme == Scheme.NONE ? length : head.getLong(entry + 16);
+            if (length == 0 || (scheme != Scheme.BASIS_LZ && inflated != inflatedBytes(level))) {
                 throw new KtxFormatException(
                         "the KTX2's level " + level + " has the wrong length for its size and format");
             }
-            stored += data.limit();
-            levels.add(data);
+            stored += length;
+            levelOffsets[level] = head.getInt(entry);
+            levelLengths[level] = (int) length;
         }
-        if (stored + globalData.limit() > file.limit()) {
+        if (stored + globalLength > file.size()) {
             throw new KtxFormatException("the KTX2's levels overlap");
         }
     }
 
-    private ByteBuffer part(long offset, long length, String name) throws KtxFormatException {
-        if (offset < 0 || length < 0 || length > file.limit() - offset) {
+    private static void checkPart(ByteSource file, long offset, long length, String name) throws KtxFormatException {
+        if (offset < 0 || length < 0 || length > file.size() - offset) {
             throw new KtxFormatException("the KTX2 is cut short: its " + name + " runs past the end of the file");
         }
-        return file.slice((int) offset, (int) length).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    private long unsigned(int at) {
-        return Integer.toUnsignedLong(file.getInt(at));
+    private static ByteBuffer read(ByteSource file, ByteBuffer head, int offset, int length) {
+        return offset + length <= head.limit()
+                ? head.slice(offset, length).order(ByteOrder.LITTLE_ENDIAN)
+                : file.view(offset, length);
+    }
+
+    private static long unsigned(ByteBuffer head, int at) {
+        return Integer.toUnsignedLong(head.getInt(at));
     }
 }

@@ -7,4 +7,8 @@ final class KtxFormatException extends Exception {
     KtxFormatException(String problem) {
         super(problem, null, false, false);
     }
+
+    String problem() {
+        return String.valueOf(getMessage());
+    }
 }

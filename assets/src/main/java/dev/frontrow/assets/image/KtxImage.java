@@ -4,6 +4,8 @@ import dev.frontrow.assets.image.KtxEncoding.Basis;
 import dev.frontrow.assets.image.KtxEncoding.Blocks;
 import dev.frontrow.assets.image.KtxEncoding.Plain;
 import dev.frontrow.assets.image.KtxFile.Scheme;
+import dev.frontrow.assets.source.ByteRange;
+import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
@@ -12,8 +14,9 @@ import java.util.List;
 import java.util.Set;
 import org.lwjgl.system.MemoryUtil;
 
-/** A KTX2 file, which stays compressed on the GPU where it can. */
+/** A KTX2 file, which stays compressed on the GPU where it can. A decode reads only the levels that it writes. */
 final class KtxImage extends EncodedImage {
+    private final ByteRange range;
     private final KtxFile file;
 
     /** Whether texels must be moved or swizzled, which cannot be done to blocks. */
@@ -22,18 +25,24 @@ final class KtxImage extends EncodedImage {
     /** What it can be decoded to, best first. */
     private final List<TextureFormat> formats;
 
-    KtxImage(String label, byte[] bytes) {
+    KtxImage(String label, ByteRange range, ByteSource source) {
         super(label);
+        this.range = range;
         try {
-            file = new KtxFile(bytes);
+            file = new KtxFile(label, source);
         } catch (KtxFormatException e) {
-            throw broken(e);
+            throw broken(e.problem());
         }
         rearranged = file.rightToLeft()
                 || file.bottomUp()
                 || !file.swizzle().equals(file.encoding().swizzle())
                 || (file.encoding() instanceof Basis basis && basis.redGreen());
         formats = formats();
+    }
+
+    @Override
+    public TextureLayout size() {
+        return file.size();
     }
 
     @Override
@@ -58,39 +67,44 @@ final class KtxImage extends EncodedImage {
 
     @Override
     public void verify() {
-        try {
+        try (ByteSource source = range.open(label())) {
             if (file.encoding() instanceof Basis basis) {
-                if (basis.etc1s()) {
-                    Etc1sValidator.run(file, basis.alpha());
-                }
                 // The cheapest target for each.
-                LibKtx.transcode(file, basis, as(basis.etc1s() ? TextureFormat.BC1_RGB : TextureFormat.ASTC_4X4), null);
+                TextureLayout layout = as(basis.etc1s() ? TextureFormat.BC1_RGB : TextureFormat.ASTC_4X4);
+                new LibKtx(file, source).transcode(layout, 0, layout.levels(), true, null);
             } else if (file.scheme() != Scheme.NONE) {
-                tryInflating();
+                tryInflating(new LibKtx(file, source));
             }
         } catch (KtxFormatException e) {
-            throw broken(e);
+            throw broken(e.problem());
         }
     }
 
     @Override
-    void write(TextureLayout layout, ByteBuffer destination) {
-        try {
-            if (file.encoding() instanceof Basis basis) {
-                LibKtx.transcode(file, basis, layout, destination);
+    void write(TextureLayout layout, int firstLevel, int levelCount, ByteBuffer destination) {
+        try (ByteSource source = range.open(label())) {
+            var decoder = new LibKtx(file, source);
+            if (file.encoding() instanceof Basis) {
+                // What is in memory was validated once, and cannot have changed.
+                decoder.transcode(layout, firstLevel, levelCount, !range.inMemory(), destination);
             }
-            for (int level = 0, at = 0; level < layout.levels(); at += layout.bytes(level++)) {
-                ByteBuffer texels = destination.slice(at, layout.bytes(level));
+            // Smallest first, which is their order in the file: a jar's stream cannot go back.
+            int end = destination.limit();
+            for (int level = firstLevel + levelCount - 1; level >= firstLevel; end -= layout.bytes(level--)) {
+                int start = end - layout.bytes(level);
                 if (!(file.encoding() instanceof Basis)) {
-                    LibKtx.inflate(file, level, texels.slice(0, file.inflatedBytes(level)));
+                    decoder.inflate(level, destination.slice(start, file.inflatedBytes(level)));
                 }
-                if (file.encoding() instanceof Plain || rearranged) {
-                    file.swizzle().expand(texels, file.encoding() instanceof Plain plain ? plain.channels() : 4);
+                int channels = file.encoding() instanceof Plain plain ? plain.channels() : 4;
+                if (rearranged
+                        || (file.encoding() instanceof Plain && !file.swizzle().equals(Swizzle.NONE))) {
+                    ByteBuffer texels = destination.slice(start, end - start);
+                    file.swizzle().expand(texels, channels);
                     turnUpright(texels.asIntBuffer(), layout.width(level), layout.height(level));
                 }
             }
         } catch (KtxFormatException e) {
-            throw broken(e);
+            throw broken(e.problem());
         }
     }
 
@@ -115,11 +129,11 @@ final class KtxImage extends EncodedImage {
                 format, file.size().width(), file.size().height(), file.size().levels());
     }
 
-    private void tryInflating() throws KtxFormatException {
+    private void tryInflating(LibKtx decoder) throws KtxFormatException {
         ByteBuffer scratch = MemoryUtil.memAlloc(file.inflatedBytes(0));
         try {
             for (int level = 0; level < file.size().levels(); level++) {
-                LibKtx.inflate(file, level, scratch.slice(0, file.inflatedBytes(level)));
+                decoder.inflate(level, scratch.slice(0, file.inflatedBytes(level)));
             }
         } finally {
             MemoryUtil.memFree(scratch);

@@ -2,6 +2,7 @@ package dev.frontrow.assets.image;
 
 import dev.frontrow.assets.image.KtxEncoding.Basis;
 import dev.frontrow.assets.image.KtxFile.Scheme;
+import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
@@ -17,49 +18,62 @@ import org.lwjgl.util.ktx.KTX;
 import org.lwjgl.util.ktx.ktxTexture2;
 
 /**
- * Inflates and transcodes KTX2 levels. libktx trusts headers and asserts on what it does not expect, so it never sees
- * the user's file: each call wraps checked data in a header of our own.
+ * Reads, inflates and transcodes the levels of an open KTX2 file. libktx trusts headers and asserts on what it does not
+ * expect, so it never sees the user's file: each call wraps checked data in a header of our own.
  */
 final class LibKtx {
     private static final int R8_UNORM = 9;
     private static final int MODEL_RGBSDA = 1;
+    private static final byte[] IDENTIFIER = KtxFile.IDENTIFIER.getBytes(StandardCharsets.ISO_8859_1);
 
     /** libktx builds its tables during the first transcode, with no lock. */
     private static volatile boolean tablesBuilt;
 
-    private LibKtx() {}
+    private final KtxFile file;
+    private final ByteSource source;
+
+    LibKtx(KtxFile file, ByteSource source) {
+        this.file = file;
+        this.source = source;
+    }
 
     /** Writes a level without its zstd or zlib wrapping into a direct buffer of just that size. */
-    static void inflate(KtxFile file, int level, ByteBuffer destination) throws KtxFormatException {
-        ByteBuffer stored = file.level(level);
+    void inflate(int level, ByteBuffer destination) throws KtxFormatException {
         boolean sound = true;
         switch (file.scheme()) {
-            case NONE, BASIS_LZ -> destination.put(0, stored, 0, stored.limit());
-            case ZLIB -> sound = inflateZlib(stored, destination);
-            case ZSTD -> sound = inflateZstd(stored, destination);
+            case NONE, BASIS_LZ -> source.read(file.levelOffset(level), destination);
+            case ZLIB -> sound = inflateZlib(level, destination);
+            case ZSTD -> sound = inflateZstd(level, destination);
         }
         if (!sound) {
             throw new KtxFormatException("the KTX2's level " + level + " has corrupt " + file.scheme() + " data");
         }
     }
 
-    /** Transcodes every level. With no destination, it only finds out whether that can be done. */
-    static void transcode(KtxFile file, Basis basis, TextureLayout layout, @Nullable ByteBuffer destination)
+    /**
+     * Transcodes some levels of Basis data.
+     *
+     * @param validate false only if these very bytes have passed before
+     * @param destination null to find out only whether it can be done
+     */
+    void transcode(TextureLayout layout, int first, int count, boolean validate, @Nullable ByteBuffer destination)
             throws KtxFormatException {
-        ktxTexture2 texture = load(file, basis);
+        ktxTexture2 texture = load((Basis) file.encoding(), first, count, validate);
         try {
             check(transcode(texture, target(layout.format())));
             if (destination != null) {
-                copyLevels(texture, layout, destination);
+                copyLevels(texture, layout, first, count, destination);
             }
         } finally {
             KTX.ktxTexture2_Destroy(texture);
         }
     }
 
-    private static boolean inflateZlib(ByteBuffer stored, ByteBuffer destination) {
+    private boolean inflateZlib(int level, ByteBuffer destination) {
+        ByteBuffer stored = MemoryUtil.memAlloc(file.levelLength(level));
         var inflater = new Inflater();
         try {
+            source.read(file.levelOffset(level), stored);
             inflater.setInput(stored);
             return inflater.inflate(destination.duplicate()) == destination.remaining()
                     && inflater.inflate(new byte[1]) == 0
@@ -68,19 +82,21 @@ final class LibKtx {
             return false;
         } finally {
             inflater.end();
+            MemoryUtil.memFree(stored.clear());
         }
     }
 
     /** Presents the stream as one row of single bytes, whatever it holds. */
-    private static boolean inflateZstd(ByteBuffer stored, ByteBuffer destination) throws KtxFormatException {
+    private boolean inflateZstd(int level, ByteBuffer destination) throws KtxFormatException {
         int length = destination.remaining();
+        int stored = file.levelLength(level);
         int descriptorAt = KtxFile.HEADER_BYTES + KtxFile.LEVEL_ENTRY_BYTES;
         int dataAt = descriptorAt + descriptorBytes(1);
-        ByteBuffer wrapped = header(dataAt + stored.limit(), R8_UNORM, length, 1, 1, Scheme.ZSTD);
+        ByteBuffer wrapped = header(dataAt + stored, R8_UNORM, length, 1, 1, Scheme.ZSTD);
         try {
-            putLevel(wrapped, 0, dataAt, stored.limit(), length);
+            putLevel(wrapped, 0, dataAt, stored, length);
             putDescriptor(wrapped, descriptorAt, MODEL_RGBSDA, 1, 1, 0);
-            wrapped.put(dataAt, stored, 0, stored.limit());
+            source.read(file.levelOffset(level), wrapped.slice(dataAt, stored));
             ktxTexture2 texture = open(wrapped, KTX.KTX_TEXTURE_CREATE_NO_FLAGS);
             try {
                 return KTX.ktxTexture2_LoadImageData(texture, destination) == KTX.KTX_SUCCESS;
@@ -92,33 +108,39 @@ final class LibKtx {
         }
     }
 
-    private static ktxTexture2 load(KtxFile file, Basis basis) throws KtxFormatException {
+    /** Presents the levels as a whole texture, whose level 0 is {@code first}. */
+    private ktxTexture2 load(Basis basis, int first, int count, boolean validate) throws KtxFormatException {
         TextureLayout size = file.size();
         // The ids of RGB, and of ETC1S's AAA or UASTC's RGBA.
         int[] channels = !basis.alpha() ? new int[] {0} : basis.etc1s() ? new int[] {0, 15} : new int[] {3};
-        ByteBuffer global = basis.etc1s() ? file.globalData() : ByteBuffer.allocate(0);
-        int descriptorAt = KtxFile.HEADER_BYTES + size.levels() * KtxFile.LEVEL_ENTRY_BYTES;
+        int descriptorAt = KtxFile.HEADER_BYTES + count * KtxFile.LEVEL_ENTRY_BYTES;
         int globalAt = align(descriptorAt + descriptorBytes(channels.length), 8);
-        int end = basis.etc1s() ? globalAt + global.limit() : align(globalAt, 16);
-        int[] offsets = new int[size.levels()];
-        int[] lengths = new int[size.levels()];
-        for (int level = size.levels() - 1; level >= 0; level--) {
-            offsets[level] = end;
-            lengths[level] = basis.etc1s() ? file.level(level).limit() : file.inflatedBytes(level);
-            end += lengths[level];
+        int globalLength = basis.etc1s() ? globalLength(count) : 0;
+        int at = basis.etc1s() ? globalAt + globalLength : align(globalAt, 16);
+        int end = at;
+        for (int level = first; level < first + count; level++) {
+            end += wrappedLength(level);
         }
         Scheme scheme = basis.etc1s() ? Scheme.BASIS_LZ : Scheme.NONE;
-        ByteBuffer wrapped = header(end, 0, size.width(), size.height(), size.levels(), scheme);
+        ByteBuffer wrapped = header(end, 0, size.width(first), size.height(first), count, scheme);
         try {
+            Etc1sValidator validator = null;
             if (basis.etc1s()) {
                 putDescriptor(wrapped, descriptorAt, KtxEncoding.MODEL_ETC1S, 4, 8, channels);
-                wrapped.putLong(64, globalAt).putLong(72, global.limit()).put(globalAt, global, 0, global.limit());
+                wrapped.putLong(64, globalAt).putLong(72, globalLength);
+                ByteBuffer global = wrapped.slice(globalAt, globalLength).order(ByteOrder.LITTLE_ENDIAN);
+                readGlobalData(first, count, global);
+                validator = validate ? new Etc1sValidator(global, first, count, basis.alpha()) : null;
             } else {
                 putDescriptor(wrapped, descriptorAt, KtxEncoding.MODEL_UASTC, 4, 16, channels);
             }
-            for (int level = 0; level < size.levels(); level++) {
-                putLevel(wrapped, level, offsets[level], lengths[level], basis.etc1s() ? 0 : lengths[level]);
-                inflate(file, level, wrapped.slice(offsets[level], lengths[level]));
+            for (int level = first + count - 1; level >= first; at += wrappedLength(level--)) {
+                ByteBuffer data = wrapped.slice(at, wrappedLength(level));
+                putLevel(wrapped, level - first, at, data.limit(), basis.etc1s() ? 0 : data.limit());
+                inflate(level, data);
+                if (validator != null) {
+                    validator.checkLevel(level, data, size.width(level), size.height(level));
+                }
             }
             return open(wrapped, KTX.KTX_TEXTURE_CREATE_LOAD_IMAGE_DATA_BIT);
         } finally {
@@ -126,10 +148,36 @@ final class LibKtx {
         }
     }
 
+    private int wrappedLength(int level) {
+        return file.scheme() == Scheme.BASIS_LZ ? file.levelLength(level) : file.inflatedBytes(level);
+    }
+
+    /** The length of ETC1S's global data with the entries of only {@code count} levels. */
+    private int globalLength(int count) throws KtxFormatException {
+        int codebooks =
+                file.globalLength() - Etc1sValidator.entryOffset(file.size().levels());
+        if (codebooks < 0) {
+            throw new KtxFormatException("the KTX2's ETC1S data has no room for its global header");
+        }
+        return Etc1sValidator.entryOffset(count) + codebooks;
+    }
+
+    /** The global data is a header, an entry for each level, and the codebooks that all levels share. */
+    private void readGlobalData(int first, int count, ByteBuffer global) {
+        long start = file.globalOffset();
+        int entries = Etc1sValidator.entryOffset(0);
+        int codebooks = Etc1sValidator.entryOffset(count);
+        source.read(start, global.slice(0, entries));
+        source.read(start + Etc1sValidator.entryOffset(first), global.slice(entries, codebooks - entries));
+        source.read(
+                start + Etc1sValidator.entryOffset(file.size().levels()),
+                global.slice(codebooks, global.limit() - codebooks));
+    }
+
     private static ByteBuffer header(int bytes, int vkFormat, int width, int height, int levels, Scheme scheme) {
         return MemoryUtil.memCalloc(bytes)
                 .order(ByteOrder.LITTLE_ENDIAN)
-                .put(0, KtxFile.IDENTIFIER.getBytes(StandardCharsets.ISO_8859_1))
+                .put(0, IDENTIFIER)
                 .putInt(12, vkFormat)
                 .putInt(16, 1)
                 .putInt(20, width)
@@ -201,12 +249,13 @@ final class LibKtx {
         };
     }
 
-    private static void copyLevels(ktxTexture2 texture, TextureLayout layout, ByteBuffer destination)
+    private static void copyLevels(
+            ktxTexture2 texture, TextureLayout layout, int first, int count, ByteBuffer destination)
             throws KtxFormatException {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer offset = stack.mallocPointer(1);
-            for (int level = 0, at = 0; level < layout.levels(); at += layout.bytes(level++)) {
-                check(KTX.ktxTexture2_GetImageOffset(texture, level, 0, 0, offset));
+            for (int level = first, at = 0; level < first + count; at += layout.bytes(level++)) {
+                check(KTX.ktxTexture2_GetImageOffset(texture, level - first, 0, 0, offset));
                 destination.put(at, texture.pData(), (int) offset.get(0), layout.bytes(level));
             }
         }

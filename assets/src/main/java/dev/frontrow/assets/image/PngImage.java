@@ -14,9 +14,6 @@ import org.lwjgl.system.MemoryUtil;
  * the decoder is shown only the chunks that were checked.
  */
 final class PngImage extends StbImage {
-    static final String SIGNATURE = "\u0089PNG\r\n\u001a\n";
-
-    private static final int IHDR = 0x49484452;
     private static final int PLTE = 0x504c5445;
     private static final int TRNS = 0x74524e53;
     private static final int IDAT = 0x49444154;
@@ -26,13 +23,7 @@ final class PngImage extends StbImage {
     /** A chunk's length, type and checksum. */
     private static final int FRAME = 12;
 
-    private static final int HEADER_END = 8 + FRAME + 13;
     private static final int FULL_PALETTE = 256 * 3;
-    private static final int GREY = 0;
-    private static final int RGB = 2;
-    private static final int INDEXED = 3;
-    private static final int GREY_ALPHA = 4;
-    private static final int RGBA = 6;
     private static final int SCRATCH_BYTES = 8 << 10;
 
     /** Some encoders leave padding after the last row. The decoder would keep it all in memory. */
@@ -46,10 +37,7 @@ final class PngImage extends StbImage {
     };
 
     private final byte[] file;
-    private final TextureLayout size;
-    private final int colorType;
-    private final int bitsPerTexel;
-    private final boolean interlaced;
+    private final PngHeader header;
 
     // Where chunks start; 0 for one that is absent or of no use.
     private int palette;
@@ -60,27 +48,13 @@ final class PngImage extends StbImage {
     PngImage(String label, byte[] file) {
         super(label);
         this.file = file;
-        if (file.length < HEADER_END || length(8) != 13 || type(8) != IHDR) {
-            throw broken("the PNG does not start with a whole IHDR chunk");
-        }
-        size = checkedSize(Integer.toUnsignedLong(intAt(16)), Integer.toUnsignedLong(intAt(20)));
-        int depth = file[24] & 0xff;
-        colorType = file[25] & 0xff;
-        bitsPerTexel = depth * channels(depth);
-        interlaced = file[28] == 1;
-        if (file[26] != 0 || file[27] != 0 || (file[28] != 0 && !interlaced)) {
-            throw broken("the PNG has an unknown compression, filter or interlace method");
-        }
-        if (depth == 16 && size.bytes() > 1 << 29) {
-            throw broken("is " + size.width() + "x" + size.height()
-                    + " texels, over the limit of 16384x8192 in all for a 16-bit PNG");
-        }
+        header = PngHeader.read(label, file);
         findChunks();
     }
 
     @Override
-    TextureLayout size() {
-        return size;
+    public TextureLayout size() {
+        return header.size();
     }
 
     @Override
@@ -90,6 +64,11 @@ final class PngImage extends StbImage {
 
     @Override
     public void verify() {
+        checkBeforeDecoding();
+    }
+
+    @Override
+    void checkBeforeDecoding() {
         var crc = new CRC32();
         for (int chunk = 8; chunk < end; chunk = next(chunk)) {
             if ((type(chunk) & ANCILLARY) == 0 || chunk == transparency) {
@@ -113,11 +92,11 @@ final class PngImage extends StbImage {
     @Override
     ByteBuffer nativeCopy() {
         ByteBuffer copy = MemoryUtil.memCalloc(end + FRAME + FULL_PALETTE).order(ByteOrder.BIG_ENDIAN);
-        copy.put(file, 0, HEADER_END);
+        copy.put(file, 0, PngHeader.BYTES);
         if (palette != 0) {
             // Filled up with black, as browsers do: an index past the end would read the decoder's stack.
             copy.putInt(FULL_PALETTE).putInt(PLTE).put(file, palette + 8, length(palette));
-            copy.position(HEADER_END + FRAME + FULL_PALETTE);
+            copy.position(PngHeader.BYTES + FRAME + FULL_PALETTE);
         }
         if (transparency != 0) {
             copy.put(file, transparency, FRAME + length(transparency));
@@ -128,26 +107,8 @@ final class PngImage extends StbImage {
         return copy.putInt(0).putInt(IEND).putInt(0).flip();
     }
 
-    private int channels(int depth) {
-        boolean wholeBytes = depth == 8 || depth == 16;
-        boolean packed = depth == 1 || depth == 2 || depth == 4 || depth == 8;
-        int channels =
-                switch (colorType) {
-                    case GREY -> wholeBytes || packed ? 1 : 0;
-                    case INDEXED -> packed ? 1 : 0;
-                    case GREY_ALPHA -> wholeBytes ? 2 : 0;
-                    case RGB -> wholeBytes ? 3 : 0;
-                    case RGBA -> wholeBytes ? 4 : 0;
-                    default -> 0;
-                };
-        if (channels == 0) {
-            throw broken("a PNG cannot have colour type " + colorType + " with " + depth + " bits");
-        }
-        return channels;
-    }
-
     private void findChunks() {
-        for (int chunk = HEADER_END; end == 0; chunk = next(chunk)) {
+        for (int chunk = PngHeader.BYTES; end == 0; chunk = next(chunk)) {
             if (file.length - chunk < FRAME || length(chunk) < 0 || length(chunk) > file.length - chunk - FRAME) {
                 throw broken("the PNG is cut short in the chunk at byte " + chunk);
             }
@@ -157,7 +118,7 @@ final class PngImage extends StbImage {
                     if (length == 0 || length > FULL_PALETTE || length % 3 != 0) {
                         throw broken("the PNG's palette cannot be " + length + " bytes long");
                     }
-                    palette = colorType == INDEXED ? chunk : 0;
+                    palette = header.colorType() == PngHeader.INDEXED ? chunk : 0;
                 }
                 case TRNS -> transparency = fitsColorType(length) ? chunk : 0;
                 case IDAT -> firstData = firstData == 0 && length > 0 ? chunk : firstData;
@@ -169,16 +130,16 @@ final class PngImage extends StbImage {
                 }
             }
         }
-        if (firstData == 0 || (colorType == INDEXED && palette == 0)) {
+        if (firstData == 0 || (header.colorType() == PngHeader.INDEXED && palette == 0)) {
             throw broken("the PNG has no " + (firstData == 0 ? "image data" : "palette"));
         }
     }
 
     private boolean fitsColorType(int transparencyBytes) {
-        return switch (colorType) {
-            case GREY -> transparencyBytes == 2;
-            case RGB -> transparencyBytes == 6;
-            case INDEXED -> transparencyBytes <= 256;
+        return switch (header.colorType()) {
+            case PngHeader.GREY -> transparencyBytes == 2;
+            case PngHeader.RGB -> transparencyBytes == 6;
+            case PngHeader.INDEXED -> transparencyBytes <= 256;
             default -> false;
         };
     }
@@ -239,14 +200,14 @@ final class PngImage extends StbImage {
         private long nextRow;
 
         Rows() {
-            int[][] passes = interlaced ? ADAM7 : ONE_PASS;
+            int[][] passes = header.interlaced() ? ADAM7 : ONE_PASS;
             rowBytes = new int[passes.length];
             passEnds = new long[passes.length];
             long total = 0;
             for (int i = 0; i < passes.length; i++) {
-                int columns = (size.width() - passes[i][0] + passes[i][2] - 1) / passes[i][2];
-                int rows = (size.height() - passes[i][1] + passes[i][3] - 1) / passes[i][3];
-                rowBytes[i] = columns == 0 ? 0 : 1 + (columns * bitsPerTexel + 7) / 8;
+                int columns = (size().width() - passes[i][0] + passes[i][2] - 1) / passes[i][2];
+                int rows = (size().height() - passes[i][1] + passes[i][3] - 1) / passes[i][3];
+                rowBytes[i] = columns == 0 ? 0 : 1 + (columns * header.bitsPerTexel() + 7) / 8;
                 total += (long) rows * rowBytes[i];
                 passEnds[i] = total;
             }

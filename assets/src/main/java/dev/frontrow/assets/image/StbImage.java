@@ -5,38 +5,23 @@ import static org.lwjgl.stb.STBImage.stbi_image_free;
 import static org.lwjgl.stb.STBImage.stbi_load_from_memory;
 import static org.lwjgl.stb.STBImage.stbi_set_flip_vertically_on_load_thread;
 
-import dev.frontrow.scene.TextureFormat;
-import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
 
 /** An image that stb_image decodes, once Java has checked its structure. */
-abstract class StbImage extends EncodedImage {
+abstract class StbImage extends RasterImage {
     StbImage(String label) {
         super(label);
     }
-
-    abstract TextureLayout size();
 
     /** The file as the decoder is to see it, in native memory that the caller frees. */
     abstract ByteBuffer nativeCopy();
 
     @Override
-    public final TextureLayout layout(Set<TextureFormat> supported) {
-        return size();
-    }
-
-    @Override
-    final boolean offers(TextureLayout layout) {
-        return layout.equals(size());
-    }
-
-    @Override
-    final void write(TextureLayout layout, ByteBuffer destination) {
+    final void write(ByteBuffer destination) {
         // Games that came from OpenGL often switch flipping on for the whole process.
         stbi_set_flip_vertically_on_load_thread(0);
         run(4, destination);

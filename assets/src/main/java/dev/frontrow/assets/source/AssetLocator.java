@@ -1,6 +1,5 @@
 package dev.frontrow.assets.source;
 
-import dev.frontrow.BadInputException;
 import java.io.IOException;
 import java.nio.file.Path;
 
@@ -32,31 +31,26 @@ public abstract class AssetLocator {
         return fileName;
     }
 
-    /** Opens the file itself. */
-    public final ByteSource open() {
+    /** Finds the file itself. */
+    public final ByteRange find() {
         try {
-            return openSelf();
+            return new ByteRange(findSelf());
         } catch (IOException e) {
-            throw new BadInputException(label + ": cannot be read: " + FileErrors.reason(e), e);
+            throw FileErrors.unreadable(label, e);
         }
     }
 
     /**
-     * Opens a file that this one names.
+     * Finds a file that this one names.
      *
      * @param path unescaped, with forward slashes
      * @throws IOException also if the file is outside this one's folder and that is not allowed
      */
-    public abstract ByteSource openRelative(String path, boolean allowOutside) throws IOException;
+    public abstract ByteRange findRelative(String path, boolean allowOutside) throws IOException;
 
-    abstract ByteSource openSelf() throws IOException;
+    abstract AssetFile findSelf() throws IOException;
 
     static IOException outside() {
         return new IOException("it is outside the model's folder; move it there, or allow outside files");
-    }
-
-    static IOException tooLarge() {
-        return new IOException(
-                "it is over the limit of " + (ByteSource.MAX_PIECE >> 20) + " MiB for a file in an archive");
     }
 }

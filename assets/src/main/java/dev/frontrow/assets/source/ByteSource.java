@@ -2,46 +2,113 @@ package dev.frontrow.assets.source;
 
 import dev.frontrow.BadInputException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
 
-/** Bytes that are read a piece at a time, so that a large file is never on the heap whole. For one thread. */
+/**
+ * An open file, or a part of one, that is read a piece at a time so that it is never on the heap whole. For one thread.
+ * A read that fails throws {@link BadInputException}; an interrupt has no effect on it.
+ */
 public abstract class ByteSource implements AutoCloseable {
     /** The most that can be read in one piece. */
     public static final int MAX_PIECE = 2047 << 20;
 
-    public static ByteSource of(byte[] bytes) {
+    /** Small enough to stay in the cache. The JDK passes each read through a native buffer of the read's size. */
+    private static final int STEP = 64 << 10;
+
+    private static final ThreadLocal<byte[]> TRANSFER = ThreadLocal.withInitial(() -> new byte[STEP]);
+
+    private final long size;
+
+    ByteSource(long size) {
+        this.size = size;
+    }
+
+    static ByteSource of(byte[] bytes) {
         return new InMemory(bytes);
     }
 
-    static ByteSource open(Path file, String label) throws IOException {
-        return new OnDisk(file, label);
+    public final long size() {
+        return size;
     }
 
-    public abstract long size();
+    /** Fills {@code destination} from index 0 to its limit, with a range that the caller has checked. */
+    public abstract void read(long offset, ByteBuffer destination);
 
-    /** A little-endian buffer that holds a range that the caller has checked. It may share this blob's memory. */
-    public abstract ByteBuffer view(long offset, int length);
+    /** A little-endian heap buffer that holds a range that the caller has checked. It may share this one's memory. */
+    public ByteBuffer view(long offset, int length) {
+        return ByteBuffer.wrap(bytes(offset, length)).order(ByteOrder.LITTLE_ENDIAN);
+    }
 
-    /** The same range in an array of its own size. */
-    public abstract byte[] bytes(long offset, int length);
+    /** The same range in an array of its own size, which must not be written to. */
+    public byte[] bytes(long offset, int length) {
+        byte[] bytes = new byte[length];
+        read(offset, ByteBuffer.wrap(bytes));
+        return bytes;
+    }
+
+    /** A part of this. Closing it closes the whole. */
+    final ByteSource slice(long offset, long length) {
+        return offset == 0 && length == size ? this : new Slice(this, offset, length);
+    }
 
     @Override
     public void close() {}
+
+    /** A source that reads through one of the JDK's classes, which fill only arrays. */
+    abstract static class Streamed extends ByteSource {
+        private final String label;
+
+        Streamed(String label, long size) {
+            super(size);
+            this.label = label;
+        }
+
+        abstract void readFully(long offset, byte[] into, int at, int length) throws IOException;
+
+        abstract void release() throws IOException;
+
+        @Override
+        public final void read(long offset, ByteBuffer destination) {
+            try {
+                for (int at = 0; at < destination.limit(); at += STEP) {
+                    int length = Math.min(STEP, destination.limit() - at);
+                    if (destination.hasArray()) {
+                        readFully(offset + at, destination.array(), destination.arrayOffset() + at, length);
+                    } else {
+                        byte[] transfer = TRANSFER.get();
+                        readFully(offset + at, transfer, 0, length);
+                        destination.put(at, transfer, 0, length);
+                    }
+                }
+            } catch (IOException e) {
+                throw FileErrors.unreadable(label, e);
+            }
+        }
+
+        @Override
+        public final void close() {
+            try {
+                release();
+            } catch (IOException e) {
+                throw FileErrors.unreadable(label, e);
+            }
+        }
+    }
 
     private static final class InMemory extends ByteSource {
         private final byte[] bytes;
 
         InMemory(byte[] bytes) {
+            super(bytes.length);
             this.bytes = bytes;
         }
 
         @Override
-        public long size() {
-            return bytes.length;
+        public void read(long offset, ByteBuffer destination) {
+            destination.put(0, bytes, (int) offset, destination.limit());
         }
 
         @Override
@@ -55,56 +122,34 @@ public abstract class ByteSource implements AutoCloseable {
         }
     }
 
-    /** Not mapped: a mapping cannot be released on Java 17, and faults if an exporter rewrites the file. */
-    private static final class OnDisk extends ByteSource {
-        /** Each read passes through a native buffer of its own size. */
-        private static final int STEP = 1 << 20;
+    private static final class Slice extends ByteSource {
+        private final ByteSource whole;
+        private final long start;
 
-        private final RandomAccessFile file;
-        private final String label;
-        private final long size;
-
-        OnDisk(Path path, String label) throws IOException {
-            this.label = label;
-            size = path.toFile().length();
-            file = new RandomAccessFile(path.toFile(), "r");
+        Slice(ByteSource whole, long start, long length) {
+            super(length);
+            this.whole = whole;
+            this.start = Objects.checkFromIndexSize(start, length, whole.size());
         }
 
         @Override
-        public long size() {
-            return size;
+        public void read(long offset, ByteBuffer destination) {
+            whole.read(start + offset, destination);
         }
 
         @Override
         public ByteBuffer view(long offset, int length) {
-            return ByteBuffer.wrap(bytes(offset, length)).order(ByteOrder.LITTLE_ENDIAN);
+            return whole.view(start + offset, length);
         }
 
         @Override
         public byte[] bytes(long offset, int length) {
-            byte[] bytes = new byte[length];
-            try {
-                file.seek(offset);
-                for (int at = 0; at < length; at += STEP) {
-                    file.readFully(bytes, at, Math.min(STEP, length - at));
-                }
-            } catch (IOException e) {
-                throw unreadable(e);
-            }
-            return bytes;
+            return whole.bytes(start + offset, length);
         }
 
         @Override
         public void close() {
-            try {
-                file.close();
-            } catch (IOException e) {
-                throw unreadable(e);
-            }
-        }
-
-        private BadInputException unreadable(IOException e) {
-            return new BadInputException(label + ": cannot be read: " + FileErrors.reason(e), e);
+            whole.close();
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.frontrow.assets.source;
 
+import dev.frontrow.BadInputException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -23,5 +24,9 @@ public final class FileErrors {
         }
         String reason = e instanceof FileSystemException failure ? failure.getReason() : e.getMessage();
         return Objects.requireNonNullElse(reason, e.getClass().getSimpleName());
+    }
+
+    static BadInputException unreadable(String label, IOException e) {
+        return new BadInputException(label + ": cannot be read: " + reason(e), e);
     }
 }

@@ -1,7 +1,6 @@
 package dev.frontrow.assets.source;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,44 +18,19 @@ final class ResourceLocator extends AssetLocator {
     }
 
     @Override
-    ByteSource openSelf() throws IOException {
-        return open(normalized(name));
+    AssetFile findSelf() throws IOException {
+        return ResourceFile.find(owner, normalized(name));
     }
 
     @Override
-    public ByteSource openRelative(String path, boolean allowOutside) throws IOException {
+    public ByteRange findRelative(String path, boolean allowOutside) throws IOException {
         String self = normalized(name);
         String folder = self.substring(0, self.lastIndexOf('/') + 1);
         String target = normalized(path.startsWith("/") ? path : folder + path);
         if (!allowOutside && !target.startsWith(folder)) {
             throw outside();
         }
-        return open(target);
-    }
-
-    private ByteSource open(String absolute) throws IOException {
-        try (InputStream in = owner.getResourceAsStream(absolute)) {
-            if (in == null) {
-                throw new IOException(whyMissing(absolute));
-            }
-            byte[] bytes = in.readNBytes(ByteSource.MAX_PIECE);
-            if (in.read() >= 0) {
-                throw tooLarge();
-            }
-            return ByteSource.of(bytes);
-        }
-    }
-
-    private String whyMissing(String absolute) {
-        Module module = owner.getModule();
-        String folder =
-                absolute.substring(1, Math.max(1, absolute.lastIndexOf('/'))).replace('/', '.');
-        if (module.isNamed()
-                && module.getPackages().contains(folder)
-                && !module.isOpen(folder, getClass().getModule())) {
-            return "module " + module.getName() + " must declare 'opens " + folder + ";'";
-        }
-        return owner.getName() + " finds no resource " + absolute;
+        return new ByteRange(ResourceFile.find(owner, target));
     }
 
     /** A jar does not resolve dots, and a folder on the class path would let them climb out of it. */

@@ -41,6 +41,9 @@ final class ViewCommand implements Runnable {
 
     private static final double FARTHEST = 1e15;
 
+    /** A model with fewer bytes of images is checked in full before it is shown. */
+    private static final long LARGE_IMAGES = 256L << 20;
+
     @Spec
     CommandSpec spec = CommandSpec.create();
 
@@ -120,6 +123,7 @@ final class ViewCommand implements Runnable {
     private Model read(PrintWriter err) {
         Gltf.Reader reader = Gltf.reader()
                 .allowOutsideFiles(allowOutsideFiles)
+                .imagesOnDiskAbove(LARGE_IMAGES)
                 .onWarning(warning -> err.println("frontrow: " + warning))
                 .onProgress(new Progress(err, "reading"));
         if (scene != null && scene < 0) {

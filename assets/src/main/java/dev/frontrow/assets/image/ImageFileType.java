@@ -1,0 +1,37 @@
+package dev.frontrow.assets.image;
+
+import dev.frontrow.assets.source.ByteSource;
+import java.nio.charset.StandardCharsets;
+
+/** The image formats that are read. */
+enum ImageFileType {
+    PNG,
+    JPEG,
+    KTX2;
+
+    /** Detects the format from the file's first bytes, because names and MIME types are often wrong. */
+    static ImageFileType of(String label, ByteSource file) {
+        var start = new String(file.bytes(0, (int) Math.min(file.size(), 24)), StandardCharsets.ISO_8859_1);
+        if (start.startsWith(PngHeader.SIGNATURE)) {
+            return PNG;
+        } else if (start.startsWith("\u00ff\u00d8\u00ff")) {
+            return JPEG;
+        } else if (start.startsWith(KtxFile.IDENTIFIER)) {
+            return KTX2;
+        }
+        throw EncodedImage.broken(label, "is " + describe(start) + "not a PNG, JPEG or KTX2 image");
+    }
+
+    private static String describe(String start) {
+        if (start.isEmpty()) {
+            return "empty, ";
+        } else if (start.startsWith("WEBP", 8)) {
+            return "WebP, ";
+        } else if (start.startsWith("DDS ")) {
+            return "DDS, ";
+        } else if (start.startsWith("KTX 11", 1)) {
+            return "KTX 1, ";
+        }
+        return start.startsWith("version https://git-lfs") ? "a Git LFS pointer, " : "";
+    }
+}
