@@ -41,6 +41,9 @@
     <unpublished>true</unpublished>
     <maven.javadoc.skip>${unpublished}</maven.javadoc.skip>
     <maven.source.skip>${unpublished}</maven.source.skip>
+    <!-- A module runs its tests that are tagged "radv" on that driver too if it sets this to "test". -->
+    <radv.phase>none</radv.phase>
+    <radv.java>${maven.multiModuleProjectDirectory}/scripts/radv/bin/java</radv.java>
     <!-- -Dtest=Name passes through the modules that the named one needs. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -215,6 +218,47 @@
               <java.util.logging.SimpleFormatter.format>%4$s %3$s: %5$s%6$s%n</java.util.logging.SimpleFormatter.format>
             </systemPropertyVariables>
           </configuration>
+          <!-- docs/drivers.md explains the tags. -->
+          <executions>
+            <execution>
+              <id>default-test</id>
+              <configuration>
+                <excludedGroups>radv-only</excludedGroups>
+              </configuration>
+            </execution>
+            <execution>
+              <id>radv-navi21</id>
+              <phase>${radv.phase}</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>radv | radv-only</groups>
+                <jvm>${radv.java}</jvm>
+                <reportNameSuffix>navi21</reportNameSuffix>
+                <environmentVariables>
+                  <JAVA_HOME>${java.home}</JAVA_HOME>
+                  <AMDGPU_GPU_ID>navi21</AMDGPU_GPU_ID>
+                </environmentVariables>
+              </configuration>
+            </execution>
+            <execution>
+              <id>radv-vangogh</id>
+              <phase>${radv.phase}</phase>
+              <goals>
+                <goal>test</goal>
+              </goals>
+              <configuration>
+                <groups>radv | radv-only</groups>
+                <jvm>${radv.java}</jvm>
+                <reportNameSuffix>vangogh</reportNameSuffix>
+                <environmentVariables>
+                  <JAVA_HOME>${java.home}</JAVA_HOME>
+                  <AMDGPU_GPU_ID>vangogh</AMDGPU_GPU_ID>
+                </environmentVariables>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>

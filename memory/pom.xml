@@ -15,6 +15,7 @@
 
   <properties>
     <unpublished>false</unpublished>
+    <radv.phase>test</radv.phase>
   </properties>
 
   <dependencies>

@@ -13,6 +13,10 @@
   <artifactId>frontrow-samples</artifactId>
   <description>The command line, the demo and short samples.</description>
 
+  <properties>
+    <radv.phase>test</radv.phase>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.frontrow</groupId>

@@ -38,8 +38,9 @@ use_radv() {
     # LD_PRELOAD splits a path at its spaces, so such a library has to be found by name.
     [[ $shim != *' '* ]] || LD_LIBRARY_PATH+=:${shim%/*} shim=${shim##*/}
     export LD_PRELOAD=$shim${LD_PRELOAD:+:$LD_PRELOAD}
-    # No window system can import the imitated GPU's memory, so presenting must copy through the CPU.
-    export AMDGPU_GPU_ID=$1 MESA_VK_WSI_DEBUG=sw
+    export AMDGPU_GPU_ID=$1
+    # No window system can show the imitated GPU's memory.
+    unset DISPLAY WAYLAND_DISPLAY
 }
 
 use_software_driver() {
