@@ -5,7 +5,7 @@ package dev.frontrow.memory;
  * returns, the allocator never touches it again, and the engine may free it.
  */
 public final class AdoptedMemory extends GpuResource {
-    AdoptedMemory(GpuAllocator allocator, Allocation allocation) {
+    AdoptedMemory(GpuAllocator allocator, ResourceAllocation allocation) {
         super(allocator, allocation);
     }
 }

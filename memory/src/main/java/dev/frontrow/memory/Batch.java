@@ -13,7 +13,7 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
  */
 public final class Batch implements AutoCloseable {
     private final GpuAllocator allocator;
-    private final List<Allocation> allocations = new ArrayList<>();
+    private final List<ResourceAllocation> allocations = new ArrayList<>();
     private boolean ended;
 
     Batch(GpuAllocator allocator) {
@@ -23,13 +23,13 @@ public final class Batch implements AutoCloseable {
     /** As {@link GpuAllocator#createImage}, but with no memory yet. */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
         checkOpen();
-        return new GpuImage(allocator, keep(allocator.create(Shapes.of(info, tag), info, tag, false)));
+        return new GpuImage(allocator, keep(allocator.create(CreateInfoReader.of(info, tag), info, tag, false)));
     }
 
     /** As {@link GpuAllocator#createBuffer}, but with no memory yet. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
         checkOpen();
-        Allocation allocation = keep(allocator.create(Shapes.of(info, tag), info, tag, false));
+        ResourceAllocation allocation = keep(allocator.create(CreateInfoReader.of(info, tag), info, tag, false));
         return new GpuBuffer(allocator, allocation, info.size());
     }
 
@@ -56,7 +56,7 @@ public final class Batch implements AutoCloseable {
         allocations.clear();
     }
 
-    private Allocation keep(Allocation allocation) {
+    private ResourceAllocation keep(ResourceAllocation allocation) {
         allocations.add(allocation);
         return allocation;
     }

@@ -1,7 +1,7 @@
 package dev.frontrow.memory;
 
-import dev.frontrow.memory.driver.Shape;
-import dev.frontrow.memory.policy.Packing;
+import dev.frontrow.memory.driver.ResourceSpec;
+import dev.frontrow.memory.policy.BatchPartitioner;
 import dev.frontrow.settings.MemoryBudget;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
@@ -43,15 +43,15 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
 public final class GpuAllocator implements AutoCloseable {
     final Object lock = new Object();
 
-    private final Inventory inventory;
+    private final AllocatorState state;
     private final BlockStore store;
     private final List<Consumer<PressureEvent>> pressureListeners = new CopyOnWriteArrayList<>();
 
     private volatile boolean closed;
 
-    private GpuAllocator(Inventory inventory) {
-        this.inventory = inventory;
-        this.store = inventory.store;
+    private GpuAllocator(AllocatorState state) {
+        this.state = state;
+        this.store = state.store;
     }
 
     /**
@@ -61,12 +61,12 @@ public final class GpuAllocator implements AutoCloseable {
      * @param settings read for {@code memory.mode}, {@code memory.budget} and {@code debug.labels}
      */
     public static GpuAllocator create(VkDevice device, MemoryFeatures features, Settings settings) {
-        return new GpuAllocator(new Inventory(device, features, settings));
+        return new GpuAllocator(new AllocatorState(device, features, settings));
     }
 
     /** The mode in use; never {@code AUTO}. */
     public MemoryMode mode() {
-        return inventory.mode;
+        return state.mode;
     }
 
     /**
@@ -76,12 +76,12 @@ public final class GpuAllocator implements AutoCloseable {
      *     stays usable
      */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
-        return new GpuImage(this, create(Shapes.of(info, tag), info, tag, true));
+        return new GpuImage(this, create(CreateInfoReader.of(info, tag), info, tag, true));
     }
 
     /** Creates a buffer, as {@link #createImage} does an image. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
-        return new GpuBuffer(this, create(Shapes.of(info, tag), info, tag, true), info.size());
+        return new GpuBuffer(this, create(CreateInfoReader.of(info, tag), info, tag, true), info.size());
     }
 
     /** Starts a set of resources that are placed together. */
@@ -101,7 +101,7 @@ public final class GpuAllocator implements AutoCloseable {
             throw new IllegalArgumentException("'" + tag.name()
                     + "' needs a VkDeviceMemory, a size, and a tag that is neither movable nor mapped");
         }
-        var allocation = new Allocation(tag, null, bytes, 1, 0, true);
+        var allocation = new ResourceAllocation(tag, null, bytes, 1, 0, true);
         synchronized (lock) {
             checkOpen();
             allocation.expect(tag.chance, store.frame);
@@ -141,7 +141,7 @@ public final class GpuAllocator implements AutoCloseable {
         checkView(eye.isFinite() && forward.isFinite(), range);
         synchronized (lock) {
             checkOpen();
-            inventory.viewpoints.follow(eye, forward, range, inventory.ledger.blocks(), store.frame);
+            state.viewpoints.follow(eye, forward, range, state.registry.blocks(), store.frame);
         }
     }
 
@@ -150,7 +150,7 @@ public final class GpuAllocator implements AutoCloseable {
         checkView(place.isFinite(), range);
         synchronized (lock) {
             checkOpen();
-            inventory.viewpoints.announce(place, range);
+            state.viewpoints.announce(place, range);
         }
     }
 
@@ -166,10 +166,10 @@ public final class GpuAllocator implements AutoCloseable {
         try {
             synchronized (lock) {
                 checkOpen();
-                inventory.mover.record(commands);
+                state.mover.record(commands);
             }
         } finally {
-            inventory.mover.tellOwners();
+            state.mover.tellOwners();
         }
     }
 
@@ -193,7 +193,7 @@ public final class GpuAllocator implements AutoCloseable {
                 throw new IllegalArgumentException(
                         "Frame " + lastFinishedFrame + " cannot have finished: this is frame " + store.frame);
             }
-            change = inventory.endFrame(lastFinishedFrame);
+            change = state.endFrame(lastFinishedFrame);
         }
         if (change != null) {
             for (Consumer<PressureEvent> listener : pressureListeners) {
@@ -213,7 +213,7 @@ public final class GpuAllocator implements AutoCloseable {
         Objects.requireNonNull(cap, "cap");
         synchronized (lock) {
             checkOpen();
-            inventory.budget.setCap(cap);
+            state.budget.setCap(cap);
         }
     }
 
@@ -228,7 +228,7 @@ public final class GpuAllocator implements AutoCloseable {
         }
         synchronized (lock) {
             checkOpen();
-            inventory.mover.limit = bytes;
+            state.mover.limit = bytes;
         }
     }
 
@@ -236,14 +236,14 @@ public final class GpuAllocator implements AutoCloseable {
     public MemoryStatistics statistics() {
         synchronized (lock) {
             checkOpen();
-            return inventory.statistics();
+            return state.statistics();
         }
     }
 
     /** The statistics, and every block with its resources, as JSON. */
     public String dumpJson() {
         synchronized (lock) {
-            return Insight.json(statistics(), inventory.ledger.blocks(), store.frame);
+            return MemoryDump.json(statistics(), state.registry.blocks(), store.frame);
         }
     }
 
@@ -251,7 +251,7 @@ public final class GpuAllocator implements AutoCloseable {
     public String dumpSvg() {
         synchronized (lock) {
             checkOpen();
-            return BlockPicture.svg(inventory.ledger.blocks(), store.frame);
+            return SvgDump.svg(state.registry.blocks(), store.frame);
         }
     }
 
@@ -264,21 +264,21 @@ public final class GpuAllocator implements AutoCloseable {
         synchronized (lock) {
             if (!closed) {
                 closed = true;
-                inventory.close();
+                state.close();
             }
         }
     }
 
-    Allocation create(Shape shape, Struct<?> createInfo, Tag tag, boolean placeNow) {
+    ResourceAllocation create(ResourceSpec spec, Struct<?> createInfo, Tag tag, boolean placeNow) {
         synchronized (lock) {
             checkOpen();
-            Allocation allocation = inventory.create(shape, createInfo, tag);
+            ResourceAllocation allocation = state.create(spec, createInfo, tag);
             if (!placeNow) {
-                inventory.unplaced.add(allocation);
+                state.unplaced.add(allocation);
                 return allocation;
             }
             try {
-                inventory.placer.place(allocation);
+                state.selector.place(allocation);
             } finally {
                 store.dropUnbound(allocation);
             }
@@ -287,44 +287,44 @@ public final class GpuAllocator implements AutoCloseable {
     }
 
     /** Takes the lock for one block at a time, so that a large batch does not hold up frames. */
-    void place(List<Allocation> batch) {
+    void place(List<ResourceAllocation> batch) {
         long blockSize;
         boolean withGroups;
         synchronized (lock) {
             checkOpen();
-            blockSize = inventory.ledger.blockSize(Packing.bytes(batch));
-            withGroups = !inventory.ledger.isCrowded();
+            blockSize = state.registry.blockSize(BatchPartitioner.bytes(batch));
+            withGroups = !state.registry.isCrowded();
         }
-        for (List<Allocation> group : inventory.placer.divide(batch, blockSize, withGroups)) {
+        for (List<ResourceAllocation> group : state.selector.divide(batch, blockSize, withGroups)) {
             synchronized (lock) {
                 checkOpen();
-                inventory.placer.place(group.stream().filter(a -> !a.released).toList());
-                group.forEach(inventory.unplaced::remove);
+                state.selector.place(group.stream().filter(a -> !a.released).toList());
+                group.forEach(state.unplaced::remove);
             }
         }
     }
 
-    void release(Allocation allocation) {
+    void release(ResourceAllocation allocation) {
         end(allocation, false);
     }
 
     /** Releases a resource that the GPU was never given. */
-    void discard(Allocation allocation) {
+    void discard(ResourceAllocation allocation) {
         end(allocation, true);
     }
 
-    private void end(Allocation allocation, boolean atOnce) {
+    private void end(ResourceAllocation allocation, boolean atOnce) {
         synchronized (lock) {
             if (!allocation.released) {
-                if (!inventory.unplaced.isEmpty()) {
-                    inventory.unplaced.remove(allocation);
+                if (!state.unplaced.isEmpty()) {
+                    state.unplaced.remove(allocation);
                 }
                 store.release(allocation, atOnce);
             }
         }
     }
 
-    private Allocation own(GpuResource resource) {
+    private ResourceAllocation own(GpuResource resource) {
         checkOpen();
         if (resource.allocator != this) {
             throw new IllegalArgumentException(resource + " belongs to another allocator");

@@ -9,14 +9,14 @@ import java.util.function.LongConsumer;
 public final class GpuBuffer extends GpuResource {
     private final long size;
 
-    GpuBuffer(GpuAllocator allocator, Allocation allocation, long size) {
+    GpuBuffer(GpuAllocator allocator, ResourceAllocation allocation, long size) {
         super(allocator, allocation);
         this.size = size;
     }
 
     /** The {@code VkBuffer}. It changes only after {@link #allowMoves}. */
     public long handle() {
-        return allocation.slot().handle();
+        return allocation.binding().handle();
     }
 
     /** The size that it was created with. */
@@ -78,13 +78,13 @@ public final class GpuBuffer extends GpuResource {
 
     /** Callers hold the allocation, not the allocator, so that a large copy holds up no frame. */
     private ByteBuffer window(long offset, int length) {
-        Slot slot = allocation.slot();
+        MemoryBinding binding = allocation.binding();
         if (!tag().kind.isMapped()) {
             throw new IllegalStateException(this + " is not in host memory; create it with Tag.upload or Tag.readback");
         }
         if (offset < 0 || offset > size - length) {
             throw new IndexOutOfBoundsException(length + " bytes at " + offset + " do not fit in " + this);
         }
-        return memByteBuffer(slot.block().grant.mapped() + slot.start() + offset, length);
+        return memByteBuffer(binding.block().range.mapped() + binding.start() + offset, length);
     }
 }

@@ -7,13 +7,13 @@ import java.util.function.LongConsumer;
 
 /** A {@code VkImage} with its memory. */
 public final class GpuImage extends GpuResource {
-    GpuImage(GpuAllocator allocator, Allocation allocation) {
+    GpuImage(GpuAllocator allocator, ResourceAllocation allocation) {
         super(allocator, allocation);
     }
 
     /** The {@code VkImage}. It changes only after {@link #allowMoves}. */
     public long handle() {
-        return allocation.slot().handle();
+        return allocation.binding().handle();
     }
 
     /**

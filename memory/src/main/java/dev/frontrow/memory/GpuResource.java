@@ -1,6 +1,6 @@
 package dev.frontrow.memory;
 
-import dev.frontrow.memory.policy.Levels;
+import dev.frontrow.memory.policy.PriorityLevels;
 import java.util.function.LongConsumer;
 
 /**
@@ -9,9 +9,9 @@ import java.util.function.LongConsumer;
  */
 public abstract sealed class GpuResource implements AutoCloseable permits AdoptedMemory, GpuBuffer, GpuImage {
     final GpuAllocator allocator;
-    final Allocation allocation;
+    final ResourceAllocation allocation;
 
-    GpuResource(GpuAllocator allocator, Allocation allocation) {
+    GpuResource(GpuAllocator allocator, ResourceAllocation allocation) {
         this.allocator = allocator;
         this.allocation = allocation;
     }
@@ -24,14 +24,14 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
     /** Where it is now, and at what priority. */
     public final Whereabouts whereabouts() {
         synchronized (allocator.lock) {
-            MemoryBlock block = allocation.slot().block();
+            MemoryBlock block = allocation.binding().block();
             return new Whereabouts(
-                    block.grant.memory(),
-                    allocation.slot().offset(),
+                    block.range.memory(),
+                    allocation.binding().offset(),
                     allocation.size(),
                     block.isVideo(),
-                    Levels.priority(block.sentLevel()),
-                    Levels.priority(block.level(allocator.frame())));
+                    PriorityLevels.priority(block.sentLevel()),
+                    PriorityLevels.priority(block.level(allocator.frame())));
         }
     }
 
@@ -54,7 +54,7 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
         }
         synchronized (allocator.lock) {
             allocation.checkAlive();
-            allocation.setBias(Math.round(bias * Levels.TOP));
+            allocation.setBias(Math.round(bias * PriorityLevels.TOP));
         }
     }
 

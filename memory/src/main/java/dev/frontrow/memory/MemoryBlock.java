@@ -1,18 +1,18 @@
 package dev.frontrow.memory;
 
-import dev.frontrow.memory.driver.VmaHeap;
+import dev.frontrow.memory.driver.VmaMemory;
 import dev.frontrow.memory.policy.Block;
 
 /** A block with its memory. */
 final class MemoryBlock extends Block {
-    final TypedPool typedPool;
-    final VmaHeap.Grant grant;
+    final MemoryTypePool typedPool;
+    final VmaMemory.MemoryRange range;
 
     long emptySince;
 
-    MemoryBlock(TypedPool pool, VmaHeap.Grant grant, long size, boolean video, Origin origin, int level) {
+    MemoryBlock(MemoryTypePool pool, VmaMemory.MemoryRange range, long size, boolean video, Origin origin, int level) {
         super(pool, size, video, origin, level);
         this.typedPool = pool;
-        this.grant = grant;
+        this.range = range;
     }
 }

@@ -3,12 +3,12 @@ package dev.frontrow.memory;
 import static org.lwjgl.vulkan.EXTPageableDeviceLocalMemory.vkSetDeviceMemoryPriorityEXT;
 
 import dev.frontrow.memory.policy.Block;
-import dev.frontrow.memory.policy.Levels;
-import dev.frontrow.memory.policy.Prioritizer;
+import dev.frontrow.memory.policy.PriorityLevels;
+import dev.frontrow.memory.policy.PriorityScheduler;
 import org.lwjgl.vulkan.VkDevice;
 
 /** Tells the driver a block's priority, and counts what that costs. The allocator's lock keeps it from a free. */
-final class PriorityCalls implements Prioritizer.Driver {
+final class PriorityCalls implements PriorityScheduler.Driver {
     private final VkDevice device;
 
     long count;
@@ -21,7 +21,7 @@ final class PriorityCalls implements Prioritizer.Driver {
     @Override
     public void setLevel(Block block, int level) {
         long start = System.nanoTime();
-        vkSetDeviceMemoryPriorityEXT(device, ((MemoryBlock) block).grant.memory(), Levels.priority(level));
+        vkSetDeviceMemoryPriorityEXT(device, ((MemoryBlock) block).range.memory(), PriorityLevels.priority(level));
         nanos += System.nanoTime() - start;
         count++;
     }

@@ -1,6 +1,6 @@
 package dev.frontrow.memory;
 
-import dev.frontrow.memory.policy.Place;
+import dev.frontrow.memory.policy.UsageSphere;
 import java.util.Objects;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +31,19 @@ public final class Tag {
     }
 
     final Kind kind;
-    final @Nullable Place place;
+    final @Nullable UsageSphere place;
     final @Nullable String group;
     final float chance;
     final boolean movable;
     private final String name;
 
-    private Tag(Kind kind, String name, @Nullable Place place, @Nullable String group, float chance, boolean movable) {
+    private Tag(
+            Kind kind,
+            String name,
+            @Nullable UsageSphere place,
+            @Nullable String group,
+            float chance,
+            boolean movable) {
         this.kind = kind;
         this.name = Objects.requireNonNull(name, "name");
         this.place = place;
@@ -82,7 +88,7 @@ public final class Tag {
             throw new IllegalArgumentException(
                     "The place of '" + name + "' must be finite, not " + center + " with radius " + radius);
         }
-        return new Tag(kind, name, new Place(center.x(), center.y(), center.z(), radius), group, chance, movable);
+        return new Tag(kind, name, new UsageSphere(center.x(), center.y(), center.z(), radius), group, chance, movable);
     }
 
     /** Lets the resource share a block only with others of the same group: a room, say, or a character. */

@@ -21,17 +21,17 @@ class ConformanceTest {
 
     @Test
     void tenObjectsKeepTheirDataAtRisingPrioritiesSetAtAllocation() {
-        List<Cargo> ten = ten(true);
+        List<SeededResource> ten = ten(true);
         assertThat(priorities(ten)).isSorted().doesNotHaveDuplicates();
         assertThat(engine.driver.counts().priorityCalls()).isZero();
-        Cargo.fill(engine, ten);
+        SeededResource.fill(engine, ten);
         finish(ten);
     }
 
     @Test
     void tenObjectsKeepTheirDataAtRisingPrioritiesSetLater() {
-        List<Cargo> ten = ten(false);
-        Cargo.fill(engine, ten);
+        List<SeededResource> ten = ten(false);
+        SeededResource.fill(engine, ten);
         for (int i = 0; i < 10; i++) {
             engine.allocator.expect(ten.get(i).resource, i / 10f);
         }
@@ -42,8 +42,8 @@ class ConformanceTest {
 
     @Test
     void dataSurvivesRepeatedChangesWhileItIsBeingRead() {
-        List<Cargo> ten = ten(false);
-        Cargo.fill(engine, ten);
+        List<SeededResource> ten = ten(false);
+        SeededResource.fill(engine, ten);
         var checks = new ArrayList<Runnable>();
         for (int frame = 0; frame < 20; frame++) {
             boolean pinned = frame % 2 == 0;
@@ -84,23 +84,23 @@ class ConformanceTest {
         assertThat(engine.driver.allocations()).isEmpty();
     }
 
-    private List<Cargo> ten(boolean expected) {
+    private List<SeededResource> ten(boolean expected) {
         return IntStream.range(0, 10)
                 .mapToObj(i -> {
                     Tag tag = Tag.texture("object " + i).inGroup("group " + i).expected(expected ? i / 10f : 0);
                     return i % 2 == 0
-                            ? Cargo.of(engine.buffer(4 * KIB, tag))
-                            : Cargo.of(engine.allocator.createImage(Cargo.imageInfo(16), tag), 16);
+                            ? SeededResource.of(engine.buffer(4 * KIB, tag))
+                            : SeededResource.of(engine.allocator.createImage(SeededResource.imageInfo(16), tag), 16);
                 })
                 .toList();
     }
 
-    private List<Float> priorities(List<Cargo> cargo) {
+    private List<Float> priorities(List<SeededResource> cargo) {
         return cargo.stream().map(each -> engine.priority(each.resource)).toList();
     }
 
-    private void finish(List<Cargo> cargo) {
-        Cargo.verify(engine, cargo);
-        Cargo.resources(cargo).forEach(GpuResource::close);
+    private void finish(List<SeededResource> cargo) {
+        SeededResource.verify(engine, cargo);
+        SeededResource.resources(cargo).forEach(GpuResource::close);
     }
 }

@@ -48,16 +48,16 @@ class ModesTest {
             """)
     void everyModeKeepsContentOverBudgetAndOnlyPageableSetsPriorities(String profile, String wish, MemoryMode mode) {
         try (var engine = new Engine(profile, "memory.mode=" + wish, "memory.budget=4M")) {
-            var cargo = new ArrayList<Cargo>();
+            var cargo = new ArrayList<SeededResource>();
             for (int i = 0; i < 16; i++) {
-                cargo.add(Cargo.of(
+                cargo.add(SeededResource.of(
                         engine.buffer(200 * KIB, Tag.geometry("mesh " + i).movable())));
                 Tag tag = Tag.texture("image " + i).movable();
-                cargo.add(Cargo.of(engine.allocator.createImage(Cargo.imageInfo(128), tag), 128));
+                cargo.add(SeededResource.of(engine.allocator.createImage(SeededResource.imageInfo(128), tag), 128));
             }
-            Cargo.fill(engine, cargo);
-            engine.frames(30, Cargo.resources(cargo.subList(28, 32)));
-            Cargo.verify(engine, cargo);
+            SeededResource.fill(engine, cargo);
+            engine.frames(30, SeededResource.resources(cargo.subList(28, 32)));
+            SeededResource.verify(engine, cargo);
 
             assertThat(engine.allocator.mode()).isEqualTo(mode);
             assertThat(engine.allocator.statistics().pressure()).isNotEqualTo(Pressure.NONE);
@@ -65,7 +65,7 @@ class ModesTest {
             if (mode == MemoryMode.STATIC || mode == MemoryMode.OFF) {
                 assertThat(cargo).allMatch(each -> each.moves == 0);
             }
-            Cargo.resources(cargo).forEach(GpuResource::close);
+            SeededResource.resources(cargo).forEach(GpuResource::close);
         }
     }
 

@@ -21,8 +21,8 @@ class MovesTest {
     @Test
     void afterAHalvingItIsSoonUnderBudgetWithWhatIsSeenInsideAndAllComesBackLater() {
         try (var engine = new Engine(MANAGED + ",vram=64M")) {
-            List<Cargo> cargo = street(engine, 300);
-            List<GpuResource> seen = Cargo.resources(cargo.subList(100, 140));
+            List<SeededResource> cargo = street(engine, 300);
+            List<GpuResource> seen = SeededResource.resources(cargo.subList(100, 140));
             engine.frames(5, seen);
             assertThat(engine.held(true)).isGreaterThan(48 * MIB);
 
@@ -33,7 +33,7 @@ class MovesTest {
 
             engine.driver.setBudget(64 * MIB);
             engine.frames(120, seen);
-            assertThat(Cargo.resources(cargo)).allMatch(MovesTest::isInside);
+            assertThat(SeededResource.resources(cargo)).allMatch(MovesTest::isInside);
             assertThat(engine.driver.counts().idleWaits()).isZero();
             finish(engine, cargo);
         }
@@ -42,11 +42,11 @@ class MovesTest {
     @Test
     void whatComesIntoViewComesInUnderTheBudgetAndTheLimitAndThenAllIsStill() {
         try (var engine = new Engine(MANAGED, "memory.budget=16M")) {
-            List<Cargo> cargo = street(engine, 200);
+            List<SeededResource> cargo = street(engine, 200);
             engine.allocator.setMoveLimit(MIB);
             engine.frames(4);
             for (int first : new int[] {0, 170, 80}) {
-                List<GpuResource> seen = Cargo.resources(cargo.subList(first, first + 30));
+                List<GpuResource> seen = SeededResource.resources(cargo.subList(first, first + 30));
                 for (int frame = 0; frame < 60; frame++) {
                     long before = moved(engine);
                     engine.frames(1, seen);
@@ -55,7 +55,7 @@ class MovesTest {
                 }
                 assertThat(seen).allMatch(MovesTest::isInside);
             }
-            List<GpuResource> seen = Cargo.resources(cargo.subList(80, 110));
+            List<GpuResource> seen = SeededResource.resources(cargo.subList(80, 110));
             engine.frames(500, seen);
             long settled = moved(engine);
             engine.frames(200, seen);
@@ -67,7 +67,7 @@ class MovesTest {
     @Test
     void aResourceLargerThanTheLimitStillMoves() {
         try (var engine = new Engine(MANAGED)) {
-            List<Cargo> cargo =
+            List<SeededResource> cargo =
                     load(engine, 1, 3 * MIB, i -> Tag.geometry("large").movable());
             engine.allocator.setMoveLimit(1);
             engine.allocator.setBudget(MemoryBudget.ofBytes(MIB));
@@ -82,7 +82,7 @@ class MovesTest {
         try (var engine = new Engine(MANAGED);
                 GpuBuffer waiting =
                         engine.buffer(2 * MIB, Tag.geometry("not yet").movable())) {
-            List<Cargo> cargo = load(
+            List<SeededResource> cargo = load(
                     engine,
                     3,
                     2 * MIB,
@@ -100,7 +100,7 @@ class MovesTest {
     @ValueSource(strings = {PAGEABLE, MANAGED})
     void underPressureHotResourcesLeaveTheColdOnesThatTheyWereLoadedWith(String profile) {
         try (var engine = new Engine(profile, "memory.budget=16M")) {
-            List<Cargo> cargo = load(
+            List<SeededResource> cargo = load(
                     engine, 512, 64 * KIB, i -> Tag.geometry("m" + i).movable().expected(0));
             List<GpuResource> seen = IntStream.range(0, 32)
                     .mapToObj(i -> cargo.get(i * 16).resource)
@@ -118,8 +118,8 @@ class MovesTest {
     @Test
     void halfEmptyBlocksAreCompactedUnderPressureAndOnlyThen() {
         try (var engine = new Engine(PAGEABLE)) {
-            List<Cargo> all = street(engine, 180);
-            var kept = new ArrayList<Cargo>();
+            List<SeededResource> all = street(engine, 180);
+            var kept = new ArrayList<SeededResource>();
             for (int i = 0; i < all.size(); i++) {
                 if (i % 3 == 0) {
                     kept.add(all.get(i));
@@ -158,33 +158,33 @@ class MovesTest {
     }
 
     /** Images and buffers of about 170 KiB along a line. */
-    private static List<Cargo> street(Engine engine, int count) {
-        var cargo = new ArrayList<Cargo>();
+    private static List<SeededResource> street(Engine engine, int count) {
+        var cargo = new ArrayList<SeededResource>();
         try (Batch batch = engine.allocator.batch()) {
             for (int i = 0; i < count; i++) {
                 Tag tag = Tag.texture("house " + i).at(new Vector3f(i, 0, 0)).movable();
                 cargo.add(
                         i % 2 == 0
-                                ? Cargo.of(batch.createImage(Cargo.imageInfo(128), tag), 128)
-                                : Cargo.of(batch.createBuffer(Engine.bufferInfo(170 * KIB), tag)));
+                                ? SeededResource.of(batch.createImage(SeededResource.imageInfo(128), tag), 128)
+                                : SeededResource.of(batch.createBuffer(Engine.bufferInfo(170 * KIB), tag)));
             }
             batch.commit();
         }
-        Cargo.fill(engine, cargo);
+        SeededResource.fill(engine, cargo);
         return cargo;
     }
 
-    private static List<Cargo> load(Engine engine, int count, long size, IntFunction<Tag> tag) {
-        List<Cargo> cargo = IntStream.range(0, count)
-                .mapToObj(i -> Cargo.of(engine.buffer(size, tag.apply(i))))
+    private static List<SeededResource> load(Engine engine, int count, long size, IntFunction<Tag> tag) {
+        List<SeededResource> cargo = IntStream.range(0, count)
+                .mapToObj(i -> SeededResource.of(engine.buffer(size, tag.apply(i))))
                 .toList();
-        Cargo.fill(engine, cargo);
+        SeededResource.fill(engine, cargo);
         return cargo;
     }
 
-    private static void finish(Engine engine, List<Cargo> cargo) {
-        Cargo.verify(engine, cargo);
-        Cargo.resources(cargo).forEach(GpuResource::close);
+    private static void finish(Engine engine, List<SeededResource> cargo) {
+        SeededResource.verify(engine, cargo);
+        SeededResource.resources(cargo).forEach(GpuResource::close);
     }
 
     private static long moved(Engine engine) {

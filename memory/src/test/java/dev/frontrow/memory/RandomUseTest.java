@@ -27,9 +27,9 @@ class RandomUseTest {
     @AutoClose("shutdownNow")
     private final ExecutorService loaders = Executors.newFixedThreadPool(LOADERS);
 
-    private final Queue<Cargo> created = new ConcurrentLinkedQueue<>();
-    private final Queue<Cargo> doomed = new ConcurrentLinkedQueue<>();
-    private final List<Cargo> alive = new ArrayList<>();
+    private final Queue<SeededResource> created = new ConcurrentLinkedQueue<>();
+    private final Queue<SeededResource> doomed = new ConcurrentLinkedQueue<>();
+    private final List<SeededResource> alive = new ArrayList<>();
     private final List<Runnable> checks = new ArrayList<>();
 
     @ParameterizedTest
@@ -62,24 +62,24 @@ class RandomUseTest {
                 checks.clear();
                 var all = new ArrayList<>(alive);
                 all.addAll(doomed);
-                Invariants.check(engine, Cargo.resources(all));
+                Invariants.check(engine, SeededResource.resources(all));
             }
             alive.addAll(doomed);
-            Cargo.verify(engine, alive);
+            SeededResource.verify(engine, alive);
             assertThat(engine.allocator.statistics().movedBytes()).isGreaterThan(MIB);
-            Cargo.resources(alive).forEach(GpuResource::close);
+            SeededResource.resources(alive).forEach(GpuResource::close);
         }
     }
 
     private void frame(Engine engine, Random random, int round) {
-        for (Cargo cargo : alive) {
+        for (SeededResource cargo : alive) {
             if (Math.floorMod(cargo.resource.tag().name().hashCode(), 7) == round / 3) {
                 engine.allocator.seen(cargo.resource, random.nextFloat());
             }
         }
         engine.frame(commands -> {
             if (!alive.isEmpty()) {
-                Cargo chosen = alive.get(random.nextInt(alive.size()));
+                SeededResource chosen = alive.get(random.nextInt(alive.size()));
                 chosen.resource.setPinned(random.nextInt(20) == 0);
                 chosen.resource.setBias(random.nextFloat() - 0.5f);
                 checks.add(chosen.download(engine, commands));
@@ -89,7 +89,7 @@ class RandomUseTest {
                     doomed.add(chosen);
                 }
             }
-            for (Cargo cargo; (cargo = created.poll()) != null; ) {
+            for (SeededResource cargo; (cargo = created.poll()) != null; ) {
                 cargo.upload(engine, commands);
                 alive.add(cargo);
             }
@@ -99,10 +99,11 @@ class RandomUseTest {
     private void load(GpuAllocator allocator, Random random) {
         for (int step = 0; step < 4; step++) {
             try (Batch batch = allocator.batch()) {
-                var batched = new ArrayList<Cargo>();
+                var batched = new ArrayList<SeededResource>();
                 for (int i = random.nextInt(8) == 0 ? 8 : 0; i > 0; i--) {
                     int side = 4 + random.nextInt(200);
-                    batched.add(Cargo.of(batch.createImage(Cargo.imageInfo(side), tag(random)), side));
+                    batched.add(
+                            SeededResource.of(batch.createImage(SeededResource.imageInfo(side), tag(random)), side));
                 }
                 if (random.nextInt(4) > 0) {
                     batch.commit();
@@ -110,9 +111,9 @@ class RandomUseTest {
                 }
             }
             long size = 1 + random.nextLong(random.nextInt(30) == 0 ? 2 * MIB : 200 * KIB);
-            created.add(Cargo.of(allocator.createBuffer(Engine.bufferInfo(size), tag(random))));
+            created.add(SeededResource.of(allocator.createBuffer(Engine.bufferInfo(size), tag(random))));
             allocator.createImage(Engine.imageInfo(32), tag(random)).close();
-            Cargo victim = doomed.poll();
+            SeededResource victim = doomed.poll();
             if (victim != null) {
                 victim.resource.close();
             }

@@ -100,8 +100,9 @@ class ShortageTest {
     void whatARefusalSentToHostMemoryComesInOnceTheDriverRelents() {
         try (var engine = new Engine(MANAGED)) {
             engine.driver.failAllocations(1, 2);
-            Cargo cargo = Cargo.of(engine.buffer(2 * MIB, Tag.geometry("rock").movable()));
-            Cargo.fill(engine, List.of(cargo));
+            SeededResource cargo = SeededResource.of(
+                    engine.buffer(2 * MIB, Tag.geometry("rock").movable()));
+            SeededResource.fill(engine, List.of(cargo));
             assertThat(cargo.resource.whereabouts().inVideoHeap()).isFalse();
             engine.frames(310, cargo.resource);
             assertThat(cargo.resource.whereabouts().inVideoHeap()).isTrue();
@@ -138,25 +139,25 @@ class ShortageTest {
 
     /** A batch, a streamed resource, uploads, and moves out and in; then nothing is left. */
     private static void liveALife(Engine engine, boolean mustSurvive) {
-        var cargo = new ArrayList<Cargo>();
-        var filled = new ArrayList<Cargo>();
+        var cargo = new ArrayList<SeededResource>();
+        var filled = new ArrayList<SeededResource>();
         engine.allocator.setBudget(MemoryBudget.DRIVER);
         try (Batch batch = engine.allocator.batch()) {
-            var batched = new ArrayList<Cargo>();
+            var batched = new ArrayList<SeededResource>();
             for (int i = 0; i < 4; i++) {
                 Tag tag = Tag.geometry("mesh " + i).movable();
-                batched.add(Cargo.of(batch.createBuffer(Engine.bufferInfo(300 * KIB), tag)));
+                batched.add(SeededResource.of(batch.createBuffer(Engine.bufferInfo(300 * KIB), tag)));
             }
             batch.commit();
             cargo.addAll(batched);
             Tag tag = Tag.texture("image").movable();
-            cargo.add(Cargo.of(engine.allocator.createImage(Cargo.imageInfo(32), tag), 32));
+            cargo.add(SeededResource.of(engine.allocator.createImage(SeededResource.imageInfo(32), tag), 32));
         } catch (OutOfGpuMemoryException e) {
             assertThat(mustSurvive).as(e.getMessage()).isFalse();
         }
         engine.frame(commands -> {
             try {
-                for (Cargo each : cargo) {
+                for (SeededResource each : cargo) {
                     each.upload(engine, commands);
                     filled.add(each);
                 }
@@ -167,11 +168,11 @@ class ShortageTest {
         engine.allocator.setBudget(MemoryBudget.ofBytes(KIB));
         engine.frames(4);
         engine.allocator.setBudget(MemoryBudget.DRIVER);
-        engine.frames(4, Cargo.resources(cargo));
+        engine.frames(4, SeededResource.resources(cargo));
         engine.driver.failAllocations(1, 0);
-        Cargo.verify(engine, filled);
-        Invariants.check(engine, Cargo.resources(cargo));
-        Cargo.resources(cargo).forEach(GpuResource::close);
+        SeededResource.verify(engine, filled);
+        Invariants.check(engine, SeededResource.resources(cargo));
+        SeededResource.resources(cargo).forEach(GpuResource::close);
         // Long enough for spare blocks to go and for refusals to be forgotten.
         for (int i = 0; i < 304; i++) {
             engine.allocator.endFrame(engine.allocator.frame());

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** One allocation from the driver: the unit that has a priority, and that a pager moves. */
-public class Block extends Heat {
+public class Block extends DemandHistory {
     /** How a block came by its members. */
     public enum Origin {
         /** It has a single resource, and takes no other. */
@@ -17,23 +17,23 @@ public class Block extends Heat {
 
     private static final int FILLING_FRAMES = 30;
 
-    private final Pool pool;
+    private final BlockPool pool;
     private final long size;
     private final boolean video;
     private final Origin origin;
-    private final ArrayList<Item> members = new ArrayList<>();
-    private final Gaps gaps;
+    private final ArrayList<Suballocation> members = new ArrayList<>();
+    private final FreeList freeList;
     private int ranges;
     private long used;
 
     /** Until a member has left, its gaps are alignment or room for newcomers, which compaction would not mend. */
     boolean mayShrink;
 
-    final Region region = new Region();
+    final BlockCentroid centroid = new BlockCentroid();
     int pinnedCount;
     int fixedCount;
     int sentLevel;
-    int indexInLedger;
+    int indexInRegistry;
     /** Its members are on their way to another block, so it takes no new ones. */
     boolean leaving;
     /** It was sized for members that are still on their way. */
@@ -44,17 +44,17 @@ public class Block extends Heat {
     long mixedSince = -1;
 
     /** The level is the one that the driver was given with the allocation. */
-    public Block(Pool pool, long size, boolean video, Origin origin, int level) {
+    public Block(BlockPool pool, long size, boolean video, Origin origin, int level) {
         this.pool = pool;
         this.size = size;
         this.video = video;
         this.origin = origin;
         sentLevel = level;
-        gaps = new Gaps(size);
+        freeList = new FreeList(size);
     }
 
     /** The pool that all its members belong to. */
-    public final Pool pool() {
+    public final BlockPool pool() {
         return pool;
     }
 
@@ -79,7 +79,7 @@ public class Block extends Heat {
     }
 
     /** Its members, not to be changed through this list. */
-    public final List<Item> members() {
+    public final List<Suballocation> members() {
         return members;
     }
 
@@ -90,7 +90,7 @@ public class Block extends Heat {
 
     /** The level of its hottest member. */
     public final int level(long frame) {
-        return members.isEmpty() ? Levels.EMPTY : pinnedCount > 0 ? Levels.TOP : heat(frame);
+        return members.isEmpty() ? PriorityLevels.EMPTY : pinnedCount > 0 ? PriorityLevels.TOP : demand(frame);
     }
 
     /** Whether a new resource may join it. */
@@ -98,9 +98,9 @@ public class Block extends Heat {
         return origin != Origin.OWN && !leaving && !reserved && !isFreed();
     }
 
-    /** Whether its ledger has dropped it. */
+    /** Whether its registry has dropped it. */
     public final boolean isFreed() {
-        return indexInLedger < 0;
+        return indexInRegistry < 0;
     }
 
     /** Whether it must be kept although it is empty. */
@@ -112,28 +112,28 @@ public class Block extends Heat {
     public final long coldBytes(long frame) {
         long cold = 0;
         for (int i = 0; i < members.size(); i++) {
-            Item member = members.get(i);
-            cold += member.level(frame) < Levels.EXPECTED ? member.size() : 0;
+            Suballocation member = members.get(i);
+            cold += member.level(frame) < PriorityLevels.EXPECTED ? member.size() : 0;
         }
         return cold;
     }
 
     /** Whether it has a gap for an item. A block for one resource has none. */
-    public final boolean fits(Item item) {
-        return origin != Origin.OWN && gaps.fit(item.footprint(), item.alignment());
+    public final boolean fits(Suballocation item) {
+        return origin != Origin.OWN && freeList.fit(item.footprint(), item.alignment());
     }
 
     /** Takes a range for an item that {@link #fits}, or for a block's one resource, and returns its start. */
-    public final long take(Item item) {
+    public final long take(Suballocation item) {
         ranges++;
-        return origin == Origin.OWN ? 0 : gaps.take(item.footprint(), item.alignment());
+        return origin == Origin.OWN ? 0 : freeList.take(item.footprint(), item.alignment());
     }
 
     /** Gives back a range. That is some frames after its item has left, since they may still read it. */
     public final void give(long offset, long footprint) {
         ranges--;
         if (origin != Origin.OWN) {
-            gaps.give(offset, footprint);
+            freeList.give(offset, footprint);
         }
     }
 
@@ -143,7 +143,7 @@ public class Block extends Heat {
     }
 
     /** Takes in an item that is in no block. */
-    public final void add(Item item, long frame) {
+    public final void add(Suballocation item, long frame) {
         fillingUntil = frame + FILLING_FRAMES;
         item.block = this;
         item.indexInBlock = members.size();
@@ -153,8 +153,8 @@ public class Block extends Heat {
     }
 
     /** Lets a member go. The block keeps its warmth, which fades like any other. */
-    public final void remove(Item item) {
-        Item last = members.remove(members.size() - 1);
+    public final void remove(Suballocation item) {
+        Suballocation last = members.remove(members.size() - 1);
         if (last != item) {
             members.set(item.indexInBlock, last);
             last.indexInBlock = item.indexInBlock;
@@ -172,21 +172,21 @@ public class Block extends Heat {
     }
 
     /** Drops the warmth that former members left behind. */
-    final void reheat() {
+    final void recomputeDemand() {
         forget();
         for (int i = 0; i < members.size(); i++) {
             absorb(members.get(i));
         }
     }
 
-    private void count(Item item, int sign) {
+    private void count(Suballocation item, int sign) {
         used += sign * item.size();
         pool.used += sign * item.size();
         pinnedCount += item.pinned ? sign : 0;
         fixedCount += item.canMove ? 0 : sign;
-        Place place = item.place();
+        UsageSphere place = item.place();
         if (place != null) {
-            region.count(place, sign);
+            centroid.count(place, sign);
         }
     }
 }

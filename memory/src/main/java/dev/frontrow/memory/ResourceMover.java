@@ -1,0 +1,201 @@
+package dev.frontrow.memory;
+
+import dev.frontrow.OutOfGpuMemoryException;
+import dev.frontrow.memory.driver.MemoryTypes;
+import dev.frontrow.memory.driver.ResourceCopy;
+import dev.frontrow.memory.driver.ResourceFactory;
+import dev.frontrow.memory.driver.ResourceSpec;
+import dev.frontrow.memory.policy.Block;
+import dev.frontrow.memory.policy.BlockRegistry;
+import dev.frontrow.memory.policy.BudgetThresholds;
+import dev.frontrow.memory.policy.DefragmentationPlanner;
+import dev.frontrow.memory.policy.MovePlan;
+import dev.frontrow.memory.policy.ResidencyPlanner;
+import dev.frontrow.settings.MemoryMode;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/** Carries out the planners' relocations, a resource at a time, under each frame's limit. */
+final class ResourceMover {
+    private static final int PAUSE_FRAMES = 8;
+
+    private final MemoryMode mode;
+    private final BlockStore store;
+    private final BlockRegistry registry;
+    private final BudgetTracker budget;
+    private final ResourceFactory factory;
+    private final ResidencyPlanner residency = new ResidencyPlanner();
+    private final DefragmentationPlanner defragmentation = new DefragmentationPlanner();
+    private final ArrayList<ResourceCopy> copies = new ArrayList<>();
+    private final ArrayDeque<ResourceAllocation> moved = new ArrayDeque<>();
+    private @Nullable MovePlan current;
+    private long nextFrame;
+
+    /** The game's limit on the bytes of one frame, or 0 for ours. */
+    long limit;
+
+    long movedBytes;
+
+    ResourceMover(MemoryMode mode, BlockStore store, BudgetTracker budget, ResourceFactory factory) {
+        this.mode = mode;
+        this.store = store;
+        this.registry = store.registry;
+        this.budget = budget;
+        this.factory = factory;
+    }
+
+    /** Records this frame's moves. {@link #tellOwners} must follow, even if this throws. */
+    void record(VkCommandBuffer commands) {
+        long frame = store.frame;
+        if (frame < nextFrame || mode == MemoryMode.STATIC || mode == MemoryMode.OFF) {
+            return;
+        }
+        nextFrame = frame + 1;
+        boolean over = mode == MemoryMode.MANAGED && registry.videoBytes() > budget.bytes();
+        long bytesLeft = limit > 0 ? limit : BudgetThresholds.bytesAFrame(budget.bytes(), over);
+        try {
+            while (copies.size() < BudgetThresholds.movesAFrame(over)) {
+                MovePlan plan = current != null ? current : plan(frame);
+                current = plan;
+                if (plan == null) {
+                    break;
+                }
+                var next = (ResourceAllocation) plan.peek();
+                if (next == null) {
+                    end(plan);
+                } else if (next.movedFrame == frame || (next.size() > bytesLeft && !copies.isEmpty())) {
+                    // The first always goes, or a large one never would. None goes twice: no barrier parts the copies.
+                    break;
+                } else if (move(next, plan)) {
+                    plan.advance();
+                    next.movedFrame = frame;
+                    moved.add(next);
+                    bytesLeft -= next.size();
+                    movedBytes += next.size();
+                } else {
+                    end(plan);
+                    nextFrame = frame + PAUSE_FRAMES;
+                    break;
+                }
+            }
+        } finally {
+            if (!copies.isEmpty()) {
+                ResourceCopy.record(commands, copies);
+                copies.clear();
+            }
+        }
+    }
+
+    /** Runs with no lock. Each owner is told even if another's listener throws, because its old handle is doomed. */
+    void tellOwners() {
+        Throwable first = null;
+        for (ResourceAllocation allocation; (allocation = moved.poll()) != null; ) {
+            MemoryBinding binding = allocation.binding;
+            LongConsumer listener = allocation.listener;
+            try {
+                if (binding != null && listener != null) {
+                    listener.accept(binding.handle());
+                }
+            } catch (RuntimeException | Error e) {
+                first = first == null ? e : first;
+            }
+        }
+        if (first instanceof Error error) {
+            throw error;
+        }
+        if (first != null) {
+            throw (RuntimeException) first;
+        }
+    }
+
+    private @Nullable MovePlan plan(long frame) {
+        boolean managed = mode == MemoryMode.MANAGED;
+        boolean mends = registry.videoBytes() + registry.hostBytes() > budget.bytes();
+        long room = managed ? BudgetThresholds.ceiling(budget.bytes()) - registry.videoBytes() : Long.MAX_VALUE;
+        MovePlan plan = mends && room >= gatheringSize() ? defragmentation.unmix(registry.blocks(), frame) : null;
+        if (plan == null && managed) {
+            plan = residency.next(registry, budget.bytes(), frame);
+        }
+        return plan == null && mends ? defragmentation.compact(registry, room, frame) : plan;
+    }
+
+    /** Returns false if memory is short, and leaves the resource where it was. */
+    private boolean move(ResourceAllocation allocation, MovePlan plan) {
+        ResourceSpec spec = Objects.requireNonNull(allocation.spec);
+        long from = allocation.binding().handle();
+        try {
+            allocation.unbound = factory.create(spec, null, allocation.tag.name());
+            MemoryBlock target = plan.gathers() ? gathering(allocation, plan) : target(allocation, plan);
+            if (target == null) {
+                return false;
+            }
+            store.bind(allocation, target);
+            copies.add(new ResourceCopy(spec, from, allocation.binding().handle(), allocation.layout));
+            return true;
+        } catch (OutOfGpuMemoryException e) {
+            return false;
+        } finally {
+            store.dropUnbound(allocation);
+        }
+    }
+
+    private @Nullable MemoryBlock target(ResourceAllocation allocation, MovePlan plan) {
+        var target = (MemoryBlock) plan.target();
+        if (target == null) {
+            Block.Origin origin = plan.source().origin();
+            int level = plan.source().level(store.frame);
+            target = open(plan, plan.size(), origin, level, origin == Block.Origin.OWN ? allocation : null);
+            if (target != null) {
+                plan.reserve(target);
+            }
+        }
+        return target;
+    }
+
+    private @Nullable MemoryBlock gathering(ResourceAllocation allocation, MovePlan plan) {
+        @Nullable MemoryBlock[] open = ((MemoryBlock) plan.source()).typedPool.gathering;
+        for (int i = open.length - 1; i >= 0; i--) {
+            MemoryBlock block = open[i];
+            if (block != null && block.isOpen() && block.fits(allocation) && block != plan.source()) {
+                return block;
+            }
+        }
+        long size = Math.max(allocation.footprint(), gatheringSize());
+        if (mode == MemoryMode.MANAGED && registry.videoBytes() + size > budget.bytes()) {
+            return null;
+        }
+        open[1] = open[0];
+        open[0] = open(plan, size, Block.Origin.GATHERED, allocation.level(store.frame), null);
+        return open[0];
+    }
+
+    private @Nullable MemoryBlock open(
+            MovePlan plan, long size, Block.Origin origin, int level, @Nullable ResourceAllocation only) {
+        MemoryTypePool pool = ((MemoryBlock) plan.source()).typedPool;
+        int type = plan.toVideo() || pool.hostType == MemoryTypes.NONE ? pool.firstType : pool.hostType;
+        MemoryBlock block = store.open(pool, type, size, origin, level, only);
+        if (block == null && plan.toVideo()) {
+            budget.poll();
+            if (registry.videoBytes() + size <= budget.bytes()) {
+                budget.refused(size);
+            }
+        }
+        return block;
+    }
+
+    private long gatheringSize() {
+        return Math.min(registry.blockSize(0), budget.bytes() / 50);
+    }
+
+    private void end(MovePlan plan) {
+        current = null;
+        plan.end();
+        if (plan.target() instanceof MemoryBlock target) {
+            store.dropIfEmpty(target);
+        }
+    }
+}

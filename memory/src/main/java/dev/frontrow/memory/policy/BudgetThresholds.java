@@ -1,0 +1,33 @@
+package dev.frontrow.memory.policy;
+
+/** How much of a budget to fill, and how fast to copy. */
+public final class BudgetThresholds {
+    private static final long MIB = 1 << 20;
+    private static final long MOST_BYTES_A_FRAME = 16 * MIB;
+
+    private BudgetThresholds() {}
+
+    /** What may be held at any moment. Drivers allocate a little behind our back. */
+    public static long ceiling(long budget) {
+        return budget - budget / 100;
+    }
+
+    /**
+     * What is held at rest. Memory that has been left is free only some frames later, so the gap up to the ceiling is
+     * what lets a block come in at once.
+     */
+    public static long resting(long budget) {
+        return ceiling(budget) - Math.min(budget / 25, 4 * MOST_BYTES_A_FRAME);
+    }
+
+    /** The bytes to copy in one frame. Over budget, it is enough to undo a halving in 80 frames. */
+    public static long bytesAFrame(long budget, boolean overBudget) {
+        long usual = Math.max(2 * MIB, Math.min(budget / 40, MOST_BYTES_A_FRAME));
+        return overBudget ? Math.max(usual, budget / 80) : usual;
+    }
+
+    /** The resources to move in one frame: each costs the driver a new object. */
+    public static int movesAFrame(boolean overBudget) {
+        return overBudget ? 2048 : 256;
+    }
+}

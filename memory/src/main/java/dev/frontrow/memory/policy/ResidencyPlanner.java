@@ -1,0 +1,80 @@
+package dev.frontrow.memory.policy;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pager of the managed mode: which block next comes into video memory, or leaves it.
+ *
+ * <p>A block comes in only if enough that is clearly colder can go to make up for it. So nothing that has just come in
+ * is the next to leave, and a steady view ends with no moves at all.
+ */
+public final class ResidencyPlanner {
+    /** How many levels colder a block must be to give way. A block that is seen needs no such lead. */
+    private static final int MARGIN = 3;
+
+    /** The bytes that could leave video memory from below each level. */
+    private final long[] bytesBelow = new long[PriorityLevels.TOP + 2];
+
+    /** Creates a planner. */
+    public ResidencyPlanner() {}
+
+    /** The next move, or null if all is where it should be, or must wait for memory to be freed. */
+    public @Nullable MovePlan next(BlockRegistry registry, long budget, long frame) {
+        long resting = BudgetThresholds.resting(budget);
+        if (registry.hostBytes() == 0 && registry.videoBytes() <= resting) {
+            return null;
+        }
+        List<Block> blocks = registry.blocks();
+        Arrays.fill(bytesBelow, 0);
+        long staying = 0;
+        Block coldest = null;
+        int coldestLevel = PriorityLevels.TOP;
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            int level = block.level(frame);
+            if (block.isVideo() && level > PriorityLevels.EMPTY) {
+                staying += block.size();
+                if (block.canMoveWhole() && block.pool().canLeaveVideo()) {
+                    bytesBelow[level + 1] += block.size();
+                    if (level < coldestLevel) {
+                        coldestLevel = level;
+                        coldest = block;
+                    }
+                }
+            }
+        }
+        for (int level = 1; level < bytesBelow.length; level++) {
+            bytesBelow[level] += bytesBelow[level - 1];
+        }
+
+        long ceiling = BudgetThresholds.ceiling(budget);
+        Block wanted = hottestOutside(blocks, resting - staying, frame);
+        if (wanted != null
+                && registry.videoBytes() + wanted.size() <= ceiling
+                && (staying <= resting || wanted.level(frame) >= PriorityLevels.SEEN)) {
+            return MovePlan.across(wanted);
+        }
+        boolean needsRoom = staying > resting || (wanted != null && staying + wanted.size() > ceiling);
+        return needsRoom && coldest != null ? MovePlan.across(coldest) : null;
+    }
+
+    private @Nullable Block hottestOutside(List<Block> blocks, long room, long frame) {
+        Block hottest = null;
+        int hottestLevel = PriorityLevels.EMPTY;
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            if (!block.isVideo() && block.canMoveWhole() && block.pool().canLeaveVideo()) {
+                int level = block.level(frame);
+                int givesWayBelow =
+                        Math.max(level - MARGIN + 1, level >= PriorityLevels.SEEN ? PriorityLevels.SEEN : 0);
+                if (level > hottestLevel && block.size() <= room + bytesBelow[givesWayBelow]) {
+                    hottestLevel = level;
+                    hottest = block;
+                }
+            }
+        }
+        return hottest;
+    }
+}
