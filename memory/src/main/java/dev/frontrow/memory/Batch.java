@@ -1,7 +1,12 @@
 package dev.frontrow.memory;
 
+import dev.frontrow.memory.allocation.CreateInfoReader;
+import dev.frontrow.memory.allocation.ResourceAllocation;
+import dev.frontrow.memory.driver.ResourceSpec;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.lwjgl.system.Struct;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
@@ -23,14 +28,20 @@ public final class Batch implements AutoCloseable {
     /** As {@link GpuAllocator#createImage}, but with no memory yet. */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
         checkOpen();
-        return new GpuImage(allocator, keep(allocator.create(CreateInfoReader.of(info, tag), info, tag, false)));
+        return new GpuImage(allocator, add(CreateInfoReader.image(info, tag.hints), info, tag), tag);
     }
 
     /** As {@link GpuAllocator#createBuffer}, but with no memory yet. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
         checkOpen();
-        ResourceAllocation allocation = keep(allocator.create(CreateInfoReader.of(info, tag), info, tag, false));
-        return new GpuBuffer(allocator, allocation, info.size());
+        return new GpuBuffer(allocator, add(CreateInfoReader.buffer(info, tag.hints), info, tag), tag, info.size());
+    }
+
+    /** As {@link GpuAllocator#createSlice}, but with no memory yet. */
+    public GpuBuffer createSlice(long size, long alignment, int usage, Tag tag) {
+        checkOpen();
+        return new GpuBuffer(
+                allocator, add(CreateInfoReader.slice(size, alignment, usage, tag.hints), null, tag), tag, size);
     }
 
     /**
@@ -41,7 +52,7 @@ public final class Batch implements AutoCloseable {
     public void commit() {
         checkOpen();
         try {
-            allocator.place(allocations);
+            allocator.state.resources().place(allocations);
             allocations.clear();
         } finally {
             close();
@@ -52,11 +63,12 @@ public final class Batch implements AutoCloseable {
     @Override
     public void close() {
         ended = true;
-        allocations.forEach(allocator::discard);
+        allocations.forEach(allocation -> allocator.state.resources().release(allocation, true));
         allocations.clear();
     }
 
-    private ResourceAllocation keep(ResourceAllocation allocation) {
+    private ResourceAllocation add(ResourceSpec spec, @Nullable Struct<?> info, Tag tag) {
+        ResourceAllocation allocation = allocator.state.resources().createUnplaced(spec, info, tag.hints);
         allocations.add(allocation);
         return allocation;
     }

@@ -1,7 +1,16 @@
 package dev.frontrow.memory;
 
+import dev.frontrow.memory.allocation.AllocatorConfig;
+import dev.frontrow.memory.allocation.AllocatorState;
+import dev.frontrow.memory.allocation.CreateInfoReader;
+import dev.frontrow.memory.allocation.PressureMonitor;
+import dev.frontrow.memory.allocation.ResourceAllocation;
+import dev.frontrow.memory.driver.GpuProperties;
 import dev.frontrow.memory.driver.ResourceSpec;
-import dev.frontrow.memory.policy.BatchPartitioner;
+import dev.frontrow.memory.dump.BlockStatistics;
+import dev.frontrow.memory.dump.BlockStatistics.Band;
+import dev.frontrow.memory.dump.MemoryDump;
+import dev.frontrow.memory.dump.SvgDump;
 import dev.frontrow.settings.MemoryBudget;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
@@ -10,7 +19,6 @@ import java.util.Objects;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.joml.Vector3fc;
-import org.lwjgl.system.Struct;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDevice;
@@ -36,22 +44,20 @@ import org.lwjgl.vulkan.VkImageCreateInfo;
  * close, which is safe while frames that use it are in flight. Closing the allocator releases whatever is left, and logs
  * its names.
  *
- * <p><b>Threads.</b> Any thread may create and close resources at any time. The calls of a frame, above, are for one
- * thread at a time; a {@link #seen} or {@link #expect} from another is harmless, but may go unnoticed. Listeners run on
- * the frame's thread, with no lock held. After {@link #close}, the methods throw {@link IllegalStateException}.
+ * <p><b>Threads.</b> Any thread may create and close resources at any time, and a frame does not wait while the driver
+ * allocates for another thread. The calls of a frame, above, are for one thread at a time; a {@link #seen}, {@link
+ * #hidden} or {@link #expect} from another is harmless, but may go unnoticed. Listeners run on the frame's thread, with no
+ * lock held. After {@link #close}, the methods throw {@link IllegalStateException}.
  */
 public final class GpuAllocator implements AutoCloseable {
-    final Object lock = new Object();
+    private static final Pressure[] GRADES = {Pressure.NONE, Pressure.HIGH, Pressure.CRITICAL};
 
-    private final AllocatorState state;
-    private final BlockStore store;
+    final AllocatorState state;
+
     private final List<Consumer<PressureEvent>> pressureListeners = new CopyOnWriteArrayList<>();
-
-    private volatile boolean closed;
 
     private GpuAllocator(AllocatorState state) {
         this.state = state;
-        this.store = state.store;
     }
 
     /**
@@ -61,32 +67,66 @@ public final class GpuAllocator implements AutoCloseable {
      * @param settings read for {@code memory.mode}, {@code memory.budget} and {@code debug.labels}
      */
     public static GpuAllocator create(VkDevice device, MemoryFeatures features, Settings settings) {
-        return new GpuAllocator(new AllocatorState(device, features, settings));
+        GpuProperties gpu = GpuProperties.of(device);
+        if (features.pageable() && device.getCapabilities().vkSetDeviceMemoryPriorityEXT == 0) {
+            throw new IllegalArgumentException(
+                    "The features say pageable, but the device was created without VK_EXT_pageable_device_local_memory");
+        }
+        MemoryMode mode = features.modeFor(settings.memoryMode(), gpu.isDiscrete());
+        if (settings.memoryMode() == MemoryMode.PAGEABLE && mode != MemoryMode.PAGEABLE) {
+            System.getLogger("dev.frontrow.memory")
+                    .log(
+                            System.Logger.Level.WARNING,
+                            "memory.mode is pageable, which this device lacks; using the best mode it has");
+        }
+        var config = new AllocatorConfig(
+                gpu, mode, features.priority(), features.budget(), features.deviceAddress(), settings);
+        return new GpuAllocator(new AllocatorState(device, config));
     }
 
     /** The mode in use; never {@code AUTO}. */
     public MemoryMode mode() {
-        return state.mode;
+        return state.mode();
     }
 
     /**
      * Creates an image next to its neighbours. For many at once, a {@link #batch} does better.
      *
-     * @throws dev.frontrow.OutOfGpuMemoryException if no memory is left, on the device or the host; the allocator
-     *     stays usable
+     * @throws dev.frontrow.OutOfGpuMemoryException if neither video memory nor the budget of host memory has room; the
+     *     allocator stays usable
      */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
-        return new GpuImage(this, create(CreateInfoReader.of(info, tag), info, tag, true));
+        return new GpuImage(
+                this, state.resources().create(CreateInfoReader.image(info, tag.hints), info, tag.hints), tag);
     }
 
     /** Creates a buffer, as {@link #createImage} does an image. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
-        return new GpuBuffer(this, create(CreateInfoReader.of(info, tag), info, tag, true), info.size());
+        ResourceSpec spec = CreateInfoReader.buffer(info, tag.hints);
+        return new GpuBuffer(this, state.resources().create(spec, info, tag.hints), tag, info.size());
+    }
+
+    /**
+     * Creates a slice: a range of a {@code VkBuffer} that covers a whole memory block. Slices with the same usage and
+     * the same kind of tag share that buffer, so that one bind and one indirect draw serve many meshes. Each still has its
+     * own demand, and moves if it is allowed to. Use {@link GpuBuffer#handle} with {@link GpuBuffer#offset}.
+     *
+     * <p>The buffer has exclusive sharing. Limit each barrier and ownership transfer to the slice's own range, because
+     * other slices may be in use on other queues.
+     *
+     * @param alignment what the offset must be a multiple of, after moves too. It need not be a power of two, so it can
+     *     be a vertex stride. To bind a descriptor at the offset, include the device's minimum offset alignment.
+     * @param usage the {@code VkBufferUsageFlags}
+     * @param tag any but {@link Tag#renderTarget}
+     */
+    public GpuBuffer createSlice(long size, long alignment, int usage, Tag tag) {
+        ResourceSpec spec = CreateInfoReader.slice(size, alignment, usage, tag.hints);
+        return new GpuBuffer(this, state.resources().create(spec, null, tag.hints), tag, size);
     }
 
     /** Starts a set of resources that are placed together. */
     public Batch batch() {
-        checkOpen();
+        state.checkOpen();
         return new Batch(this);
     }
 
@@ -97,17 +137,14 @@ public final class GpuAllocator implements AutoCloseable {
      * @param deviceMemory a {@code VkDeviceMemory}, which the engine must not free until the result is closed
      */
     public AdoptedMemory adopt(long deviceMemory, long bytes, Tag tag) {
-        if (deviceMemory == 0 || bytes <= 0 || tag.movable || tag.kind.isMapped()) {
+        if (deviceMemory == 0
+                || bytes <= 0
+                || tag.hints.movable()
+                || tag.hints.kind().isMapped()) {
             throw new IllegalArgumentException("'" + tag.name()
                     + "' needs a VkDeviceMemory, a size, and a tag that is neither movable nor mapped");
         }
-        var allocation = new ResourceAllocation(tag, null, bytes, 1, 0, true);
-        synchronized (lock) {
-            checkOpen();
-            allocation.expect(tag.chance, store.frame);
-            store.adopt(allocation, deviceMemory);
-        }
-        return new AdoptedMemory(this, allocation);
+        return new AdoptedMemory(this, state.resources().adopt(deviceMemory, bytes, tag.hints), tag);
     }
 
     /**
@@ -118,7 +155,16 @@ public final class GpuAllocator implements AutoCloseable {
      * @throws IllegalArgumentException for NaN, or for another allocator's resource
      */
     public void seen(GpuResource resource, float coverage) {
-        own(resource).see(Tag.checkShare("Coverage", coverage), store.frame);
+        own(resource).see(Tag.checkShare("Coverage", coverage), frame());
+    }
+
+    /**
+     * Reports that this frame draws with a resource that does not show: it is occluded, or only casts a shadow. It ranks
+     * below all that is {@link #seen}, and at or above all that is {@linkplain #expect expected}. It cools as a seen one
+     * does, and does not count towards {@link Pressure#CRITICAL}. If another camera sees it, that counts instead.
+     */
+    public void hidden(GpuResource resource) {
+        own(resource).hide(frame());
     }
 
     /**
@@ -128,7 +174,7 @@ public final class GpuAllocator implements AutoCloseable {
      * @param chance from 0, which does nothing, to 1
      */
     public void expect(GpuResource resource, float chance) {
-        own(resource).expect(Tag.checkShare("A chance", chance), store.frame);
+        own(resource).expect(Tag.checkShare("A chance", chance), frame());
     }
 
     /**
@@ -139,19 +185,13 @@ public final class GpuAllocator implements AutoCloseable {
      */
     public void viewpoint(Vector3fc eye, Vector3fc forward, float range) {
         checkView(eye.isFinite() && forward.isFinite(), range);
-        synchronized (lock) {
-            checkOpen();
-            state.viewpoints.follow(eye, forward, range, state.registry.blocks(), store.frame);
-        }
+        state.viewpoint(eye, forward, range);
     }
 
     /** Says that a camera is about to jump to {@code place}. It holds for 300 frames, or until the next call. */
     public void announce(Vector3fc place, float range) {
         checkView(place.isFinite(), range);
-        synchronized (lock) {
-            checkOpen();
-            state.viewpoints.announce(place, range);
-        }
+        state.announce(place, range);
     }
 
     /**
@@ -159,23 +199,28 @@ public final class GpuAllocator implements AutoCloseable {
      * frame, before recording anything that uses a movable resource. Without it nothing ever moves, and the managed
      * mode cannot keep to a budget that falls.
      *
-     * @param commands recording, outside a render pass. It must be submitted in this frame, on the queue that draws.
+     * @param commands recording, outside a render pass. Submit it in this frame, on the queue that draws, or else call
+     *     {@link #cancelMoves}: it holds the only copy of what has moved.
      */
     public void recordMoves(VkCommandBuffer commands) {
-        Objects.requireNonNull(commands, "commands");
-        try {
-            synchronized (lock) {
-                checkOpen();
-                state.mover.record(commands);
-            }
-        } finally {
-            state.mover.tellOwners();
-        }
+        state.recordMoves(Objects.requireNonNull(commands, "commands"));
+    }
+
+    /**
+     * Takes back this frame's {@link #recordMoves}, for an engine that drops the command buffer, as after a failed
+     * acquire. Each moved resource returns to its old handle and content, and its listener is called with that handle. The
+     * frame may then be recorded again, or ended.
+     *
+     * @throws IllegalStateException unless it comes between {@code recordMoves} and {@link #endFrame}. An engine that
+     *     may drop a frame as late as its submit calls {@code endFrame} after the submit.
+     */
+    public void cancelMoves() {
+        state.cancelMoves();
     }
 
     /** The number of the frame that is being built: 0 at first, and one more after each {@link #endFrame}. */
     public long frame() {
-        return store.frame;
+        return state.frame();
     }
 
     /**
@@ -186,35 +231,73 @@ public final class GpuAllocator implements AutoCloseable {
      *     current frame if nothing is in flight or about to be submitted.
      */
     public void endFrame(long lastFinishedFrame) {
-        PressureEvent change;
-        synchronized (lock) {
-            checkOpen();
-            if (lastFinishedFrame > store.frame) {
-                throw new IllegalArgumentException(
-                        "Frame " + lastFinishedFrame + " cannot have finished: this is frame " + store.frame);
-            }
-            change = state.endFrame(lastFinishedFrame);
-        }
+        PressureMonitor.Change change = state.endFrame(lastFinishedFrame);
         if (change != null) {
-            for (Consumer<PressureEvent> listener : pressureListeners) {
-                listener.accept(change);
-            }
+            var event = new PressureEvent(
+                    GRADES[change.grade()], change.budget(), change.wantedBytes(), change.neededBytes());
+            pressureListeners.forEach(listener -> listener.accept(event));
         }
+    }
+
+    /**
+     * Destroys every closed resource now, without waiting for {@link #endFrame}. Call it after a wait of your own: between
+     * uploads before the first frame, or in a resize, between closing the old render targets and creating the new. All
+     * submitted work must have finished, and no command buffer that is still to be submitted may use a closed resource or
+     * hold the moves of a frame that has ended.
+     */
+    public void freeClosedResources() {
+        state.freeRetired();
+    }
+
+    /**
+     * Clears video memory for something that the allocator does not own, such as a swapchain that the driver has refused.
+     * The coldest blocks are evicted until that many bytes are free, and the room is kept for 300 frames after the last
+     * call. Calling it again renews the request and does not add to it.
+     *
+     * <p>Eviction is done by moves, so keep calling {@link #recordMoves}, submitting, and calling {@link #endFrame}, even
+     * with nothing to draw. In the modes that never move, it only frees empty blocks.
+     *
+     * @param bytes or 0 to give the room back, once the owner has its memory
+     */
+    public void makeRoom(long bytes) {
+        if (bytes < 0) {
+            throw new IllegalArgumentException("The room to make cannot be negative: " + bytes);
+        }
+        state.makeRoom(bytes);
+    }
+
+    /**
+     * The bytes that {@link #usedBytes} is compared with for {@link #pressure}: the budget of video memory, and on an
+     * integrated GPU that of host memory too. These three and {@link #heldBytes} are cheap, and allocate nothing.
+     */
+    public long budget() {
+        return state.room();
+    }
+
+    /** The bytes of the live resources that want video memory, wherever they are now. Staging is not among them. */
+    public long usedBytes() {
+        return state.wantedBytes();
+    }
+
+    /** The bytes of the blocks that hold the {@link #usedBytes}, with their gaps and with what waits to be freed. */
+    public long heldBytes() {
+        return state.heldBytes();
+    }
+
+    /** How short video memory was at the last {@link #endFrame}. */
+    public Pressure pressure() {
+        return GRADES[state.pressureGrade()];
     }
 
     /** Adds a listener that {@link #endFrame} calls whenever the {@link Pressure} changes. */
     public void onPressure(Consumer<PressureEvent> listener) {
-        checkOpen();
+        state.checkOpen();
         pressureListeners.add(Objects.requireNonNull(listener, "listener"));
     }
 
     /** Replaces the cap that {@code memory.budget} set. */
     public void setBudget(MemoryBudget cap) {
-        Objects.requireNonNull(cap, "cap");
-        synchronized (lock) {
-            checkOpen();
-            state.budget.setCap(cap);
-        }
+        state.setCap(Objects.requireNonNull(cap, "cap"));
     }
 
     /**
@@ -226,32 +309,41 @@ public final class GpuAllocator implements AutoCloseable {
         if (bytes < 0) {
             throw new IllegalArgumentException("A move limit cannot be negative: " + bytes);
         }
-        synchronized (lock) {
-            checkOpen();
-            state.mover.limit = bytes;
-        }
+        state.setMoveLimit(bytes);
     }
 
     /** Takes stock. It visits every block, so it suits an overlay better than every frame. */
     public MemoryStatistics statistics() {
-        synchronized (lock) {
-            checkOpen();
-            return state.statistics();
+        synchronized (state.lock()) {
+            var blocks = new BlockStatistics(state.blocks(), frame());
+            AllocatorState.Totals totals = state.totals();
+            return new MemoryStatistics(
+                    mode(),
+                    pressure(),
+                    state.videoBudget(),
+                    blocks.resources(),
+                    blocks.allocations(),
+                    bands(blocks, true),
+                    bands(blocks, false),
+                    blocks.wastedBytes(),
+                    blocks.coldBytesInHotBlocks(),
+                    totals.priorityCalls(),
+                    totals.priorityCallNanos(),
+                    totals.movedBytes());
         }
     }
 
     /** The statistics, and every block with its resources, as JSON. */
     public String dumpJson() {
-        synchronized (lock) {
-            return MemoryDump.json(statistics(), state.registry.blocks(), store.frame);
+        synchronized (state.lock()) {
+            return MemoryDump.json(statistics(), state.blocks(), frame());
         }
     }
 
     /** A picture of the blocks by priority, as SVG. */
     public String dumpSvg() {
-        synchronized (lock) {
-            checkOpen();
-            return SvgDump.svg(state.registry.blocks(), store.frame);
+        synchronized (state.lock()) {
+            return SvgDump.svg(state.blocks(), frame());
         }
     }
 
@@ -261,71 +353,20 @@ public final class GpuAllocator implements AutoCloseable {
      */
     @Override
     public void close() {
-        synchronized (lock) {
-            if (!closed) {
-                closed = true;
-                state.close();
-            }
-        }
+        state.close();
     }
 
-    ResourceAllocation create(ResourceSpec spec, Struct<?> createInfo, Tag tag, boolean placeNow) {
-        synchronized (lock) {
-            checkOpen();
-            ResourceAllocation allocation = state.create(spec, createInfo, tag);
-            if (!placeNow) {
-                state.unplaced.add(allocation);
-                return allocation;
-            }
-            try {
-                state.selector.place(allocation);
-            } finally {
-                store.dropUnbound(allocation);
-            }
-            return allocation;
-        }
-    }
-
-    /** Takes the lock for one block at a time, so that a large batch does not hold up frames. */
-    void place(List<ResourceAllocation> batch) {
-        long blockSize;
-        boolean withGroups;
-        synchronized (lock) {
-            checkOpen();
-            blockSize = state.registry.blockSize(BatchPartitioner.bytes(batch));
-            withGroups = !state.registry.isCrowded();
-        }
-        for (List<ResourceAllocation> group : state.selector.divide(batch, blockSize, withGroups)) {
-            synchronized (lock) {
-                checkOpen();
-                state.selector.place(group.stream().filter(a -> !a.released).toList());
-                group.forEach(state.unplaced::remove);
-            }
-        }
-    }
-
-    void release(ResourceAllocation allocation) {
-        end(allocation, false);
-    }
-
-    /** Releases a resource that the GPU was never given. */
-    void discard(ResourceAllocation allocation) {
-        end(allocation, true);
-    }
-
-    private void end(ResourceAllocation allocation, boolean atOnce) {
-        synchronized (lock) {
-            if (!allocation.released) {
-                if (!state.unplaced.isEmpty()) {
-                    state.unplaced.remove(allocation);
-                }
-                store.release(allocation, atOnce);
-            }
-        }
+    private static MemoryStatistics.Bands bands(BlockStatistics blocks, boolean video) {
+        return new MemoryStatistics.Bands(
+                blocks.bytes(video, Band.PINNED),
+                blocks.bytes(video, Band.SEEN),
+                blocks.bytes(video, Band.EXPECTED),
+                blocks.bytes(video, Band.COLD),
+                blocks.bytes(video, Band.EMPTY));
     }
 
     private ResourceAllocation own(GpuResource resource) {
-        checkOpen();
+        state.checkOpen();
         if (resource.allocator != this) {
             throw new IllegalArgumentException(resource + " belongs to another allocator");
         }
@@ -335,12 +376,6 @@ public final class GpuAllocator implements AutoCloseable {
     private static void checkView(boolean finite, float range) {
         if (!finite || !(range > 0 && Float.isFinite(range))) {
             throw new IllegalArgumentException("A view needs finite vectors and a finite range above 0");
-        }
-    }
-
-    private void checkOpen() {
-        if (closed) {
-            throw new IllegalStateException("The allocator has been closed");
         }
     }
 }

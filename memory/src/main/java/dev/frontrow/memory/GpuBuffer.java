@@ -2,21 +2,34 @@ package dev.frontrow.memory;
 
 import static org.lwjgl.system.MemoryUtil.memByteBuffer;
 
+import dev.frontrow.memory.allocation.MemoryBinding;
+import dev.frontrow.memory.allocation.ResourceAllocation;
 import java.nio.ByteBuffer;
 import java.util.function.LongConsumer;
 
-/** A {@code VkBuffer} with its memory. */
+/**
+ * A {@code VkBuffer} with its memory, or a {@linkplain GpuAllocator#createSlice slice} of one. A <i>mapped</i> buffer is
+ * one with {@link Tag#upload}, {@link Tag#readback} or {@link Tag#dynamic}.
+ */
 public final class GpuBuffer extends GpuResource {
     private final long size;
 
-    GpuBuffer(GpuAllocator allocator, ResourceAllocation allocation, long size) {
-        super(allocator, allocation);
+    GpuBuffer(GpuAllocator allocator, ResourceAllocation allocation, Tag tag, long size) {
+        super(allocator, allocation, tag);
         this.size = size;
     }
 
-    /** The {@code VkBuffer}. It changes only after {@link #allowMoves}. */
+    /** The {@code VkBuffer}, which a slice shares with others. It changes only after {@link #allowMoves}. Lock-free. */
     public long handle() {
         return allocation.binding().handle();
+    }
+
+    /**
+     * Where a slice starts in {@link #handle}; 0 for an ordinary buffer. It changes only after {@link #allowMoves}.
+     * Lock-free. The offsets of {@link #write} and {@link #read} count from here.
+     */
+    public long offset() {
+        return allocation.binding().bufferOffset();
     }
 
     /** The size that it was created with. */
@@ -25,7 +38,7 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * Copies the remaining bytes of {@code source} into an {@link Tag#upload} or {@link Tag#readback} buffer.
+     * Copies the remaining bytes of {@code source} into a mapped buffer.
      *
      * @throws IndexOutOfBoundsException if they do not fit
      */
@@ -36,7 +49,7 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * Fills the rest of {@code destination} from an {@link Tag#upload} or {@link Tag#readback} buffer.
+     * Fills the rest of {@code destination} from a mapped buffer.
      *
      * @throws IndexOutOfBoundsException if the buffer ends first
      */
@@ -47,7 +60,7 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * The memory of an {@link Tag#upload} or {@link Tag#readback} buffer itself, in native byte order. It is coherent,
+     * The memory of a mapped buffer itself, in native byte order. It is coherent,
      * and needs no flush or unmap.
      *
      * <p>This is a raw pointer, which Java 17 cannot revoke: touching it after {@link #close} can crash the process.
@@ -65,26 +78,36 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * Lets {@link GpuAllocator#recordMoves} copy the buffer to a new {@code VkBuffer}. Call it once the upload is
-     * recorded on the queue that draws, or has finished; nothing may write the buffer afterwards.
+     * Lets {@link GpuAllocator#recordMoves} copy the buffer to another {@code VkBuffer}. Call it once the upload is
+     * recorded on the queue that draws, or has finished; nothing may write the buffer until {@link #disallowMoves}.
      *
-     * @param listener is given the new handle. The old buffer lasts until the frames that came before, and the one
-     *     that moves it, have finished.
+     * @param listener is given the new handle after every move. The owner of a slice then reads {@link #offset} again
+     *     too. The old copy lasts until the frames that came before, and the one that moves it, have finished.
      * @throws IllegalStateException if the tag is not {@link Tag#movable()}
      */
     public void allowMoves(LongConsumer listener) {
         allowMovesIn(0, listener);
     }
 
+    /**
+     * Withdraws {@link #allowMoves} until it is called again, so that the buffer can be written. A move may have been
+     * recorded already, so read {@link #handle} and {@link #offset} afterwards, and record the writes on the queue that draws, behind this
+     * frame's {@link GpuAllocator#recordMoves}. Meanwhile its whole block stays where it is.
+     */
+    public void disallowMoves() {
+        stopMoves();
+    }
+
     /** Callers hold the allocation, not the allocator, so that a large copy holds up no frame. */
     private ByteBuffer window(long offset, int length) {
         MemoryBinding binding = allocation.binding();
-        if (!tag().kind.isMapped()) {
-            throw new IllegalStateException(this + " is not in host memory; create it with Tag.upload or Tag.readback");
+        if (!tag().hints.kind().isMapped()) {
+            throw new IllegalStateException(
+                    this + " is not mapped; create it with Tag.upload, Tag.readback or Tag.dynamic");
         }
         if (offset < 0 || offset > size - length) {
             throw new IndexOutOfBoundsException(length + " bytes at " + offset + " do not fit in " + this);
         }
-        return memByteBuffer(binding.block().range.mapped() + binding.start() + offset, length);
+        return memByteBuffer(binding.mappedAddress() + offset, length);
     }
 }

@@ -1,5 +1,7 @@
 package dev.frontrow.memory;
 
+import dev.frontrow.memory.allocation.MemoryBlock;
+import dev.frontrow.memory.allocation.ResourceAllocation;
 import dev.frontrow.memory.policy.PriorityLevels;
 import java.util.function.LongConsumer;
 
@@ -10,26 +12,28 @@ import java.util.function.LongConsumer;
 public abstract sealed class GpuResource implements AutoCloseable permits AdoptedMemory, GpuBuffer, GpuImage {
     final GpuAllocator allocator;
     final ResourceAllocation allocation;
+    private final Tag tag;
 
-    GpuResource(GpuAllocator allocator, ResourceAllocation allocation) {
+    GpuResource(GpuAllocator allocator, ResourceAllocation allocation, Tag tag) {
         this.allocator = allocator;
         this.allocation = allocation;
+        this.tag = tag;
     }
 
     /** The tag that it was created with. */
     public final Tag tag() {
-        return allocation.tag;
+        return tag;
     }
 
     /** Where it is now, and at what priority. */
     public final Whereabouts whereabouts() {
-        synchronized (allocator.lock) {
+        synchronized (allocator.state.lock()) {
             MemoryBlock block = allocation.binding().block();
             return new Whereabouts(
-                    block.range.memory(),
+                    block.deviceMemory(),
                     allocation.binding().offset(),
                     allocation.size(),
-                    block.isVideo(),
+                    block.isDeviceLocal(),
                     PriorityLevels.priority(block.sentLevel()),
                     PriorityLevels.priority(block.level(allocator.frame())));
         }
@@ -37,9 +41,9 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
 
     /** Holds it at the top priority, seen or not, or lets it follow visibility again. */
     public final void setPinned(boolean pinned) {
-        synchronized (allocator.lock) {
+        synchronized (allocator.state.lock()) {
             allocation.checkAlive();
-            allocation.setPinned(pinned || !tag().kind.followsVisibility());
+            allocation.setPinned(pinned || !tag().hints.kind().followsVisibility());
         }
     }
 
@@ -52,7 +56,7 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
         if (!(bias >= -1 && bias <= 1)) {
             throw new IllegalArgumentException("A bias must be from -1 to 1, not " + bias);
         }
-        synchronized (allocator.lock) {
+        synchronized (allocator.state.lock()) {
             allocation.checkAlive();
             allocation.setBias(Math.round(bias * PriorityLevels.TOP));
         }
@@ -64,7 +68,7 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
      */
     @Override
     public final void close() {
-        allocator.release(allocation);
+        allocator.state.resources().release(allocation, false);
     }
 
     @Override
@@ -72,8 +76,15 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
         return getClass().getSimpleName() + " '" + tag().name() + "'";
     }
 
+    final void stopMoves() {
+        synchronized (allocator.state.lock()) {
+            allocation.checkAlive();
+            allocation.setCanMove(false);
+        }
+    }
+
     final void allowMovesIn(int layout, LongConsumer listener) {
-        synchronized (allocator.lock) {
+        synchronized (allocator.state.lock()) {
             allocation.allowMoves(layout, listener);
         }
     }

@@ -10,8 +10,8 @@ import dev.frontrow.settings.MemoryMode;
  * @param budget the bytes of video memory that may be used
  * @param resources the live buffers, images and adopted memories
  * @param allocations the live {@code VkDeviceMemory} objects
- * @param video the blocks in the device-local heap
- * @param host the blocks in other heaps
+ * @param video the blocks in device-local memory, without those that are lazily allocated
+ * @param host the blocks in host memory
  * @param wastedBytes the part of all blocks that no live resource takes
  * @param coldBytesInHotBlocks resources that nothing wants, kept at a high priority by a neighbour that is seen
  * @param priorityCalls the calls to {@code vkSetDeviceMemoryPriorityEXT}

@@ -50,6 +50,8 @@ final class Engine implements AutoCloseable {
     static final long MIB = 1 << 20;
     static final String PAGEABLE = "nvidia-windows";
     static final String MANAGED = "radv";
+    static final int BUFFER_USAGE =
+            VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT;
 
     private static final int IN_FLIGHT = 2;
 
@@ -97,12 +99,7 @@ final class Engine implements AutoCloseable {
     }
 
     static VkBufferCreateInfo bufferInfo(long size) {
-        return VkBufferCreateInfo.create()
-                .sType$Default()
-                .size(size)
-                .usage(VK_BUFFER_USAGE_VERTEX_BUFFER_BIT
-                        | VK_BUFFER_USAGE_TRANSFER_SRC_BIT
-                        | VK_BUFFER_USAGE_TRANSFER_DST_BIT);
+        return VkBufferCreateInfo.create().sType$Default().size(size).usage(BUFFER_USAGE);
     }
 
     static VkImageCreateInfo imageInfo(int side) {

@@ -30,12 +30,18 @@ class GarbageTest {
             }
             VkCommandBuffer commands = engine.begin();
             long[] garbage = new long[4];
+            long polled = 0;
             for (int lap = 0; lap < garbage.length; lap++) {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
                 for (int frame = 0; frame < 640; frame++) {
                     allocator.viewpoint(eye.set(frame, 0, 0), forward, 50);
                     allocator.seen(buffers[frame / 10], 0.1f);
                     allocator.expect(buffers[frame % 7], 0.5f);
+                    allocator.hidden(buffers[frame % 3]);
+                    polled += allocator.budget()
+                            + allocator.usedBytes()
+                            + allocator.heldBytes()
+                            + allocator.pressure().hashCode();
                     allocator.recordMoves(commands);
                     allocator.endFrame(allocator.frame() - 1);
                 }
@@ -43,6 +49,7 @@ class GarbageTest {
             }
             // The JVM itself allocates now and then, as it links and compiles. Our garbage would be in every lap.
             assertThat(garbage).contains(0);
+            assertThat(polled).isNotZero();
             assertThat(allocator.statistics().priorityCalls() > 500).isEqualTo(mode.equals("pageable"));
             Arrays.stream(buffers).forEach(GpuResource::close);
         }

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_BUFFER_CREATE_SPARSE_BINDING_BIT;
 import static org.lwjgl.vulkan.VK10.VK_FORMAT_UNDEFINED;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_GENERAL;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
 import static org.lwjgl.vulkan.VK12.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT;
 
@@ -22,6 +23,7 @@ import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.lwjgl.vulkan.VkExternalMemoryImageCreateInfo;
 
 class MisuseTest {
     private static final Tag ROCK = Tag.texture("rock");
@@ -42,6 +44,8 @@ class MisuseTest {
                 "'gone' has been released",
                 buffer::handle,
                 buffer::map,
+                buffer::offset,
+                buffer::disallowMoves,
                 buffer::whereabouts,
                 () -> buffer.write(0, ByteBuffer.allocate(1)),
                 () -> buffer.setPinned(true),
@@ -87,6 +91,10 @@ class MisuseTest {
                 "closed",
                 batch::commit,
                 allocator::batch,
+                allocator::budget,
+                allocator::usedBytes,
+                allocator::freeClosedResources,
+                allocator::cancelMoves,
                 allocator::statistics,
                 allocator::dumpJson,
                 allocator::dumpSvg,
@@ -104,6 +112,7 @@ class MisuseTest {
                     IllegalArgumentException.class,
                     "another allocator",
                     () -> allocator.seen(theirs, 1),
+                    () -> allocator.hidden(theirs),
                     () -> allocator.expect(theirs, 1));
         }
     }
@@ -129,7 +138,11 @@ class MisuseTest {
                     () -> allocator.viewpoint(origin, origin, 0),
                     () -> allocator.announce(nowhere, 1));
             eachThrows(IllegalArgumentException.class, "cannot have finished", () -> allocator.endFrame(1));
-            eachThrows(IllegalArgumentException.class, "negative", () -> allocator.setMoveLimit(-1));
+            eachThrows(
+                    IllegalArgumentException.class,
+                    "negative",
+                    () -> allocator.setMoveLimit(-1),
+                    () -> allocator.makeRoom(-1));
         }
     }
 
@@ -147,13 +160,25 @@ class MisuseTest {
                 () -> allocator.createBuffer(Engine.bufferInfo(8).flags(VK_BUFFER_CREATE_SPARSE_BINDING_BIT), ROCK),
                 () -> allocator.createBuffer(
                         Engine.bufferInfo(8).sharingMode(VK_SHARING_MODE_CONCURRENT), ROCK.movable()),
+                () -> allocator.createSlice(0, 4, Engine.BUFFER_USAGE, ROCK),
+                () -> allocator.createSlice(8, 0, Engine.BUFFER_USAGE, ROCK),
+                () -> allocator.createSlice(8, 4, 0, ROCK),
+                () -> allocator.createSlice(8, 4, Engine.BUFFER_USAGE, Tag.renderTarget("rock")),
+                () -> allocator.createImage(
+                        Engine.imageInfo(8)
+                                .pNext(VkExternalMemoryImageCreateInfo.create().sType$Default()),
+                        ROCK.movable()),
+                () -> allocator.createImage(
+                        Engine.imageInfo(8).usage(VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT), ROCK.movable()),
+                () -> ROCK.alignedTo(48),
                 () -> allocator.adopt(0, 1, ROCK));
         eachThrows(
                 DeviceException.class,
                 "'rock'",
                 () -> engine.image(1 << 20, ROCK),
                 () -> engine.buffer(Long.MAX_VALUE, ROCK),
-                () -> engine.buffer(1L << 40, ROCK));
+                () -> engine.buffer(1L << 40, ROCK),
+                () -> allocator.createSlice(Long.MAX_VALUE, 20, Engine.BUFFER_USAGE, ROCK));
         assertThat(engine.driver.liveObjects()).doesNotContainKeys("VkImage", "VkBuffer");
     }
 

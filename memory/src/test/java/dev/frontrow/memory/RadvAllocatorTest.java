@@ -143,18 +143,19 @@ class RadvAllocatorTest {
 
     /** Images and buffers of over 0.5 MiB each, in a row, uploaded and free to move. */
     private static List<GpuResource> street(Engine engine, int count) {
-        var cargo = new ArrayList<Cargo>();
+        var cargo = new ArrayList<SeededResource>();
         for (int i = 0; i < count; i++) {
             var place = new Vector3f(i * 100, 0, 0);
             Tag image = Tag.texture("image " + i).at(place).movable();
             Tag buffer = Tag.geometry("buffer " + i).at(place).movable();
             cargo.add(
                     i % 2 == 0
-                            ? Cargo.of(engine.allocator.createImage(Cargo.imageInfo(SIDE), image), SIDE)
-                            : Cargo.of(engine.buffer(600 * KIB, buffer)));
+                            ? SeededResource.of(
+                                    engine.allocator.createImage(SeededResource.imageInfo(SIDE), image), SIDE)
+                            : SeededResource.of(engine.buffer(600 * KIB, buffer)));
         }
-        Cargo.fill(engine, cargo);
-        return Cargo.resources(cargo);
+        SeededResource.fill(engine, cargo);
+        return SeededResource.resources(cargo);
     }
 
     private static VkImageCreateInfo multisampled() {

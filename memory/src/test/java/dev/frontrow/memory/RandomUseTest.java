@@ -112,6 +112,8 @@ class RandomUseTest {
             }
             long size = 1 + random.nextLong(random.nextInt(30) == 0 ? 2 * MIB : 200 * KIB);
             created.add(SeededResource.of(allocator.createBuffer(Engine.bufferInfo(size), tag(random))));
+            created.add(SeededResource.of(
+                    allocator.createSlice(1 + size / 8, 1 + random.nextInt(64), Engine.BUFFER_USAGE, tag(random))));
             allocator.createImage(Engine.imageInfo(32), tag(random)).close();
             SeededResource victim = doomed.poll();
             if (victim != null) {

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.lwjgl.vulkan.VkBufferCopy;
 import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -42,6 +43,7 @@ final class SeededResource {
     private final int side;
 
     private long handle;
+    private long offset;
 
     private SeededResource(GpuResource resource, int bytes, int side) {
         this.resource = resource;
@@ -80,6 +82,20 @@ final class SeededResource {
         checks.forEach(Runnable::run);
     }
 
+    /** Movable buffers of one size, filled. */
+    static List<SeededResource> meshes(Engine engine, int count, long size) {
+        List<SeededResource> meshes = IntStream.range(0, count)
+                .mapToObj(i -> of(engine.buffer(size, Tag.geometry("mesh " + i).movable())))
+                .toList();
+        fill(engine, meshes);
+        return meshes;
+    }
+
+    static void verifyAndClose(Engine engine, Collection<SeededResource> all) {
+        verify(engine, all);
+        resources(all).forEach(GpuResource::close);
+    }
+
     void upload(Engine engine, VkCommandBuffer commands) {
         try (GpuBuffer staging = engine.buffer(bytes, Tag.upload("staging"))) {
             staging.write(0, content());
@@ -89,18 +105,19 @@ final class SeededResource {
                 vkCmdCopyBufferToImage(
                         commands, staging.handle(), handle, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, regions());
                 change(commands, VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL, RESTING);
-                if (image.tag().movable) {
+                if (image.tag().hints.movable()) {
                     image.allowMoves(RESTING, this::moved);
                 }
             } else if (resource instanceof GpuBuffer buffer) {
                 handle = buffer.handle();
+                offset = buffer.offset();
                 vkCmdCopyBuffer(
                         commands,
                         staging.handle(),
                         handle,
-                        VkBufferCopy.create(1).size(bytes));
+                        VkBufferCopy.create(1).dstOffset(offset).size(bytes));
                 publish(commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_ACCESS_TRANSFER_READ_BIT);
-                if (buffer.tag().movable) {
+                if (buffer.tag().hints.movable()) {
                     buffer.allowMoves(this::moved);
                 }
             }
@@ -112,7 +129,10 @@ final class SeededResource {
         GpuBuffer readback = engine.buffer(bytes, Tag.readback("readback"));
         if (side == 0) {
             vkCmdCopyBuffer(
-                    commands, handle, readback.handle(), VkBufferCopy.create(1).size(bytes));
+                    commands,
+                    handle,
+                    readback.handle(),
+                    VkBufferCopy.create(1).srcOffset(offset).size(bytes));
         } else {
             change(commands, RESTING, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL);
             vkCmdCopyImageToBuffer(
@@ -131,6 +151,7 @@ final class SeededResource {
 
     private void moved(long newHandle) {
         handle = newHandle;
+        offset = resource instanceof GpuBuffer buffer ? buffer.offset() : 0;
         moves++;
     }
 

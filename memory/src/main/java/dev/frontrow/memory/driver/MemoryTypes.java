@@ -5,7 +5,9 @@ import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
+import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
 
+import dev.frontrow.memory.policy.MemoryLocation;
 import java.util.Arrays;
 import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 
@@ -17,6 +19,8 @@ public final class MemoryTypes {
     private static final int LOCAL = VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
     private static final int MAPPABLE = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
     private static final int CACHED = VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
+
+    private static final int LAZY = VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
 
     private final int[] flags;
     private final int[] heaps;
@@ -57,6 +61,16 @@ public final class MemoryTypes {
         return type == NONE ? NONE : heaps[type];
     }
 
+    /** How many heaps there are. */
+    public int heapCount() {
+        return heapSizes.length;
+    }
+
+    /** The heap that a type takes its memory from. */
+    public int heapOf(int type) {
+        return heaps[type];
+    }
+
     /** A heap's size. */
     public long heapSize(int heap) {
         return heapSizes[heap];
@@ -67,9 +81,25 @@ public final class MemoryTypes {
         return largestHeapSize;
     }
 
-    /** Whether a type is in the {@link #videoHeap()}. */
-    public boolean isVideo(int type) {
-        return heaps[type] == videoHeap;
+    /** Which budget a type counts against. */
+    public MemoryLocation locationOf(int type) {
+        if ((flags[type] & LAZY) != 0) {
+            return MemoryLocation.LAZY;
+        }
+        if (isVideo(type)) {
+            return MemoryLocation.VIDEO;
+        }
+        return (flags[type] & LOCAL) != 0 ? MemoryLocation.WINDOW : MemoryLocation.HOST;
+    }
+
+    /** The lazily allocated type for a transient attachment. */
+    public int lazy(int allowed) {
+        return best(allowed, LAZY, LOCAL | LAZY);
+    }
+
+    /** The type for what the CPU writes straight into device-local memory. */
+    public int mappableVideo(int allowed) {
+        return best(allowed, LOCAL | MAPPABLE, LOCAL | MAPPABLE);
     }
 
     /** The type for what only the GPU touches. */
@@ -87,6 +117,10 @@ public final class MemoryTypes {
         return best(allowed, MAPPABLE, MAPPABLE | (read ? CACHED : 0));
     }
 
+    private boolean isVideo(int type) {
+        return heaps[type] == videoHeap;
+    }
+
     private int typesInVideoHeap() {
         int types = 0;
         for (int type = 0; type < flags.length; type++) {
@@ -99,8 +133,8 @@ public final class MemoryTypes {
         int best = NONE;
         int lowest = Integer.MAX_VALUE;
         for (int type = 0; type < flags.length; type++) {
-            // Lazily allocated, protected and device-coherent types each need something that we have not enabled.
-            boolean ordinary = (flags[type] & ~(LOCAL | MAPPABLE | CACHED)) == 0;
+            // Protected and device-coherent types need features that we have not enabled.
+            boolean ordinary = (flags[type] & ~(LOCAL | MAPPABLE | CACHED | required)) == 0;
             int wrong = flags[type] ^ ideal;
             int cost = Integer.bitCount(wrong) + ((wrong & LOCAL) != 0 ? 4 : 0);
             if ((allowed >> type & 1) != 0 && ordinary && (flags[type] & required) == required && cost < lowest) {

@@ -11,6 +11,7 @@ import static org.lwjgl.vulkan.EXTDebugUtils.vkSetDebugUtilsObjectNameEXT;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_FORMAT_NOT_SUPPORTED;
 import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_BUFFER;
 import static org.lwjgl.vulkan.VK10.VK_OBJECT_TYPE_IMAGE;
+import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_CONCURRENT;
 import static org.lwjgl.vulkan.VK10.nvkCreateBuffer;
 import static org.lwjgl.vulkan.VK10.nvkCreateImage;
 import static org.lwjgl.vulkan.VK10.vkBindBufferMemory;
@@ -24,14 +25,20 @@ import static org.lwjgl.vulkan.VK11.vkGetImageMemoryRequirements2;
 import dev.frontrow.DeviceException;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.Struct;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkBufferMemoryRequirementsInfo2;
+import org.lwjgl.vulkan.VkBufferUsageFlags2CreateInfo;
 import org.lwjgl.vulkan.VkDebugUtilsObjectNameInfoEXT;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkImageCreateInfo;
+import org.lwjgl.vulkan.VkImageFormatListCreateInfo;
 import org.lwjgl.vulkan.VkImageFormatProperties;
 import org.lwjgl.vulkan.VkImageMemoryRequirementsInfo2;
 import org.lwjgl.vulkan.VkMemoryDedicatedRequirements;
@@ -40,7 +47,11 @@ import org.lwjgl.vulkan.VkMemoryRequirements2;
 
 /** Creates, binds, names and destroys buffers and images. It reuses its structs, so one thread at a time. */
 public final class ResourceFactory implements AutoCloseable {
+    /** What every shared buffer of one usage needs. Vulkan promises that this does not depend on its size. */
+    public record SliceRequirements(int memoryTypes, long alignment) {}
+
     private final VkDevice device;
+    private final Map<Integer, SliceRequirements> sliceRequirements = new HashMap<>();
     private final boolean names;
     private final long created = nmemCallocChecked(1, Long.BYTES);
     private final VkBufferCreateInfo bufferInfo = VkBufferCreateInfo.calloc();
@@ -64,7 +75,7 @@ public final class ResourceFactory implements AutoCloseable {
     /**
      * Creates an object with no memory, and fetches its {@link #requirements()}.
      *
-     * @param original the owner's create info, for what a spec leaves out; or null
+     * @param original the owner's create info, for what a spec leaves out; or null to use the spec alone
      */
     public long create(ResourceSpec spec, @Nullable Struct<?> original, String name) {
         long handle = spec instanceof ResourceSpec.Image image
@@ -90,19 +101,42 @@ public final class ResourceFactory implements AutoCloseable {
         return dedicated.requiresDedicatedAllocation();
     }
 
+    /** Asks the driver the first time, with a buffer that gets no memory. */
+    public SliceRequirements sliceRequirements(int usage) {
+        SliceRequirements known = sliceRequirements.get(usage);
+        if (known == null) {
+            destroyBuffer(createBuffer(ResourceSpec.Buffer.plain(1, usage), null));
+            known = new SliceRequirements(requirements.memoryTypeBits(), requirements.alignment());
+            sliceRequirements.put(usage, known);
+        }
+        return known;
+    }
+
+    /** Returns the {@code VkResult}. Any thread may call this at any time. */
+    public int bindBuffer(long buffer, long memory, long offset) {
+        return vkBindBufferMemory(device, buffer, memory, offset);
+    }
+
+    /** Does nothing for 0. */
+    public void destroyBuffer(long buffer) {
+        if (buffer != 0) {
+            vkDestroyBuffer(device, buffer, null);
+        }
+    }
+
     /** Returns the {@code VkResult}. */
     public int bind(ResourceSpec spec, long handle, long memory, long offset) {
         return spec instanceof ResourceSpec.Image
                 ? vkBindImageMemory(device, handle, memory, offset)
-                : vkBindBufferMemory(device, handle, memory, offset);
+                : bindBuffer(handle, memory, offset);
     }
 
-    /** Destroys an object; does nothing for no spec, which stands for memory that is not ours. */
+    /** Destroys an object. A slice has none, and nor has adopted memory, whose spec is null. */
     public void destroy(@Nullable ResourceSpec spec, long handle) {
         if (spec instanceof ResourceSpec.Image) {
             vkDestroyImage(device, handle, null);
-        } else if (spec != null) {
-            vkDestroyBuffer(device, handle, null);
+        } else if (spec instanceof ResourceSpec.Buffer) {
+            destroyBuffer(handle);
         }
     }
 
@@ -145,21 +179,43 @@ public final class ResourceFactory implements AutoCloseable {
     }
 
     private long createBuffer(ResourceSpec.Buffer buffer, @Nullable Struct<?> original) {
-        if (original == null) {
+        if (original != null) {
+            copy(original, bufferInfo);
+            return createBuffer();
+        }
+        try (MemoryStack stack = MemoryStack.stackPush()) {
             bufferInfo.clear();
             bufferInfo.flags(buffer.flags()).size(buffer.size());
-        } else {
-            copy(original, bufferInfo);
+            if (buffer.usage2()) {
+                bufferInfo.pNext(VkBufferUsageFlags2CreateInfo.calloc(stack)
+                        .sType$Default()
+                        .usage(buffer.usage()));
+            } else {
+                bufferInfo.usage((int) buffer.usage());
+            }
+            if (!buffer.families().isEmpty()) {
+                bufferInfo
+                        .sharingMode(VK_SHARING_MODE_CONCURRENT)
+                        .queueFamilyIndexCount(buffer.families().size())
+                        .pQueueFamilyIndices(ints(buffer.families(), stack));
+            }
+            return createBuffer();
         }
-        bufferInfo.sType$Default().usage(buffer.usage());
-        Results.check(nvkCreateBuffer(device, bufferInfo.address(), NULL, created), "create a buffer");
+    }
+
+    private long createBuffer() {
+        Results.check(nvkCreateBuffer(device, bufferInfo.sType$Default().address(), NULL, created), "create a buffer");
         long handle = memGetLong(created);
         vkGetBufferMemoryRequirements2(device, bufferQuery.buffer(handle), answer);
         return handle;
     }
 
     private long createImage(ResourceSpec.Image image, @Nullable Struct<?> original) {
-        if (original == null) {
+        if (original != null) {
+            copy(original, imageInfo);
+            return createImage();
+        }
+        try (MemoryStack stack = MemoryStack.stackPush()) {
             imageInfo.clear();
             imageInfo
                     .flags(image.flags())
@@ -169,16 +225,35 @@ public final class ResourceFactory implements AutoCloseable {
                     .arrayLayers(image.layers())
                     .samples(image.samples())
                     .tiling(image.tiling())
+                    .usage(image.usage())
                     .extent()
                     .set(image.width(), image.height(), image.depth());
-        } else {
-            copy(original, imageInfo);
+            if (!image.viewFormats().isEmpty()) {
+                imageInfo.pNext(VkImageFormatListCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .pViewFormats(ints(image.viewFormats(), stack)));
+            }
+            if (!image.families().isEmpty()) {
+                imageInfo
+                        .sharingMode(VK_SHARING_MODE_CONCURRENT)
+                        .queueFamilyIndexCount(image.families().size())
+                        .pQueueFamilyIndices(ints(image.families(), stack));
+            }
+            return createImage();
         }
-        imageInfo.sType$Default().usage(image.usage());
-        Results.check(nvkCreateImage(device, imageInfo.address(), NULL, created), "create an image");
+    }
+
+    private long createImage() {
+        Results.check(nvkCreateImage(device, imageInfo.sType$Default().address(), NULL, created), "create an image");
         long handle = memGetLong(created);
         vkGetImageMemoryRequirements2(device, imageQuery.image(handle), answer);
         return handle;
+    }
+
+    private static IntBuffer ints(List<Integer> values, MemoryStack stack) {
+        IntBuffer buffer = stack.mallocInt(values.size());
+        values.forEach(buffer::put);
+        return buffer.flip();
     }
 
     private static void copy(Struct<?> from, Struct<?> to) {

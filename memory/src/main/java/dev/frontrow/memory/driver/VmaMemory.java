@@ -3,8 +3,8 @@ package dev.frontrow.memory.driver;
 import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.util.vma.Vma.VMA_ALLOCATION_CREATE_DEDICATED_MEMORY_BIT;
 import static org.lwjgl.util.vma.Vma.VMA_ALLOCATION_CREATE_MAPPED_BIT;
+import static org.lwjgl.util.vma.Vma.VMA_ALLOCATION_CREATE_WITHIN_BUDGET_BIT;
 import static org.lwjgl.util.vma.Vma.VMA_ALLOCATOR_CREATE_BUFFER_DEVICE_ADDRESS_BIT;
-import static org.lwjgl.util.vma.Vma.VMA_ALLOCATOR_CREATE_EXTERNALLY_SYNCHRONIZED_BIT;
 import static org.lwjgl.util.vma.Vma.VMA_ALLOCATOR_CREATE_EXT_MEMORY_PRIORITY_BIT;
 import static org.lwjgl.util.vma.Vma.vmaAllocateMemory;
 import static org.lwjgl.util.vma.Vma.vmaAllocateMemoryForBuffer;
@@ -25,7 +25,7 @@ import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkMemoryRequirements;
 
-/** A {@code VmaAllocator}, used by one thread at a time. */
+/** A {@code VmaAllocator}. Any thread may use it. */
 public final class VmaMemory implements AutoCloseable {
     /**
      * Memory from VMA.
@@ -44,7 +44,8 @@ public final class VmaMemory implements AutoCloseable {
 
     private final long vma;
     private final boolean ownBlocks;
-    private int lastResult;
+    private final MemoryTypes types;
+    private volatile int lastRefusal;
 
     /**
      * Creates the allocator.
@@ -53,13 +54,13 @@ public final class VmaMemory implements AutoCloseable {
      * @param priorities whether the {@code memoryPriority} feature is on
      * @param deviceAddress whether the {@code bufferDeviceAddress} feature is on
      */
-    public VmaMemory(VkDevice device, boolean ownBlocks, boolean priorities, boolean deviceAddress) {
+    public VmaMemory(VkDevice device, MemoryTypes types, boolean ownBlocks, boolean priorities, boolean deviceAddress) {
+        this.types = types;
         this.ownBlocks = ownBlocks;
         VkInstance instance = device.getPhysicalDevice().getInstance();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             var info = VmaAllocatorCreateInfo.calloc(stack)
-                    .flags(VMA_ALLOCATOR_CREATE_EXTERNALLY_SYNCHRONIZED_BIT
-                            | (priorities ? VMA_ALLOCATOR_CREATE_EXT_MEMORY_PRIORITY_BIT : 0)
+                    .flags((priorities ? VMA_ALLOCATOR_CREATE_EXT_MEMORY_PRIORITY_BIT : 0)
                             | (deviceAddress ? VMA_ALLOCATOR_CREATE_BUFFER_DEVICE_ADDRESS_BIT : 0))
                     .instance(instance)
                     .physicalDevice(device.getPhysicalDevice())
@@ -76,38 +77,50 @@ public final class VmaMemory implements AutoCloseable {
     /**
      * Allocates, or returns null if memory is short.
      *
+     * @param alignment matters only without a spec, and only where VMA places the range
      * @param spec with {@code handle}, the one object that the memory is for; or null for a block to be shared
      */
     public @Nullable MemoryRange allocate(
-            int type, long size, float priority, boolean mapped, @Nullable ResourceSpec spec, long handle) {
+            int type,
+            long size,
+            long alignment,
+            float priority,
+            boolean mapped,
+            @Nullable ResourceSpec spec,
+            long handle) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
+            // VMA may open a block far larger than the request, which only VMA can keep within a small heap.
+            boolean guarded = !ownBlocks && types.heapOf(type) != types.videoHeap();
             // VMA passes a priority on for dedicated memory only.
             var info = VmaAllocationCreateInfo.calloc(stack)
                     .flags((ownBlocks ? VMA_ALLOCATION_CREATE_DEDICATED_MEMORY_BIT : 0)
+                            | (guarded ? VMA_ALLOCATION_CREATE_WITHIN_BUDGET_BIT : 0)
                             | (mapped ? VMA_ALLOCATION_CREATE_MAPPED_BIT : 0))
                     .memoryTypeBits(1 << type)
                     .priority(priority);
             PointerBuffer allocation = stack.mallocPointer(1);
             var granted = VmaAllocationInfo.calloc(stack);
+            int result;
             if (spec == null) {
-                var needs = VkMemoryRequirements.calloc(stack).set(size, 1, 1 << type);
-                lastResult = vmaAllocateMemory(vma, needs, info, allocation, granted);
+                var needs = VkMemoryRequirements.calloc(stack).set(size, alignment, 1 << type);
+                result = vmaAllocateMemory(vma, needs, info, allocation, granted);
             } else if (spec instanceof ResourceSpec.Image) {
-                lastResult = vmaAllocateMemoryForImage(vma, handle, info, allocation, granted);
+                result = vmaAllocateMemoryForImage(vma, handle, info, allocation, granted);
             } else {
-                lastResult = vmaAllocateMemoryForBuffer(vma, handle, info, allocation, granted);
+                result = vmaAllocateMemoryForBuffer(vma, handle, info, allocation, granted);
             }
-            if (Results.isShortage(lastResult)) {
+            if (Results.isShortage(result)) {
+                lastRefusal = result;
                 return null;
             }
-            Results.check(lastResult, "allocate memory");
+            Results.check(result, "allocate memory");
             return new MemoryRange(allocation.get(0), granted.deviceMemory(), granted.offset(), granted.pMappedData());
         }
     }
 
-    /** The driver's answer to the last allocation. */
-    public int lastResult() {
-        return lastResult;
+    /** The {@code VkResult} of the last allocation that was refused. */
+    public int lastRefusal() {
+        return lastRefusal;
     }
 
     /** Frees a range that is ours. */

@@ -2,6 +2,7 @@ package dev.frontrow.memory.policy;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One allocation from the driver: the unit that has a priority, and that a pager moves. */
 public class Block extends DemandHistory {
@@ -19,7 +20,7 @@ public class Block extends DemandHistory {
 
     private final BlockPool pool;
     private final long size;
-    private final boolean video;
+    private final MemoryLocation location;
     private final Origin origin;
     private final ArrayList<Suballocation> members = new ArrayList<>();
     private final FreeList freeList;
@@ -33,6 +34,10 @@ public class Block extends DemandHistory {
     int pinnedCount;
     int fixedCount;
     int sentLevel;
+
+    @Nullable
+    BlockRegistry registry;
+
     int indexInRegistry;
     /** Its members are on their way to another block, so it takes no new ones. */
     boolean leaving;
@@ -44,10 +49,10 @@ public class Block extends DemandHistory {
     long mixedSince = -1;
 
     /** The level is the one that the driver was given with the allocation. */
-    public Block(BlockPool pool, long size, boolean video, Origin origin, int level) {
+    public Block(BlockPool pool, long size, MemoryLocation location, Origin origin, int level) {
         this.pool = pool;
         this.size = size;
-        this.video = video;
+        this.location = location;
         this.origin = origin;
         sentLevel = level;
         freeList = new FreeList(size);
@@ -70,7 +75,22 @@ public class Block extends DemandHistory {
 
     /** Whether it is in the heap that the budget is about. */
     public final boolean isVideo() {
-        return video;
+        return location == MemoryLocation.VIDEO;
+    }
+
+    /** Where its memory is. */
+    public final MemoryLocation location() {
+        return location;
+    }
+
+    /** Whether it is in any kind of device-local memory. */
+    public final boolean isDeviceLocal() {
+        return location != MemoryLocation.HOST;
+    }
+
+    /** Whether it is in video memory, or would be if there were room. */
+    public final boolean wantsVideo() {
+        return isVideo() || (location == MemoryLocation.HOST && pool.wantsVideo());
     }
 
     /** How it came by its members. */
@@ -167,6 +187,11 @@ public class Block extends DemandHistory {
         }
     }
 
+    /** Lets it take members again, after a move out of it was cancelled. */
+    public final void stay() {
+        leaving = false;
+    }
+
     final boolean canMoveWhole() {
         return fixedCount == 0 && !members.isEmpty() && !leaving && !reserved;
     }
@@ -182,6 +207,9 @@ public class Block extends DemandHistory {
     private void count(Suballocation item, int sign) {
         used += sign * item.size();
         pool.used += sign * item.size();
+        if (registry != null && wantsVideo()) {
+            registry.wantedBytes += sign * item.size();
+        }
         pinnedCount += item.pinned ? sign : 0;
         fixedCount += item.canMove ? 0 : sign;
         UsageSphere place = item.place();

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** The blocks of resources that may share memory, and the choice among them for one more. */
 public class BlockPool {
     private final boolean canLeaveVideo;
+    private final boolean wantsVideo;
 
     /** Its shared blocks. */
     final ArrayList<Block> blocks = new ArrayList<>();
@@ -23,9 +24,15 @@ public class BlockPool {
 
     private int choicesToMeasure;
 
-    /** Resources can leave video memory only if another heap takes their kind. */
-    public BlockPool(boolean canLeaveVideo) {
+    /**
+     * Creates a pool with no blocks.
+     *
+     * @param canLeaveVideo whether both video memory and another heap take its kind of resource
+     * @param wantsVideo whether its resources count against the budget even while they are in host memory
+     */
+    public BlockPool(boolean canLeaveVideo, boolean wantsVideo) {
         this.canLeaveVideo = canLeaveVideo;
+        this.wantsVideo = wantsVideo;
     }
 
     /** The bytes of its members. */
@@ -69,6 +76,10 @@ public class BlockPool {
         return nearest != null && (!canAffordMore || nearest.centroid.distanceSquared(place) <= spreadSquared)
                 ? nearest
                 : null;
+    }
+
+    final boolean wantsVideo() {
+        return wantsVideo;
     }
 
     final boolean canLeaveVideo() {
@@ -128,6 +139,6 @@ public class BlockPool {
     }
 
     private static boolean hasRoom(Block block, Suballocation item, boolean videoOnly) {
-        return block.fits(item) && block.isOpen() && (block.isVideo() || !videoOnly);
+        return block.fits(item) && block.isOpen() && (block.isDeviceLocal() || !videoOnly);
     }
 }

@@ -10,16 +10,29 @@ public final class BlockRegistry {
     private static final long LARGEST_BLOCK = 64 * MIB;
     private static final long FIRST_BLOCK = MIB / 4;
     private static final int BLOCKS_WANTED = 512;
+    /** Intel's Linux driver may round an allocation of half this size or more up to a multiple of it. */
+    private static final long LARGE_PAGE = 2 * MIB;
 
     private final ArrayList<Block> blocks = new ArrayList<>();
     private final long allocationLimit;
     private final long blocksWanted;
+    private final boolean largePages;
     private long videoBytes;
     private long hostBytes;
+    private long heldBytes;
+    private int pendingBlocks;
 
-    /** The limit is the device's {@code maxMemoryAllocationCount}. */
-    public BlockRegistry(long allocationLimit) {
+    long wantedBytes;
+
+    /**
+     * Creates a registry with no blocks.
+     *
+     * @param allocationLimit the device's {@code maxMemoryAllocationCount}
+     * @param largePages whether to size blocks for a driver that rounds allocations up to 2 MiB
+     */
+    public BlockRegistry(long allocationLimit, boolean largePages) {
         this.allocationLimit = allocationLimit;
+        this.largePages = largePages;
         blocksWanted = Math.max(1, Math.min(BLOCKS_WANTED, allocationLimit / 8));
     }
 
@@ -28,19 +41,29 @@ public final class BlockRegistry {
         return blocks;
     }
 
-    /** The bytes of the blocks in video memory. */
+    /** The bytes of the blocks in video memory, with those that are being allocated. */
     public long videoBytes() {
         return videoBytes;
     }
 
-    /** The bytes of all other blocks. */
+    /** The bytes of the blocks in host memory, with those that are being allocated. */
     public long hostBytes() {
         return hostBytes;
     }
 
+    /** The bytes of the live resources that want video memory, wherever they are. */
+    public long wantedBytes() {
+        return wantedBytes;
+    }
+
+    /** The bytes of the blocks that want video memory, wherever they are. */
+    public long heldBytes() {
+        return heldBytes;
+    }
+
     /** Whether the device allows no further allocation. */
     public boolean isFull() {
-        return blocks.size() >= allocationLimit;
+        return blocks.size() + pendingBlocks >= allocationLimit;
     }
 
     /** Whether allocations are getting scarce, so that fewer blocks matter more than good ones. */
@@ -67,8 +90,20 @@ public final class BlockRegistry {
         return Math.max(size, item.footprint());
     }
 
+    /** The size to allocate for a shared block of at least {@code size} bytes, so that the driver adds nothing. */
+    public long roundUp(long size) {
+        return largePages && size >= LARGE_PAGE / 2 ? FreeList.alignUp(size, LARGE_PAGE) : size;
+    }
+
+    /** Counts a block that the driver is allocating, with a sign of 1, or stops counting it, with -1. */
+    public void countPending(MemoryLocation location, long size, int sign) {
+        pendingBlocks += sign;
+        count(location, sign * size);
+    }
+
     /** Records a new block. */
     public void add(Block block) {
+        block.registry = this;
         block.indexInRegistry = blocks.size();
         blocks.add(block);
         block.pool().add(block);
@@ -89,14 +124,18 @@ public final class BlockRegistry {
 
     private long sizeFor(long arriving, long least) {
         long share = (videoBytes + hostBytes + arriving) / blocksWanted;
-        return Math.min(Math.max(least, share & -FIRST_BLOCK) * (isCrowded() ? 4 : 1), LARGEST_BLOCK);
+        // Rounding wastes half a large page on average, which must stay a small part of a block.
+        long size = Math.max(largePages ? 4 * least : least, share & -FIRST_BLOCK);
+        return Math.min(size * (isCrowded() ? 4 : 1), LARGEST_BLOCK);
     }
 
     private void count(Block block, int sign) {
-        if (block.isVideo()) {
-            videoBytes += sign * block.size();
-        } else {
-            hostBytes += sign * block.size();
-        }
+        count(block.location(), sign * block.size());
+        heldBytes += block.wantsVideo() ? sign * block.size() : 0;
+    }
+
+    private void count(MemoryLocation location, long bytes) {
+        videoBytes += location == MemoryLocation.VIDEO ? bytes : 0;
+        hostBytes += location == MemoryLocation.HOST ? bytes : 0;
     }
 }

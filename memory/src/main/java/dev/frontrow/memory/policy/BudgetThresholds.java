@@ -20,6 +20,11 @@ public final class BudgetThresholds {
         return ceiling(budget) - Math.min(budget / 25, 4 * MOST_BYTES_A_FRAME);
     }
 
+    /** Above this, sparse blocks are merged, so that their waste does not push anything out of video memory. */
+    public static long compactionStart(long budget) {
+        return budget - budget / 4;
+    }
+
     /** The bytes to copy in one frame. Over budget, it is enough to undo a halving in 80 frames. */
     public static long bytesAFrame(long budget, boolean overBudget) {
         long usual = Math.max(2 * MIB, Math.min(budget / 40, MOST_BYTES_A_FRAME));

@@ -32,7 +32,7 @@ public final class DefragmentationPlanner {
         for (int i = 0; i < blocks.size() && members < MEMBERS_A_CHECK; i++) {
             cursor = cursor + 1 < blocks.size() ? cursor + 1 : 0;
             Block block = blocks.get(cursor);
-            if (!block.isSeen(frame) && block.pinnedCount == 0) {
+            if (!block.isDrawn(frame) && block.pinnedCount == 0) {
                 block.mixedSince = -1;
             } else if (frame >= block.nextCheck && block.isOpen() && block.fixedCount == 0) {
                 block.nextCheck = frame + CHECK_FRAMES;

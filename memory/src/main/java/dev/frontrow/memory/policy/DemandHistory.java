@@ -19,6 +19,8 @@ public abstract class DemandHistory {
 
     private long seenFrame = NEVER;
     private int seenLevel;
+    private long hiddenFrame = NEVER;
+    private int hiddenLevel;
     private long warmUntil = NEVER;
 
     DemandHistory() {}
@@ -26,6 +28,11 @@ public abstract class DemandHistory {
     /** Whether it is seen. A sighting also counts in the next frame, which may plan its moves before it culls. */
     public final boolean isSeen(long frame) {
         return frame - seenFrame <= 1;
+    }
+
+    /** Whether frames draw with it, whether or not it shows. */
+    public final boolean isDrawn(long frame) {
+        return isSeen(frame) || frame - hiddenFrame <= 1;
     }
 
     /** How many frames lie between its last sighting and another's. */
@@ -38,6 +45,11 @@ public abstract class DemandHistory {
         seenFrame = frame;
     }
 
+    final void markHidden(int level, long frame) {
+        hiddenLevel = hiddenFrame == frame ? Math.max(hiddenLevel, level) : level;
+        hiddenFrame = frame;
+    }
+
     final void markWarm(int level, long frame) {
         warmUntil = Math.max(warmUntil, frame + (level + 1L) * FRAMES_PER_LEVEL - 1);
     }
@@ -47,9 +59,13 @@ public abstract class DemandHistory {
         if (other.seenFrame >= seenFrame) {
             markSeen(other.seenLevel, other.seenFrame);
         }
+        if (other.hiddenFrame >= hiddenFrame) {
+            markHidden(other.hiddenLevel, other.hiddenFrame);
+        }
     }
 
     final void forget() {
+        hiddenFrame = NEVER;
         seenFrame = NEVER;
         warmUntil = NEVER;
     }
@@ -62,6 +78,9 @@ public abstract class DemandHistory {
         } else {
             // The three cold levels order things by how long ago they were wanted.
             warmth = PriorityLevels.COLDEST + (left > -RECENT_FRAMES ? 2 : left > -DISTANT_FRAMES ? 1 : 0);
+        }
+        if (frame - hiddenFrame <= GLANCE_FRAMES) {
+            warmth = Math.max(warmth, hiddenLevel);
         }
         if (frame - seenFrame > GLANCE_FRAMES) {
             return warmth;

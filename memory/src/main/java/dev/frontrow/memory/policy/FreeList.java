@@ -74,12 +74,14 @@ final class FreeList {
     }
 
     static long alignUp(long value, long alignment) {
-        return (value + alignment - 1) & -alignment;
+        long last = value + alignment - 1;
+        // A vertex stride need not be a power of two, but most alignments are, and a mask is cheaper than a division.
+        return (alignment & (alignment - 1)) == 0 ? last & -alignment : last - last % alignment;
     }
 
     private int find(long size, long alignment) {
         for (int at = 0; at < length; at += 2) {
-            if (alignUp(edges[at], alignment) + size <= edges[at + 1]) {
+            if (edges[at] + size <= edges[at + 1] && alignUp(edges[at], alignment) + size <= edges[at + 1]) {
                 return at;
             }
         }

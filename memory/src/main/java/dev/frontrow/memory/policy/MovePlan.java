@@ -74,9 +74,9 @@ public final class MovePlan {
         target = block;
     }
 
-    /** The next item that is still alive, or null when all have moved. */
+    /** The next item that is still alive and may still move, or null when all have moved. */
     public @Nullable Suballocation peek() {
-        while (done < items.size() && items.get(done).block == null) {
+        while (done < items.size() && (items.get(done).block == null || !items.get(done).canMove)) {
             done++;
         }
         return done < items.size() ? items.get(done) : null;

@@ -10,7 +10,7 @@ public final class PriorityLevels {
     public static final int EXPECTED = 4;
     /** Where what was seen some time ago starts to fade. Any higher, and a trail behind would crowd out what is near. */
     public static final int AFTERGLOW = 12;
-    /** Seen a moment ago, or certain to be seen soon. */
+    /** Seen a moment ago, drawn but hidden, or certain to be seen soon. */
     public static final int IMMINENT = 22;
     /** Seen now, as a speck. */
     public static final int SEEN = 23;

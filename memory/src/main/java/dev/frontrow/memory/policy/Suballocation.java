@@ -16,7 +16,7 @@ public class Suballocation extends DemandHistory {
     boolean pinned;
     boolean canMove;
 
-    /** The alignment is a power of two. */
+    /** The alignment is any number above 0. */
     public Suballocation(long size, long alignment, @Nullable UsageSphere place) {
         this.size = size;
         this.alignment = alignment;
@@ -66,6 +66,19 @@ public class Suballocation extends DemandHistory {
         }
     }
 
+    /** Records that a frame draws with it, though it does not show. Like {@link #see}, it needs no lock. */
+    public final void hide(long frame) {
+        int level = PriorityLevels.biased(PriorityLevels.IMMINENT, bias);
+        int afterglow = PriorityLevels.biased(PriorityLevels.AFTERGLOW, bias);
+        markHidden(level, frame);
+        markWarm(afterglow, frame);
+        Block home = block;
+        if (home != null) {
+            home.markHidden(level, frame);
+            home.markWarm(afterglow, frame);
+        }
+    }
+
     /** Records a chance of being seen soon. Like {@link #see}, it needs no lock. */
     public final void expect(float chance, long frame) {
         if (chance > 0) {
@@ -91,11 +104,11 @@ public class Suballocation extends DemandHistory {
         pinned = value;
     }
 
-    /** Lets the planner move it from now on. */
-    public final void allowMoves() {
-        if (block != null && !canMove) {
-            block.fixedCount--;
+    /** Lets the planners move it from now on, or stops them. */
+    public final void setCanMove(boolean value) {
+        if (block != null && value != canMove) {
+            block.fixedCount += value ? -1 : 1;
         }
-        canMove = true;
+        canMove = value;
     }
 }

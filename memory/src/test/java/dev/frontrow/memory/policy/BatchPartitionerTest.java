@@ -50,7 +50,7 @@ class BatchPartitionerTest {
 
     @Test
     void blocksGrowWithTheBytesHeldFromTwoMibToSixtyFour() {
-        var registry = new BlockRegistry(4096);
+        var registry = new BlockRegistry(4096, false);
         assertThat(Stream.of(0L, 1L << 30, 4L << 30, 1L << 40).map(registry::blockSize))
                 .containsExactly(2 * MIB, 2 * MIB, 8 * MIB, 64 * MIB);
     }

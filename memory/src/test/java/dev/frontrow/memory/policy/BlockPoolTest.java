@@ -35,7 +35,7 @@ class BlockPoolTest {
 
     @Test
     void anItemWithNoPlaceJoinsAGatheredBlockOnlyAsALastResort() {
-        var gathered = new Block(shelf.pool, MIB, true, Block.Origin.GATHERED, 0);
+        var gathered = new Block(shelf.pool, MIB, MemoryLocation.VIDEO, Block.Origin.GATHERED, 0);
         shelf.registry.add(gathered);
         Suballocation stranger = FakeBlocks.item(KIB, null);
         assertThat(shelf.pool.choose(stranger, MIB, false)).isNull();

@@ -31,6 +31,18 @@ class DemandHistoryTest {
     }
 
     @Test
+    void whatIsHiddenRanksBetweenSeenAndNearAndCoolsAsWhatWasSeen() {
+        Suballocation hidden = FakeBlocks.item(KIB, null);
+        Suballocation seen = FakeBlocks.item(KIB, null);
+        hidden.hide(0);
+        seen.see(0, 0);
+        assertThat(hidden.level(0)).isLessThan(seen.level(0)).isGreaterThanOrEqualTo(PriorityLevels.ofChance(1));
+        for (long frame = 2; frame < 5000; frame++) {
+            assertThat(hidden.level(frame)).isEqualTo(seen.level(frame));
+        }
+    }
+
+    @Test
     void aForecastThatIsRepeatedEachSweepGivesASteadyLevel() {
         Suballocation item = FakeBlocks.item(KIB, null);
         for (long frame = 0; frame < 100; frame++) {
@@ -51,6 +63,7 @@ class DemandHistoryTest {
                 case 0 -> item.see(0.01f, frame);
                 case 1 -> item.expect(random.nextFloat(), frame);
                 case 2 -> item.setPinned(random.nextInt(20) == 0);
+                case 3 -> item.hide(frame);
                 default -> {}
             }
             long now = frame;

@@ -7,17 +7,22 @@ final class FakeBlocks {
     static final long KIB = 1 << 10;
     static final long MIB = 1 << 20;
 
-    final BlockRegistry registry = new BlockRegistry(4096);
-    final BlockPool pool = new BlockPool(true);
+    final BlockRegistry registry = new BlockRegistry(4096, false);
+    final BlockPool pool = new BlockPool(true, true);
 
     static Suballocation item(long size, UsageSphere place) {
         var item = new Suballocation(size, 256, place);
-        item.allowMoves();
+        item.setCanMove(true);
         return item;
     }
 
     Block block(long size, boolean video, List<Suballocation> members) {
-        var block = new Block(pool, size, video, Block.Origin.PLACED, PriorityLevels.COLDEST);
+        var block = new Block(
+                pool,
+                size,
+                video ? MemoryLocation.VIDEO : MemoryLocation.HOST,
+                Block.Origin.PLACED,
+                PriorityLevels.COLDEST);
         registry.add(block);
         members.forEach(member -> put(block, member));
         return block;

@@ -22,7 +22,7 @@ class FreeListTest {
         var ranges = new ArrayList<Range>();
         for (int step = 0; step < 5000; step++) {
             int size = 1 + random.nextInt(100);
-            int alignment = 1 << random.nextInt(6);
+            int alignment = random.nextBoolean() ? 1 << random.nextInt(6) : 1 + random.nextInt(48);
             int lowest = lowestFit(taken, size, alignment);
             assertThat(freeList.fit(size, alignment)).isEqualTo(lowest >= 0);
             if (lowest >= 0) {

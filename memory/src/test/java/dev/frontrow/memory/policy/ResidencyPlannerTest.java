@@ -53,13 +53,50 @@ class ResidencyPlannerTest {
 
     @Test
     void whatNoVideoHeapTakesIsNeverAskedIn() {
-        var block = new Block(new BlockPool(false), MIB, false, Block.Origin.PLACED, 0);
+        var block = new Block(new BlockPool(false, true), MIB, MemoryLocation.HOST, Block.Origin.PLACED, 0);
         shelf.registry.add(block);
         FakeBlocks.put(block, FakeBlocks.item(KIB, null));
         assertThat(next()).isNull();
     }
 
+    @Test
+    void aSeenBlockPushesOutAHiddenOne() {
+        shelf.full(true, 0).members().get(0).see(0, 0);
+        Block hidden = shelf.full(true, 0);
+        hidden.members().get(0).hide(0);
+        shelf.full(false, 0).members().get(0).see(0, 0);
+        assertThat(next().source()).isSameAs(hidden);
+    }
+
+    @Test
+    void whatIsSeenIsNotEvictedBecauseWhatIsColdCannotLeave() {
+        fillWithWhatCannotLeave();
+        Block seen = shelf.full(true, 0);
+        seen.members().get(0).see(0, 0);
+        assertThat(next()).isNull();
+        assertThat(new ResidencyPlanner()
+                        .next(shelf.registry, TWO_BLOCKS, true, 0)
+                        .source())
+                .as("unless a swapchain waits for the room")
+                .isSameAs(seen);
+    }
+
+    @Test
+    void whatIsSeenIsNotKeptOutBecauseWhatIsColdHasNoOtherHeap() {
+        fillWithWhatCannotLeave();
+        Block outside = shelf.full(false, 1);
+        assertThat(next()).isNull();
+        outside.members().get(0).see(0, 0);
+        assertThat(next()).returns(outside, MovePlan::source).returns(true, MovePlan::toVideo);
+    }
+
+    private void fillWithWhatCannotLeave() {
+        var block = new Block(new BlockPool(false, true), 3 * MIB, MemoryLocation.VIDEO, Block.Origin.PLACED, 0);
+        shelf.registry.add(block);
+        FakeBlocks.put(block, FakeBlocks.item(3 * MIB, null));
+    }
+
     private MovePlan next() {
-        return new ResidencyPlanner().next(shelf.registry, TWO_BLOCKS, 0);
+        return new ResidencyPlanner().next(shelf.registry, TWO_BLOCKS, false, 0);
     }
 }

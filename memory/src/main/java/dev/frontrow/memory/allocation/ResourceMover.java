@@ -1,4 +1,4 @@
-package dev.frontrow.memory;
+package dev.frontrow.memory.allocation;
 
 import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.memory.driver.MemoryTypes;
@@ -10,20 +10,25 @@ import dev.frontrow.memory.policy.BlockRegistry;
 import dev.frontrow.memory.policy.BudgetThresholds;
 import dev.frontrow.memory.policy.DefragmentationPlanner;
 import dev.frontrow.memory.policy.MovePlan;
+import dev.frontrow.memory.policy.PressureGauge;
 import dev.frontrow.memory.policy.ResidencyPlanner;
-import dev.frontrow.settings.MemoryMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
-/** Carries out the planners' relocations, a resource at a time, under each frame's limit. */
+/** Carries out the planners' moves, a resource at a time, under each frame's limit. */
 final class ResourceMover {
     private static final int PAUSE_FRAMES = 8;
 
-    private final MemoryMode mode;
+    /** One move of this frame. The old binding is kept until the frame ends, in case the frame is dropped. */
+    private record Move(ResourceAllocation allocation, MemoryBinding from) {}
+
+    private final AllocatorConfig config;
+    private final PressureMonitor pressure;
     private final BlockStore store;
     private final BlockRegistry registry;
     private final BudgetTracker budget;
@@ -32,7 +37,9 @@ final class ResourceMover {
     private final DefragmentationPlanner defragmentation = new DefragmentationPlanner();
     private final ArrayList<ResourceCopy> copies = new ArrayList<>();
     private final ArrayDeque<ResourceAllocation> moved = new ArrayDeque<>();
+    private final ArrayList<Move> moves = new ArrayList<>();
     private @Nullable MovePlan current;
+    private long recordedFrame = -1;
     private long nextFrame;
 
     /** The game's limit on the bytes of one frame, or 0 for ours. */
@@ -40,8 +47,14 @@ final class ResourceMover {
 
     long movedBytes;
 
-    ResourceMover(MemoryMode mode, BlockStore store, BudgetTracker budget, ResourceFactory factory) {
-        this.mode = mode;
+    ResourceMover(
+            AllocatorConfig config,
+            BlockStore store,
+            BudgetTracker budget,
+            PressureMonitor pressure,
+            ResourceFactory factory) {
+        this.config = config;
+        this.pressure = pressure;
         this.store = store;
         this.registry = store.registry;
         this.budget = budget;
@@ -51,11 +64,12 @@ final class ResourceMover {
     /** Records this frame's moves. {@link #tellOwners} must follow, even if this throws. */
     void record(VkCommandBuffer commands) {
         long frame = store.frame;
-        if (frame < nextFrame || mode == MemoryMode.STATIC || mode == MemoryMode.OFF) {
+        recordedFrame = frame;
+        if (frame < nextFrame || !config.canMove()) {
             return;
         }
         nextFrame = frame + 1;
-        boolean over = mode == MemoryMode.MANAGED && registry.videoBytes() > budget.bytes();
+        boolean over = registry.videoBytes() > budget.moveLimit();
         long bytesLeft = limit > 0 ? limit : BudgetThresholds.bytesAFrame(budget.bytes(), over);
         try {
             while (copies.size() < BudgetThresholds.movesAFrame(over)) {
@@ -90,6 +104,40 @@ final class ResourceMover {
         }
     }
 
+    /** Takes back this frame's moves, whose copies will never run. {@link #tellOwners} must follow. */
+    void cancel() {
+        if (recordedFrame != store.frame) {
+            throw new IllegalStateException(
+                    "cancelMoves must come after this frame's recordMoves, and before its endFrame");
+        }
+        for (Move move : moves) {
+            ResourceAllocation allocation = move.allocation;
+            MemoryBinding unfilled = allocation.binding;
+            movedBytes -= allocation.size();
+            // The owner may have made views of the new object, which it retires by frames.
+            store.retire(unfilled == null ? move.from : unfilled);
+            if (unfilled != null) {
+                store.enter(allocation, move.from);
+                move.from.block().stay();
+                allocation.movedFrame = -1;
+                moved.add(allocation);
+            }
+        }
+        moves.clear();
+        if (current != null) {
+            end(current);
+        }
+        nextFrame = store.frame;
+    }
+
+    /** Makes this frame's moves final. */
+    void endFrame() {
+        for (int i = 0; i < moves.size(); i++) {
+            store.retire(moves.get(i).from);
+        }
+        moves.clear();
+    }
+
     /** Runs with no lock. Each owner is told even if another's listener throws, because its old handle is doomed. */
     void tellOwners() {
         Throwable first = null;
@@ -113,28 +161,39 @@ final class ResourceMover {
     }
 
     private @Nullable MovePlan plan(long frame) {
-        boolean managed = mode == MemoryMode.MANAGED;
-        boolean mends = registry.videoBytes() + registry.hostBytes() > budget.bytes();
-        long room = managed ? BudgetThresholds.ceiling(budget.bytes()) - registry.videoBytes() : Long.MAX_VALUE;
-        MovePlan plan = mends && room >= gatheringSize() ? defragmentation.unmix(registry.blocks(), frame) : null;
-        if (plan == null && managed) {
-            plan = residency.next(registry, budget.bytes(), frame);
+        long held = registry.heldBytes();
+        boolean over = held > budget.room();
+        // On an integrated GPU one heap is as fast as another, so a move gains nothing until memory is short.
+        if (config.gpu().isIntegrated() && !over && pressure.grade() == PressureGauge.NONE && !budget.keepsRoom()) {
+            return null;
         }
-        return plan == null && mends ? defragmentation.compact(registry, room, frame) : plan;
+        long room = BudgetThresholds.ceiling(budget.moveLimit()) - registry.videoBytes();
+        MovePlan plan = over && room >= gatheringSize() ? defragmentation.unmix(registry.blocks(), frame) : null;
+        if (plan == null) {
+            plan = residency.next(registry, budget.moveLimit(), budget.keepsRoom(), frame);
+        }
+        return plan == null && held > BudgetThresholds.compactionStart(budget.room())
+                ? defragmentation.compact(registry, room, frame)
+                : plan;
     }
 
     /** Returns false if memory is short, and leaves the resource where it was. */
     private boolean move(ResourceAllocation allocation, MovePlan plan) {
         ResourceSpec spec = Objects.requireNonNull(allocation.spec);
-        long from = allocation.binding().handle();
+        MemoryBinding from = allocation.binding();
         try {
-            allocation.unbound = factory.create(spec, null, allocation.tag.name());
+            if (!(spec instanceof ResourceSpec.Slice)) {
+                allocation.unbound = factory.create(spec, null, allocation.hints.name());
+            }
             MemoryBlock target = plan.gathers() ? gathering(allocation, plan) : target(allocation, plan);
             if (target == null) {
                 return false;
             }
             store.bind(allocation, target);
-            copies.add(new ResourceCopy(spec, from, allocation.binding().handle(), allocation.layout));
+            MemoryBinding to = allocation.binding();
+            moves.add(new Move(allocation, from));
+            copies.add(new ResourceCopy(
+                    spec, from.handle(), from.bufferOffset(), to.handle(), to.bufferOffset(), allocation.layout));
             return true;
         } catch (OutOfGpuMemoryException e) {
             return false;
@@ -165,7 +224,7 @@ final class ResourceMover {
             }
         }
         long size = Math.max(allocation.footprint(), gatheringSize());
-        if (mode == MemoryMode.MANAGED && registry.videoBytes() + size > budget.bytes()) {
+        if (registry.videoBytes() + size > budget.moveLimit()) {
             return null;
         }
         open[1] = open[0];
@@ -177,12 +236,10 @@ final class ResourceMover {
             MovePlan plan, long size, Block.Origin origin, int level, @Nullable ResourceAllocation only) {
         MemoryTypePool pool = ((MemoryBlock) plan.source()).typedPool;
         int type = plan.toVideo() || pool.hostType == MemoryTypes.NONE ? pool.firstType : pool.hostType;
-        MemoryBlock block = store.open(pool, type, size, origin, level, only);
-        if (block == null && plan.toVideo()) {
-            budget.poll();
-            if (registry.videoBytes() + size <= budget.bytes()) {
-                budget.refused(size);
-            }
+        MemoryBlock block = store.open(new BlockRequest(pool, type, size, origin, level, only), List.of());
+        if (block == null && plan.toVideo() && !store.allocator.isOutOfAllocations()) {
+            budget.refused(size);
+            residency.keepToBudgetUntil(store.frame + BudgetTracker.REMEMBERED_FRAMES);
         }
         return block;
     }

@@ -1,4 +1,4 @@
-package dev.frontrow.memory;
+package dev.frontrow.memory.allocation;
 
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TILING_OPTIMAL;
 
@@ -16,23 +16,30 @@ final class MemoryTypePool extends BlockPool {
      * @param linear buffers never share with optimal images, so {@code bufferImageGranularity} cannot bite
      * @param movable one resource that cannot move would hold its whole block in place
      * @param placed one with no place would blur its block's
+     * @param sliceUsage the usage of each block's shared buffer, or 0 unless the resources are slices
+     * @param sliceAlignment the least alignment of that buffer's memory
      */
     record Key(
             int memoryTypes,
-            Tag.Kind kind,
+            ResourceKind kind,
             boolean linear,
             boolean movable,
             boolean placed,
+            int sliceUsage,
+            long sliceAlignment,
             @Nullable String group) {
 
         static Key of(ResourceAllocation allocation, boolean withGroup) {
+            int sliceUsage = allocation.spec instanceof ResourceSpec.Slice slice ? slice.usage() : 0;
             return new Key(
                     allocation.memoryTypes,
-                    allocation.tag.kind,
+                    allocation.hints.kind(),
                     !(allocation.spec instanceof ResourceSpec.Image image && image.tiling() == VK_IMAGE_TILING_OPTIMAL),
-                    allocation.tag.movable,
+                    allocation.hints.movable(),
                     allocation.place() != null,
-                    withGroup ? allocation.tag.group : null);
+                    sliceUsage,
+                    sliceUsage == 0 ? 1 : allocation.hints.alignment(),
+                    withGroup ? allocation.hints.group() : null);
         }
 
         // Written out, because a record's own are linked through method handles, which is slow at start-up.
@@ -44,12 +51,14 @@ final class MemoryTypePool extends BlockPool {
                     && linear == key.linear
                     && movable == key.movable
                     && placed == key.placed
+                    && sliceUsage == key.sliceUsage
+                    && sliceAlignment == key.sliceAlignment
                     && Objects.equals(group, key.group);
         }
 
         @Override
         public int hashCode() {
-            return Objects.hashCode(group) * 31 + kind.hashCode();
+            return Objects.hashCode(group) * 31 + kind.hashCode() + sliceUsage;
         }
     }
 
@@ -63,20 +72,27 @@ final class MemoryTypePool extends BlockPool {
     final @Nullable MemoryBlock[] gathering = new MemoryBlock[2];
 
     private MemoryTypePool(Key key, int firstType, int hostType) {
-        super(hostType != MemoryTypes.NONE);
+        super(hostType != MemoryTypes.NONE, !key.kind.isMapped());
         this.key = key;
         this.firstType = firstType;
         this.hostType = hostType;
     }
 
     static MemoryTypePool of(Key key, MemoryTypes types) {
+        int allowed = key.memoryTypes;
         if (key.kind.isMapped()) {
-            return new MemoryTypePool(
-                    key, types.mappable(key.memoryTypes, key.kind == Tag.Kind.READBACK), MemoryTypes.NONE);
+            int host = types.mappable(allowed, key.kind == ResourceKind.READBACK);
+            return of(key, key.kind == ResourceKind.DYNAMIC ? types.mappableVideo(allowed) : MemoryTypes.NONE, host);
         }
-        int video = types.video(key.memoryTypes);
-        int host = types.host(key.memoryTypes);
-        return video == MemoryTypes.NONE
+        // Only a transient attachment accepts a lazily allocated type.
+        int lazy = types.lazy(allowed);
+        return lazy != MemoryTypes.NONE
+                ? of(key, lazy, types.host(allowed))
+                : of(key, types.video(allowed), types.host(allowed));
+    }
+
+    private static MemoryTypePool of(Key key, int video, int host) {
+        return video == MemoryTypes.NONE || video == host
                 ? new MemoryTypePool(key, host, MemoryTypes.NONE)
                 : new MemoryTypePool(key, video, host);
     }

@@ -1,4 +1,4 @@
-package dev.frontrow.memory;
+package dev.frontrow.memory.allocation;
 
 import static org.lwjgl.vulkan.EXTPageableDeviceLocalMemory.vkSetDeviceMemoryPriorityEXT;
 
@@ -21,7 +21,7 @@ final class PriorityCalls implements PriorityScheduler.Driver {
     @Override
     public void setLevel(Block block, int level) {
         long start = System.nanoTime();
-        vkSetDeviceMemoryPriorityEXT(device, ((MemoryBlock) block).range.memory(), PriorityLevels.priority(level));
+        vkSetDeviceMemoryPriorityEXT(device, ((MemoryBlock) block).deviceMemory(), PriorityLevels.priority(level));
         nanos += System.nanoTime() - start;
         count++;
     }

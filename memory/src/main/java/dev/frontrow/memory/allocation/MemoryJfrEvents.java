@@ -1,5 +1,6 @@
-package dev.frontrow.memory;
+package dev.frontrow.memory.allocation;
 
+import dev.frontrow.memory.policy.PressureGauge;
 import jdk.jfr.Category;
 import jdk.jfr.DataAmount;
 import jdk.jfr.Event;
@@ -29,10 +30,14 @@ final class MemoryJfrEvents {
         moved = totalMoved;
     }
 
-    void pressure(PressureEvent change) {
+    void pressure(PressureMonitor.Change change) {
         if (FlightRecorder.isInitialized()) {
             var event = new PressureChange();
-            event.pressure = change.pressure().name();
+            event.pressure = switch (change.grade()) {
+                case PressureGauge.NONE -> "NONE";
+                case PressureGauge.HIGH -> "HIGH";
+                default -> "CRITICAL";
+            };
             event.budget = change.budget();
             event.wantedBytes = change.wantedBytes();
             event.neededBytes = change.neededBytes();

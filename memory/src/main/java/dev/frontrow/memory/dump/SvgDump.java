@@ -1,5 +1,7 @@
-package dev.frontrow.memory;
+package dev.frontrow.memory.dump;
 
+import dev.frontrow.memory.allocation.ByteSizes;
+import dev.frontrow.memory.allocation.ResourceAllocation;
 import dev.frontrow.memory.policy.Block;
 import dev.frontrow.memory.policy.PriorityLevels;
 import dev.frontrow.memory.policy.Suballocation;
@@ -8,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Draws the blocks as SVG, hottest first. Each resource has the colour of its own demand, so mixed blocks stand out. */
-final class SvgDump {
+public final class SvgDump {
     private static final int WIDTH = 1200;
     private static final int MARGIN = 12;
     private static final int ROW = 26;
@@ -26,13 +28,16 @@ final class SvgDump {
         this.frame = frame;
     }
 
-    static String svg(List<Block> blocks, long frame) {
+    /** The whole SVG document. */
+    public static String svg(List<Block> blocks, long frame) {
         long total = blocks.stream().mapToLong(Block::size).sum();
         long largest = blocks.stream().mapToLong(Block::size).max().orElse(1);
         var picture = new SvgDump((WIDTH - 2.0 * MARGIN) / Math.max(total / ROWS_WANTED, largest), frame);
         picture.legend();
-        picture.heap("Video memory", blocks.stream().filter(Block::isVideo).toList());
-        picture.heap("Host memory", blocks.stream().filter(b -> !b.isVideo()).toList());
+        picture.heap(
+                "Video memory", blocks.stream().filter(Block::isDeviceLocal).toList());
+        picture.heap(
+                "Host memory", blocks.stream().filter(b -> !b.isDeviceLocal()).toList());
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + WIDTH + "\" height=\"" + picture.y
                 + "\" font-family=\"sans-serif\" font-size=\"14\">\n<rect width=\"" + WIDTH + "\" height=\"" + picture.y
                 + "\" fill=\"#14161c\"/>\n" + picture.body + "</svg>\n";
@@ -48,7 +53,7 @@ final class SvgDump {
 
     private void heap(String title, List<Block> blocks) {
         long bytes = blocks.stream().mapToLong(Block::size).sum();
-        caption(title + ": " + blocks.size() + " blocks, " + MemoryDump.size(bytes));
+        caption(title + ": " + blocks.size() + " blocks, " + ByteSizes.format(bytes));
         x = MARGIN;
         blocks.stream()
                 .sorted(Comparator.comparingInt(block -> -block.level(frame)))
@@ -67,7 +72,7 @@ final class SvgDump {
         for (Suballocation member : block.members()) {
             var allocation = (ResourceAllocation) member;
             long offset = allocation.binding().start();
-            String label = allocation.tag.name() + ", " + MemoryDump.size(member.size());
+            String label = allocation.hints().name() + ", " + ByteSizes.format(member.size());
             rectangle(x + offset * scale, y + 5, member.size() * scale, ROW - 10, color(member.level(frame)), label);
         }
         x += width + GAP;
