@@ -38,15 +38,15 @@ final class DeviceHooks {
     private static final int PRIORITY_INFO = VK_STRUCTURE_TYPE_DEVICE_QUEUE_GLOBAL_PRIORITY_CREATE_INFO;
     private static final String PORTABILITY = VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
 
-    private final Traits traits;
-    private final History history;
-    private final GpuHooks gpus;
+    private final ProfileData profile;
+    private final CallHistory history;
+    private final PhysicalDeviceHooks gpus;
 
     /** By the handle of the device, and of each of its queues. */
-    private final Map<Long, Device> devices = new ConcurrentHashMap<>();
+    private final Map<Long, SimulatedDevice> devices = new ConcurrentHashMap<>();
 
-    DeviceHooks(Traits traits, Hooks hooks, History history, GpuHooks gpus) {
-        this.traits = traits;
+    DeviceHooks(ProfileData profile, HookRegistry hooks, CallHistory history, PhysicalDeviceHooks gpus) {
+        this.profile = profile;
         this.history = history;
         this.gpus = gpus;
         hooks.on("vkCreateDevice", this::create);
@@ -55,7 +55,7 @@ final class DeviceHooks {
         hooks.after("vkGetDeviceQueue2", call -> devices.put(memGetAddress(call.word(2)), of(call.word(0))));
     }
 
-    Device of(long deviceOrQueue) {
+    SimulatedDevice of(long deviceOrQueue) {
         return Objects.requireNonNull(devices.get(deviceOrQueue), "the device is not alive");
     }
 
@@ -63,7 +63,7 @@ final class DeviceHooks {
         devices.values().forEach(device -> device.lost = true);
     }
 
-    private int create(Call call) {
+    private int create(InterceptedCall call) {
         var info = VkDeviceCreateInfo.create(call.word(1));
         List<String> extensions = extensionsOf(info);
         Set<String> features = Arrays.stream(FeatureFlag.values())
@@ -76,13 +76,13 @@ final class DeviceHooks {
         Optional<QueueLevel> level = levelOf(info);
         checkRules(call.word(0), info, extensions, level.isPresent());
 
-        int refusal = refusal(level.orElse(QueueLevel.MEDIUM), features.contains(Traits.QUERY_FEATURE));
+        int refusal = refusal(level.orElse(QueueLevel.MEDIUM), features.contains(ProfileData.QUERY_FEATURE));
         int result;
-        if (extensions.stream().anyMatch(name -> !traits.extensions.getOrDefault(name, true))) {
+        if (extensions.stream().anyMatch(name -> !profile.extensions.getOrDefault(name, true))) {
             result = VK_ERROR_EXTENSION_NOT_PRESENT;
-        } else if (features.stream().anyMatch(name -> !traits.features.getOrDefault(name, true))) {
+        } else if (features.stream().anyMatch(name -> !profile.features.getOrDefault(name, true))) {
             result = VK_ERROR_FEATURE_NOT_PRESENT;
-        } else if (refusal != VK_SUCCESS && !traits.refusesLate) {
+        } else if (refusal != VK_SUCCESS && !profile.refusesLate) {
             result = refusal;
         } else {
             hideWhatIsSimulated(call, info, extensions);
@@ -90,17 +90,17 @@ final class DeviceHooks {
         }
         if (result == VK_SUCCESS) {
             long handle = memGetAddress(call.word(3));
-            devices.put(handle, new Device(handle, call.word(0), features, refusal));
+            devices.put(handle, new SimulatedDevice(handle, call.word(0), features, refusal));
         }
         history.attempts.add(new DeviceAttempt(level, result, families, extensions, features));
         return result;
     }
 
     private int refusal(QueueLevel level, boolean queryEnabled) {
-        if (traits.listed != null && !traits.listed.contains(level) && (queryEnabled || !traits.grantsUnlisted)) {
+        if (profile.listed != null && !profile.listed.contains(level) && (queryEnabled || !profile.grantsUnlisted)) {
             return VK_ERROR_INITIALIZATION_FAILED;
         }
-        return traits.refusals.getOrDefault(level, VK_SUCCESS);
+        return profile.refusals.getOrDefault(level, VK_SUCCESS);
     }
 
     private Optional<QueueLevel> levelOf(VkDeviceCreateInfo info) {
@@ -108,7 +108,7 @@ final class DeviceHooks {
         int highest = 0;
         for (VkDeviceQueueCreateInfo queue : queuesOf(info)) {
             checkNotDoubled(queue.address());
-            long struct = Call.find(queue.address(), PRIORITY_INFO);
+            long struct = InterceptedCall.find(queue.address(), PRIORITY_INFO);
             int asked = struct == NULL ? 0 : VkDeviceQueueGlobalPriorityCreateInfo.nglobalPriority(struct);
             highest = Math.max(highest, asked);
             int level = asked == 0 ? QueueLevel.MEDIUM.vulkan() : asked;
@@ -142,36 +142,36 @@ final class DeviceHooks {
                 || (!pageable && FeatureFlag.PAGEABLE.in(info.address()) != NULL)) {
             history.violation("a memory feature without the extensions that it needs");
         }
-        if (traits.extensions.getOrDefault(PORTABILITY, false) && !extensions.contains(PORTABILITY)) {
+        if (profile.extensions.getOrDefault(PORTABILITY, false) && !extensions.contains(PORTABILITY)) {
             history.violation(PORTABILITY + " is listed, so it must be enabled");
         }
     }
 
     private void checkNotDoubled(long head) {
-        for (long struct = Call.next(head); struct != NULL; struct = Call.next(struct)) {
-            if (Call.find(struct, memGetInt(struct)) != NULL) {
+        for (long struct = InterceptedCall.next(head); struct != NULL; struct = InterceptedCall.next(struct)) {
+            if (InterceptedCall.find(struct, memGetInt(struct)) != NULL) {
                 history.violation("structure type " + memGetInt(struct) + " twice in one chain");
             }
         }
     }
 
-    private void hideWhatIsSimulated(Call call, VkDeviceCreateInfo info, List<String> extensions) {
+    private void hideWhatIsSimulated(InterceptedCall call, VkDeviceCreateInfo info, List<String> extensions) {
         long names = memGetAddress(info.address() + VkDeviceCreateInfo.PPENABLEDEXTENSIONNAMES);
         long kept = call.scratch((long) extensions.size() * POINTER_SIZE);
         int count = 0;
         for (int i = 0; i < extensions.size(); i++) {
-            if (!traits.extensions.containsKey(extensions.get(i))) {
+            if (!profile.extensions.containsKey(extensions.get(i))) {
                 memPutAddress(kept + (long) count++ * POINTER_SIZE, memGetAddress(names + (long) i * POINTER_SIZE));
             }
         }
         call.editPointer(info.address() + VkDeviceCreateInfo.PPENABLEDEXTENSIONNAMES, kept);
         call.edit(info.address() + VkDeviceCreateInfo.ENABLEDEXTENSIONCOUNT, count);
         for (FeatureFlag flag : FeatureFlag.values()) {
-            if (flag != FeatureFlag.CORE_QUERY && traits.features.containsKey(flag.feature)) {
+            if (flag != FeatureFlag.CORE_QUERY && profile.features.containsKey(flag.feature)) {
                 call.unlink(info.address(), flag.structType);
             }
         }
-        if (traits.route != null) {
+        if (profile.route != null) {
             queuesOf(info).forEach(queue -> call.unlink(queue.address(), PRIORITY_INFO));
         }
     }

@@ -21,17 +21,17 @@ import java.util.function.Consumer;
  * <p>The named profiles follow published sources and device reports. None has been compared with its real driver.
  */
 public final class DriverProfile {
-    static final DriverProfile NATIVE = new DriverProfile(new Traits());
+    static final DriverProfile NATIVE = new DriverProfile(new ProfileData());
 
-    final Traits traits;
+    final ProfileData data;
 
-    private DriverProfile(Traits traits) {
-        this.traits = traits;
+    private DriverProfile(ProfileData data) {
+        this.data = data;
     }
 
     /** The names that {@link #named} knows. {@code native} changes nothing, and only records. */
     public static List<String> names() {
-        return ProfileText.names();
+        return ProfileParser.names();
     }
 
     /**
@@ -40,7 +40,7 @@ public final class DriverProfile {
      * @throws IllegalArgumentException if there is none of that name
      */
     public static DriverProfile named(String name) {
-        return ProfileText.named(name);
+        return ProfileParser.named(name);
     }
 
     /**
@@ -49,12 +49,12 @@ public final class DriverProfile {
      * @throws IllegalArgumentException with a message that names the faulty part and what is allowed
      */
     public static DriverProfile parse(String text) {
-        return ProfileText.parse(text);
+        return ProfileParser.parse(text);
     }
 
     /** The name of the profile that this one started from. */
     public String name() {
-        return traits.name;
+        return data.name;
     }
 
     /** A device of at most Vulkan 1.{@code minor}, from 0 to 4. */
@@ -73,7 +73,7 @@ public final class DriverProfile {
                     route == PriorityRoute.EXT || route == PriorityRoute.EXT_QUERY);
             next.extensions.put(VK_EXT_GLOBAL_PRIORITY_QUERY_EXTENSION_NAME, route == PriorityRoute.EXT_QUERY);
             next.extensions.put(VK_KHR_GLOBAL_PRIORITY_EXTENSION_NAME, route == PriorityRoute.KHR);
-            next.features.put(Traits.QUERY_FEATURE, query);
+            next.features.put(ProfileData.QUERY_FEATURE, query);
             next.listed = next.listed != null ? next.listed : Set.of(QueueLevel.values());
         });
     }
@@ -134,7 +134,7 @@ public final class DriverProfile {
     public DriverProfile withMemoryPriority(boolean offered) {
         return (offered ? this : withPageable(false)).with(next -> {
             next.extensions.put(VK_EXT_MEMORY_PRIORITY_EXTENSION_NAME, offered);
-            next.features.put(Traits.PRIORITY_FEATURE, offered);
+            next.features.put(ProfileData.PRIORITY_FEATURE, offered);
         });
     }
 
@@ -142,13 +142,13 @@ public final class DriverProfile {
     public DriverProfile withPageable(boolean offered) {
         return (offered ? withMemoryPriority(true) : this).with(next -> {
             next.extensions.put(VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME, offered);
-            next.features.put(Traits.PAGEABLE_FEATURE, offered);
+            next.features.put(ProfileData.PAGEABLE_FEATURE, offered);
         });
     }
 
     /** Lists the pageable extension, with its feature false. */
     public DriverProfile withPageableFeatureOff() {
-        return withPageable(true).with(next -> next.features.put(Traits.PAGEABLE_FEATURE, false));
+        return withPageable(true).with(next -> next.features.put(ProfileData.PAGEABLE_FEATURE, false));
     }
 
     /** Offers or hides {@code VK_EXT_memory_budget}. */
@@ -176,12 +176,12 @@ public final class DriverProfile {
 
     /** Fails {@code count} allocations in a row, from the {@code nth}, counted from 1. */
     public DriverProfile withFailedAllocations(long nth, long count) {
-        return with(next -> next.allocationFault = new Fault(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
+        return with(next -> next.allocationFault = new InjectedFailure(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
     }
 
     /** Fails the {@code nth} submit, counted from 1. With {@code VK_ERROR_DEVICE_LOST}, that device stays lost. */
     public DriverProfile withFailedSubmit(long nth, int result) {
-        return with(next -> next.submitFault = new Fault(nth, 1, result));
+        return with(next -> next.submitFault = new InjectedFailure(nth, 1, result));
     }
 
     DriverProfile withName(String name) {
@@ -193,8 +193,8 @@ public final class DriverProfile {
         return name();
     }
 
-    private DriverProfile with(Consumer<Traits> change) {
-        Traits next = traits.copy();
+    private DriverProfile with(Consumer<ProfileData> change) {
+        ProfileData next = data.copy();
         change.accept(next);
         return new DriverProfile(next);
     }

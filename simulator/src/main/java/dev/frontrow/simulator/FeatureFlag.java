@@ -14,19 +14,19 @@ import org.lwjgl.vulkan.VkPhysicalDeviceVulkan14Features;
 /** Where a feature that the simulator can offer or hide stands in a chain of feature structs. */
 enum FeatureFlag {
     QUERY(
-            Traits.QUERY_FEATURE,
+            ProfileData.QUERY_FEATURE,
             VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_GLOBAL_PRIORITY_QUERY_FEATURES,
             VkPhysicalDeviceGlobalPriorityQueryFeatures.GLOBALPRIORITYQUERY),
     CORE_QUERY(
-            Traits.QUERY_FEATURE,
+            ProfileData.QUERY_FEATURE,
             VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_4_FEATURES,
             VkPhysicalDeviceVulkan14Features.GLOBALPRIORITYQUERY),
     PRIORITY(
-            Traits.PRIORITY_FEATURE,
+            ProfileData.PRIORITY_FEATURE,
             VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_PRIORITY_FEATURES_EXT,
             VkPhysicalDeviceMemoryPriorityFeaturesEXT.MEMORYPRIORITY),
     PAGEABLE(
-            Traits.PAGEABLE_FEATURE,
+            ProfileData.PAGEABLE_FEATURE,
             VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PAGEABLE_DEVICE_LOCAL_MEMORY_FEATURES_EXT,
             VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT.PAGEABLEDEVICELOCALMEMORY);
 
@@ -42,7 +42,7 @@ enum FeatureFlag {
 
     /** The address of its {@code VkBool32}, or NULL if the chain lacks the struct. */
     long in(long head) {
-        long struct = Call.find(head, structType);
+        long struct = InterceptedCall.find(head, structType);
         return struct == NULL ? NULL : struct + offset;
     }
 }

@@ -34,24 +34,29 @@ final class HeapHooks {
     private static final int HOST = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT;
     private static final int CACHED = VK_MEMORY_PROPERTY_HOST_CACHED_BIT;
 
-    private final Traits traits;
-    private final Hooks hooks;
-    private final History history;
-    private final Ledger ledger;
+    private final ProfileData profile;
+    private final HookRegistry hooks;
+    private final CallHistory history;
+    private final AllocationTracker tracker;
     private final Map<Long, List<MemoryType>> typesByGpu = new ConcurrentHashMap<>();
 
-    HeapHooks(Traits traits, Hooks hooks, History history, DeviceHooks devices, Ledger ledger) {
-        this.traits = traits;
+    HeapHooks(
+            ProfileData profile,
+            HookRegistry hooks,
+            CallHistory history,
+            DeviceHooks devices,
+            AllocationTracker tracker) {
+        this.profile = profile;
         this.hooks = hooks;
         this.history = history;
-        this.ledger = ledger;
+        this.tracker = tracker;
         hooks.before("vkDestroyInstance", call -> typesByGpu.clear());
         hooks.after(PROPERTIES, call -> editHeaps(call.word(0), call.word(1)));
         hooks.after(PROPERTIES + "2", call -> {
             editHeaps(call.word(0), call.word(1) + VkPhysicalDeviceMemoryProperties2.MEMORYPROPERTIES);
             editBudget(VkPhysicalDeviceMemoryProperties2.create(call.word(1)));
         });
-        if (traits.videoMemory > 0) {
+        if (profile.videoMemory > 0) {
             hooks.after(
                     "vkGetBufferMemoryRequirements vkGetImageMemoryRequirements",
                     call -> translateTypeBits(devices.of(call.word(0)), call.word(2)));
@@ -68,7 +73,7 @@ final class HeapHooks {
     }
 
     long sizeOf(int heap) {
-        return heap == 0 ? traits.videoMemory : traits.hostMemory;
+        return heap == 0 ? profile.videoMemory : profile.hostMemory;
     }
 
     private List<MemoryType> describeTypes(long gpu) {
@@ -81,15 +86,15 @@ final class HeapHooks {
                 real.add(new MemoryType(type.propertyFlags(), type.heapIndex(), local, real.size()));
             }
         }
-        if (traits.videoMemory == 0) {
+        if (profile.videoMemory == 0) {
             return real;
         }
-        int hostHeap = traits.unified ? 0 : 1;
-        int hostFlags = traits.unified ? HOST | LOCAL : HOST;
+        int hostHeap = profile.unified ? 0 : 1;
+        int hostFlags = profile.unified ? HOST | LOCAL : HOST;
         return List.of(
                 new MemoryType(LOCAL, 0, true, firstWith(real, LOCAL)),
-                new MemoryType(hostFlags, hostHeap, traits.unified, firstWith(real, HOST)),
-                new MemoryType(hostFlags | CACHED, hostHeap, traits.unified, firstWith(real, HOST)));
+                new MemoryType(hostFlags, hostHeap, profile.unified, firstWith(real, HOST)),
+                new MemoryType(hostFlags | CACHED, hostHeap, profile.unified, firstWith(real, HOST)));
     }
 
     /** Vulkan guarantees a device-local type and a coherent, mappable one. */
@@ -102,12 +107,12 @@ final class HeapHooks {
     }
 
     private void editHeaps(long gpu, long address) {
-        if (traits.videoMemory == 0) {
+        if (profile.videoMemory == 0) {
             return;
         }
         List<MemoryType> types = typesOf(gpu);
         memPutInt(address + VkPhysicalDeviceMemoryProperties.MEMORYTYPECOUNT, types.size());
-        memPutInt(address + VkPhysicalDeviceMemoryProperties.MEMORYHEAPCOUNT, traits.unified ? 1 : 2);
+        memPutInt(address + VkPhysicalDeviceMemoryProperties.MEMORYHEAPCOUNT, profile.unified ? 1 : 2);
         var properties = VkPhysicalDeviceMemoryProperties.create(address);
         for (int i = 0; i < types.size(); i++) {
             MemoryType type = types.get(i);
@@ -120,8 +125,9 @@ final class HeapHooks {
     }
 
     private void editBudget(VkPhysicalDeviceMemoryProperties2 properties) {
-        long struct = Call.find(properties.address(), VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT);
-        Boolean offered = traits.extensions.get(VK_EXT_MEMORY_BUDGET_EXTENSION_NAME);
+        long struct = InterceptedCall.find(
+                properties.address(), VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MEMORY_BUDGET_PROPERTIES_EXT);
+        Boolean offered = profile.extensions.get(VK_EXT_MEMORY_BUDGET_EXTENSION_NAME);
         if (struct == NULL) {
             return;
         }
@@ -131,19 +137,19 @@ final class HeapHooks {
         var budgets = VkPhysicalDeviceMemoryBudgetPropertiesEXT.create(struct);
         VkPhysicalDeviceMemoryProperties heaps = properties.memoryProperties();
         synchronized (history) {
-            if (offered == null && ledger.budget().isEmpty()) {
+            if (offered == null && tracker.budget().isEmpty()) {
                 return;
             }
             for (int heap = 0; heap < VK_MAX_MEMORY_HEAPS; heap++) {
                 long size =
                         heap < heaps.memoryHeapCount() ? heaps.memoryHeaps(heap).size() : 0;
-                budgets.heapBudget().put(heap, heap == 0 ? ledger.budget().orElse(size) : size);
-                budgets.heapUsage().put(heap, ledger.usage(heap));
+                budgets.heapBudget().put(heap, heap == 0 ? tracker.budget().orElse(size) : size);
+                budgets.heapUsage().put(heap, tracker.usage(heap));
             }
         }
     }
 
-    private void translateTypeBits(Device device, long requirements) {
+    private void translateTypeBits(SimulatedDevice device, long requirements) {
         int realBits = VkMemoryRequirements.nmemoryTypeBits(requirements);
         List<MemoryType> types = typesOf(device.gpu);
         int bits = 0;

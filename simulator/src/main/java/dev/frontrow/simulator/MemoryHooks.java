@@ -19,20 +19,26 @@ import org.lwjgl.vulkan.VkMemoryPriorityAllocateInfoEXT;
 final class MemoryHooks {
     private static final float DEFAULT_PRIORITY = 0.5f;
 
-    private final Traits traits;
-    private final History history;
+    private final ProfileData profile;
+    private final CallHistory history;
     private final DeviceHooks devices;
     private final HeapHooks heaps;
-    private final Ledger ledger;
-    private Fault fault;
+    private final AllocationTracker tracker;
+    private InjectedFailure fault;
 
-    MemoryHooks(Traits traits, Hooks hooks, History history, DeviceHooks devices, HeapHooks heaps, Ledger ledger) {
-        this.traits = traits;
+    MemoryHooks(
+            ProfileData profile,
+            HookRegistry hooks,
+            CallHistory history,
+            DeviceHooks devices,
+            HeapHooks heaps,
+            AllocationTracker tracker) {
+        this.profile = profile;
         this.history = history;
         this.devices = devices;
         this.heaps = heaps;
-        this.ledger = ledger;
-        fault = traits.allocationFault;
+        this.tracker = tracker;
+        fault = profile.allocationFault;
         hooks.on("vkAllocateMemory", locked(this::allocate));
         hooks.on("vkFreeMemory", locked(this::free));
         hooks.on("vkMapMemory", locked(call -> map(call, call.word(1))));
@@ -42,13 +48,13 @@ final class MemoryHooks {
                 (Upcalls.SetPriority) (device, memory, priority) -> setPriority(real, device, memory, priority));
     }
 
-    void failFromNow(Fault next) {
+    void failFromNow(InjectedFailure next) {
         synchronized (history) {
             fault = next.after(history.counts.allocations);
         }
     }
 
-    private Call.Hook locked(Call.Hook hook) {
+    private InterceptedCall.Hook locked(InterceptedCall.Hook hook) {
         return call -> {
             synchronized (history) {
                 return hook.answer(call);
@@ -56,8 +62,8 @@ final class MemoryHooks {
         };
     }
 
-    private int allocate(Call call) {
-        Device device = devices.of(call.word(0));
+    private int allocate(InterceptedCall call) {
+        SimulatedDevice device = devices.of(call.word(0));
         var info = VkMemoryAllocateInfo.create(call.word(1));
         HeapHooks.MemoryType type = heaps.typesOf(device.gpu).get(info.memoryTypeIndex());
         float priority = takePriority(call, device);
@@ -72,45 +78,45 @@ final class MemoryHooks {
         long memory = result == VK_SUCCESS ? memGetLong(call.word(3)) : VK_NULL_HANDLE;
         var allocation = new Allocation(memory, info.allocationSize(), type.heap(), type.deviceLocal(), priority);
         if (result == VK_SUCCESS) {
-            ledger.add(device.handle, allocation, (type.flags() & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0);
+            tracker.add(device.handle, allocation, (type.flags() & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0);
         } else {
             history.memory.add(new MemoryEvent(MemoryEvent.Kind.REFUSED, allocation));
         }
         return result;
     }
 
-    private float takePriority(Call call, Device device) {
-        long struct = Call.find(call.word(1), VK_STRUCTURE_TYPE_MEMORY_PRIORITY_ALLOCATE_INFO_EXT);
+    private float takePriority(InterceptedCall call, SimulatedDevice device) {
+        long struct = InterceptedCall.find(call.word(1), VK_STRUCTURE_TYPE_MEMORY_PRIORITY_ALLOCATE_INFO_EXT);
         if (struct == NULL) {
             return DEFAULT_PRIORITY;
         }
-        if (!device.features.contains(Traits.PRIORITY_FEATURE)) {
+        if (!device.features.contains(ProfileData.PRIORITY_FEATURE)) {
             history.violation("an allocation priority without the memoryPriority feature");
         }
-        if (traits.features.containsKey(Traits.PRIORITY_FEATURE)) {
+        if (profile.features.containsKey(ProfileData.PRIORITY_FEATURE)) {
             call.unlink(call.word(1), VK_STRUCTURE_TYPE_MEMORY_PRIORITY_ALLOCATE_INFO_EXT);
         }
         float priority = VkMemoryPriorityAllocateInfoEXT.npriority(struct);
         return checkRange(priority) ? priority : DEFAULT_PRIORITY;
     }
 
-    private int shortage(Device device, int heap, long size) {
-        if (traits.allocationLimit > 0 && ledger.count() >= traits.allocationLimit) {
+    private int shortage(SimulatedDevice device, int heap, long size) {
+        if (profile.allocationLimit > 0 && tracker.count() >= profile.allocationLimit) {
             history.violation("more than maxMemoryAllocationCount allocations");
             return VK_ERROR_TOO_MANY_OBJECTS;
         }
-        if (traits.videoMemory == 0 || (heap == 0 && device.features.contains(Traits.PAGEABLE_FEATURE))) {
+        if (profile.videoMemory == 0 || (heap == 0 && device.features.contains(ProfileData.PAGEABLE_FEATURE))) {
             return VK_SUCCESS;
         }
-        long wanted = ledger.usage(heap) + size;
+        long wanted = tracker.usage(heap) + size;
         boolean overBudget = heap == 0
-                && traits.isDiscrete()
-                && Long.compareUnsigned(wanted, ledger.budget().orElseThrow()) > 0;
+                && profile.isDiscrete()
+                && Long.compareUnsigned(wanted, tracker.budget().orElseThrow()) > 0;
         return overBudget || wanted > heaps.sizeOf(heap) ? VK_ERROR_OUT_OF_DEVICE_MEMORY : VK_SUCCESS;
     }
 
-    private long free(Call call) {
-        if (ledger.remove(call.word(1))) {
+    private long free(InterceptedCall call) {
+        if (tracker.remove(call.word(1))) {
             return call.proceed();
         }
         if (call.word(1) != VK_NULL_HANDLE) {
@@ -119,16 +125,16 @@ final class MemoryHooks {
         return 0;
     }
 
-    private long map(Call call, long memory) {
-        if (ledger.isMappable(memory)) {
+    private long map(InterceptedCall call, long memory) {
+        if (tracker.isMappable(memory)) {
             return call.proceed();
         }
         history.violation("mapping memory that is freed or not host-visible");
         return VK_ERROR_MEMORY_MAP_FAILED;
     }
 
-    private long destroyDevice(Call call) {
-        int leaked = ledger.removeAllOf(call.word(0));
+    private long destroyDevice(InterceptedCall call) {
+        int leaked = tracker.removeAllOf(call.word(0));
         if (leaked > 0) {
             history.violation(leaked + " allocations alive when the device was destroyed");
         }
@@ -138,13 +144,13 @@ final class MemoryHooks {
     private void setPriority(long real, long device, long memory, float priority) {
         synchronized (history) {
             history.counts.priorityCalls++;
-            if (ledger.find(memory).isEmpty()) {
+            if (tracker.find(memory).isEmpty()) {
                 history.violation("a priority set on freed memory");
-            } else if (!devices.of(device).features.contains(Traits.PAGEABLE_FEATURE)) {
+            } else if (!devices.of(device).features.contains(ProfileData.PAGEABLE_FEATURE)) {
                 history.violation("a priority set without the pageableDeviceLocalMemory feature");
             } else if (checkRange(priority)) {
-                ledger.setPriority(memory, priority);
-                if (real != NULL && !traits.features.containsKey(Traits.PAGEABLE_FEATURE)) {
+                tracker.setPriority(memory, priority);
+                if (real != NULL && !profile.features.containsKey(ProfileData.PAGEABLE_FEATURE)) {
                     callPJV(device, memory, priority, real);
                 }
             }

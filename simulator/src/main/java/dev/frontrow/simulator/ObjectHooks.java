@@ -55,7 +55,7 @@ final class ObjectHooks {
     /** The memory of each image and buffer, in the order of binding. */
     private final Map<Long, Long> bindings = Collections.synchronizedMap(new LinkedHashMap<>());
 
-    ObjectHooks(Hooks hooks) {
+    ObjectHooks(HookRegistry hooks) {
         for (String type : SIMPLE_TYPES) {
             countCalls(hooks, type, 1);
         }
@@ -94,7 +94,7 @@ final class ObjectHooks {
         }
     }
 
-    private void countCalls(Hooks hooks, String type, int handleArgument) {
+    private void countCalls(HookRegistry hooks, String type, int handleArgument) {
         hooks.afterSuccess("vkCreate" + type, call -> count(type, 1));
         hooks.before("vkDestroy" + type, call -> count(type, call.word(handleArgument) == VK_NULL_HANDLE ? 0 : -1));
     }
@@ -103,7 +103,7 @@ final class ObjectHooks {
         live.merge("Vk" + type, change, Integer::sum);
     }
 
-    private void followCommandBuffers(Hooks hooks) {
+    private void followCommandBuffers(HookRegistry hooks) {
         hooks.on("vkCreateCommandPool", call -> {
             // Read first: a later hook may translate it.
             int family = VkCommandPoolCreateInfo.nqueueFamilyIndex(call.word(1));
@@ -130,7 +130,7 @@ final class ObjectHooks {
         });
     }
 
-    private void followBindings(Hooks hooks) {
+    private void followBindings(HookRegistry hooks) {
         hooks.afterSuccess("vkBindBufferMemory vkBindImageMemory", call -> bindings.put(call.word(1), call.word(2)));
         hooks.afterSuccess(
                 "vkBindBufferMemory2",

@@ -18,22 +18,22 @@ package dev.frontrow.simulator;
  */
 public final class Pager {
     private final Object lock;
-    private final Ledger ledger;
+    private final AllocationTracker tracker;
     private final PagerModel model;
 
-    Pager(Object lock, Ledger ledger, boolean heedsPriorities) {
+    Pager(Object lock, AllocationTracker tracker, boolean heedsPriorities) {
         this.lock = lock;
-        this.ledger = ledger;
+        this.tracker = tracker;
         synchronized (lock) {
-            model = new PagerModel(capacity(ledger), heedsPriorities);
-            ledger.attach(model);
+            model = new PagerModel(capacity(tracker), heedsPriorities);
+            tracker.attach(model);
         }
     }
 
     /** Runs one frame under the current budget. Call it after the frame's priority calls. */
     public void step() {
         synchronized (lock) {
-            model.step(capacity(ledger));
+            model.step(capacity(tracker));
         }
     }
 
@@ -58,8 +58,8 @@ public final class Pager {
         }
     }
 
-    private static long capacity(Ledger ledger) {
-        long budget = ledger.budget()
+    private static long capacity(AllocationTracker tracker) {
+        long budget = tracker.budget()
                 .orElseThrow(() -> new IllegalStateException("A pager needs a profile with video memory, or a budget"));
         return budget < 0 ? Long.MAX_VALUE : budget;
     }

@@ -10,20 +10,25 @@ import org.lwjgl.system.MemoryStack;
 
 /** Submits and waits: counts them, fails them, and keeps a lost device lost. */
 final class QueueHooks {
-    private final Traits traits;
-    private final Hooks hooks;
-    private final History history;
+    private final ProfileData profile;
+    private final HookRegistry hooks;
+    private final CallHistory history;
     private final DeviceHooks devices;
-    private final Ledger ledger;
-    private Fault fault;
+    private final AllocationTracker tracker;
+    private InjectedFailure fault;
 
-    QueueHooks(Traits traits, Hooks hooks, History history, DeviceHooks devices, Ledger ledger) {
-        this.traits = traits;
+    QueueHooks(
+            ProfileData profile,
+            HookRegistry hooks,
+            CallHistory history,
+            DeviceHooks devices,
+            AllocationTracker tracker) {
+        this.profile = profile;
         this.hooks = hooks;
         this.history = history;
         this.devices = devices;
-        this.ledger = ledger;
-        fault = traits.submitFault;
+        this.tracker = tracker;
+        fault = profile.submitFault;
         hooks.on("vkQueueSubmit vkQueueSubmit2", this::submit);
         hooks.on("vkQueueWaitIdle vkDeviceWaitIdle", call -> {
             synchronized (history) {
@@ -36,36 +41,36 @@ final class QueueHooks {
                 "vkWaitForFences vkGetFenceStatus vkWaitSemaphores vkGetSemaphoreCounterValue vkGetEventStatus"
                         + " vkGetQueryPoolResults vkAcquireNextImageKHR vkAcquireNextImage2KHR",
                 call -> {
-                    Device device = devices.of(call.word(0));
+                    SimulatedDevice device = devices.of(call.word(0));
                     return device.lost ? reportLoss(device) : call.proceed();
                 });
     }
 
-    void failFromNow(Fault next) {
+    void failFromNow(InjectedFailure next) {
         synchronized (history) {
             fault = next.after(history.counts.submits);
         }
     }
 
-    private int submit(Call call) {
+    private int submit(InterceptedCall call) {
         int result;
         synchronized (history) {
             long submit = ++history.counts.submits;
             result = fault.resultOf(submit);
-            Long budget = traits.budgets.get(submit);
+            Long budget = profile.budgets.get(submit);
             if (budget != null) {
-                ledger.setBudget(budget);
+                tracker.setBudget(budget);
             }
         }
-        Device device = devices.of(call.word(0));
+        SimulatedDevice device = devices.of(call.word(0));
         if (result == VK_ERROR_DEVICE_LOST) {
             device.lost = true;
         }
         return result == VK_SUCCESS || device.lost ? useQueue(call) : result;
     }
 
-    private int useQueue(Call call) {
-        Device device = devices.of(call.word(0));
+    private int useQueue(InterceptedCall call) {
+        SimulatedDevice device = devices.of(call.word(0));
         if (device.lost) {
             return reportLoss(device);
         }
@@ -73,7 +78,7 @@ final class QueueHooks {
             return device.lateRefusal;
         }
         // The simulated transfer queue is the graphics queue, which two threads must not use at once.
-        Lock lock = traits.transferFamily ? device.queues.writeLock() : device.queues.readLock();
+        Lock lock = profile.transferFamily ? device.queues.writeLock() : device.queues.readLock();
         lock.lock();
         try {
             return call.proceedForResult();
@@ -83,7 +88,7 @@ final class QueueHooks {
     }
 
     /** An application may free anything once it hears of a loss, so the real device must have stopped by then. */
-    private int reportLoss(Device device) {
+    private int reportLoss(SimulatedDevice device) {
         device.queues.writeLock().lock();
         try (MemoryStack stack = stackPush()) {
             long waitIdle =

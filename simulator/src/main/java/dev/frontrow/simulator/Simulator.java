@@ -30,25 +30,25 @@ import org.jspecify.annotations.Nullable;
  * #install} or {@link #close}. Each list of past calls keeps its latest 16,384 entries.
  */
 public final class Simulator implements AutoCloseable {
-    private static @Nullable Installation installation;
+    private static @Nullable LoaderInterceptor interceptor;
     private static @Nullable Simulator installed;
 
-    private final History history = new History();
-    private final Hooks hooks = new Hooks(history);
+    private final CallHistory history = new CallHistory();
+    private final HookRegistry hooks = new HookRegistry(history);
     private final ObjectHooks objects = new ObjectHooks(hooks);
-    private final Ledger ledger;
+    private final AllocationTracker tracker;
     private final DeviceHooks devices;
     private final MemoryHooks memory;
     private final QueueHooks queues;
 
-    private Simulator(Traits traits) {
-        ledger = new Ledger(traits, history);
-        devices = new DeviceHooks(traits, hooks, history, new GpuHooks(traits, hooks));
-        var heaps = new HeapHooks(traits, hooks, history, devices, ledger);
-        memory = new MemoryHooks(traits, hooks, history, devices, heaps, ledger);
-        queues = new QueueHooks(traits, hooks, history, devices, ledger);
-        if (traits.transferFamily) {
-            TransferFamily.install(hooks, history, objects);
+    private Simulator(ProfileData profile) {
+        tracker = new AllocationTracker(profile, history);
+        devices = new DeviceHooks(profile, hooks, history, new PhysicalDeviceHooks(profile, hooks));
+        var heaps = new HeapHooks(profile, hooks, history, devices, tracker);
+        memory = new MemoryHooks(profile, hooks, history, devices, heaps, tracker);
+        queues = new QueueHooks(profile, hooks, history, devices, tracker);
+        if (profile.transferFamily) {
+            QueueFamilyHooks.install(hooks, history, objects);
         }
     }
 
@@ -61,8 +61,8 @@ public final class Simulator implements AutoCloseable {
         if (installed != null) {
             throw new IllegalStateException("A simulator is installed already. Close it first.");
         }
-        var simulator = new Simulator(profile.traits);
-        installation = new Installation(simulator.hooks);
+        var simulator = new Simulator(profile.data);
+        interceptor = new LoaderInterceptor(simulator.hooks);
         installed = simulator;
         return simulator;
     }
@@ -70,13 +70,13 @@ public final class Simulator implements AutoCloseable {
     /** Changes the budget of heap 0 from now on. It is unsigned, so -1 imitates a driver that reports 16 EiB. */
     public void setBudget(long bytes) {
         synchronized (history) {
-            ledger.setBudget(bytes);
+            tracker.setBudget(bytes);
         }
     }
 
     /** Fails {@code count} allocations in a row, from the {@code nth} after now: 1 is the next. A count of 0 disarms. */
     public void failAllocations(long nth, long count) {
-        memory.failFromNow(new Fault(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
+        memory.failFromNow(new InjectedFailure(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Simulator implements AutoCloseable {
      * VK_ERROR_DEVICE_LOST}, that device stays lost.
      */
     public void failSubmit(long nth, int result) {
-        queues.failFromNow(new Fault(nth, 1, result));
+        queues.failFromNow(new InjectedFailure(nth, 1, result));
     }
 
     /** Loses every live device: its submits, waits and presents fail from now on. A new device works. */
@@ -98,12 +98,12 @@ public final class Simulator implements AutoCloseable {
      * @throws IllegalStateException if neither the profile nor {@link #setBudget} has given a budget
      */
     public Pager pager() {
-        return new Pager(history, ledger, true);
+        return new Pager(history, tracker, true);
     }
 
     /** As {@link #pager}, for a system to which all priorities are equal, so that only the order of allocation counts. */
     public Pager pagerIgnoringPriorities() {
-        return new Pager(history, ledger, false);
+        return new Pager(history, tracker, false);
     }
 
     /** Each call of {@code vkCreateDevice}, oldest first. */
@@ -132,12 +132,12 @@ public final class Simulator implements AutoCloseable {
 
     /** The live allocations, oldest first. */
     public List<Allocation> allocations() {
-        return locked(ledger::all);
+        return locked(tracker::all);
     }
 
     /** The allocation with this {@code VkDeviceMemory} handle, if it is alive. */
     public Optional<Allocation> allocation(long deviceMemory) {
-        return locked(() -> ledger.find(deviceMemory));
+        return locked(() -> tracker.find(deviceMemory));
     }
 
     /** The allocation that a live {@code VkImage} or {@code VkBuffer} is bound to. */
@@ -158,7 +158,7 @@ public final class Simulator implements AutoCloseable {
     /** How many objects of each type, such as {@code VkImage}, are alive. Empty when nothing has leaked. */
     public Map<String, Integer> liveObjects() {
         Map<String, Integer> live = objects.live();
-        int allocations = locked(ledger::count);
+        int allocations = locked(tracker::count);
         if (allocations > 0) {
             live.put("VkDeviceMemory", allocations);
         }
@@ -183,7 +183,7 @@ public final class Simulator implements AutoCloseable {
     /** Forgets device attempts, memory events and ownership transfers. Violations and counts stay. */
     public void clearHistory() {
         List.of(history.attempts, history.memory, history.releases, history.acquires)
-                .forEach(History.Log::clear);
+                .forEach(CallHistory.Log::clear);
     }
 
     /** Gives LWJGL the real loader back. Closing twice is harmless. */
@@ -193,13 +193,13 @@ public final class Simulator implements AutoCloseable {
     }
 
     private static synchronized void remove(Simulator simulator) {
-        if (installation == null || !simulator.equals(installed)) {
+        if (interceptor == null || !simulator.equals(installed)) {
             return;
         }
         // A live instance holds pointers to our functions, so they have to stay.
         boolean inUse = simulator.objects.live().containsKey("VkInstance");
-        installation.remove(inUse);
-        installation = null;
+        interceptor.remove(inUse);
+        interceptor = null;
         installed = null;
         if (!inUse) {
             simulator.hooks.free();

@@ -284,7 +284,7 @@ class SimulatorTest {
                     .forEach(CompletableFuture::join);
 
             assertThat(driver.counts().priorityCalls()).isEqualTo(6000);
-            assertThat(driver.memoryEvents()).hasSize(History.LIMIT);
+            assertThat(driver.memoryEvents()).hasSize(CallHistory.LIMIT);
             assertThat(driver.allocations()).isEmpty();
             assertThat(driver.violations()).isEmpty();
             driver.clearHistory();

@@ -5,7 +5,7 @@ import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 
 /** What the simulator knows of one live {@code VkDevice}. */
-final class Device {
+final class SimulatedDevice {
     final long handle;
     final long gpu;
     final Set<String> features;
@@ -18,7 +18,7 @@ final class Device {
 
     volatile boolean lost;
 
-    Device(long handle, long gpu, Set<String> features, int lateRefusal) {
+    SimulatedDevice(long handle, long gpu, Set<String> features, int lateRefusal) {
         this.handle = handle;
         this.gpu = gpu;
         this.features = features;

@@ -17,29 +17,29 @@ import org.lwjgl.system.Callback;
 import org.lwjgl.system.CallbackI;
 
 /** Hands out our own function for each hooked Vulkan command, and the real one for every other. */
-final class Hooks {
+final class HookRegistry {
     private record Binding(String name, long real) {}
 
-    private final History history;
-    private final Map<String, List<Call.Hook>> hooks = new HashMap<>();
+    private final CallHistory history;
+    private final Map<String, List<InterceptedCall.Hook>> hooks = new HashMap<>();
     private final Map<String, LongFunction<CallbackI>> replacements = new HashMap<>();
     private final Map<Binding, Long> functions = new ConcurrentHashMap<>();
     private final Map<String, Long> lastReal = new ConcurrentHashMap<>();
 
-    Hooks(History history) {
+    HookRegistry(CallHistory history) {
         this.history = history;
         on("vkGetInstanceProcAddr vkGetDeviceProcAddr", call -> wrap(memASCII(call.word(1)), call.proceed()));
     }
 
-    /** Hooks commands, and their KHR aliases. Earlier hooks are nearer the application. Only before installation. */
-    void on(String names, Call.Hook hook) {
+    /** Hooks commands, and their KHR aliases. Earlier hooks are nearer the application. Only before interceptor. */
+    void on(String names, InterceptedCall.Hook hook) {
         for (String name : names.split(" ", -1)) {
             hooks.computeIfAbsent(name, unused -> new ArrayList<>()).add(hook);
         }
     }
 
     /** Looks at a call, or edits it, before it goes on. */
-    void before(String names, Consumer<Call> action) {
+    void before(String names, Consumer<InterceptedCall> action) {
         on(names, call -> {
             action.accept(call);
             return call.proceed();
@@ -47,7 +47,7 @@ final class Hooks {
     }
 
     /** Looks at what a command that returns nothing has written, or edits it. */
-    void after(String names, Consumer<Call> action) {
+    void after(String names, Consumer<InterceptedCall> action) {
         on(names, call -> {
             call.proceed();
             action.accept(call);
@@ -55,7 +55,7 @@ final class Hooks {
         });
     }
 
-    void afterSuccess(String names, Consumer<Call> action) {
+    void afterSuccess(String names, Consumer<InterceptedCall> action) {
         on(names, call -> {
             int result = call.proceedForResult();
             if (result == VK_SUCCESS) {
@@ -76,7 +76,7 @@ final class Hooks {
             return functions.computeIfAbsent(
                     new Binding(name, real), unused -> replacement.apply(real).address());
         }
-        List<Call.Hook> chain = hooks.get(
+        List<InterceptedCall.Hook> chain = hooks.get(
                 name.endsWith("KHR") && !hooks.containsKey(name) ? name.substring(0, name.length() - 3) : name);
         if (chain == null || real == NULL) {
             return real;
@@ -96,9 +96,9 @@ final class Hooks {
         functions.clear();
     }
 
-    private Upcalls.Words function(String name, List<Call.Hook> chain, long real) {
+    private Upcalls.Words function(String name, List<InterceptedCall.Hook> chain, long real) {
         return (a, b, c, d, e, f, g, h, i, j) -> {
-            try (var call = new Call(new long[] {a, b, c, d, e, f, g, h, i, j}, chain, real)) {
+            try (var call = new InterceptedCall(new long[] {a, b, c, d, e, f, g, h, i, j}, chain, real)) {
                 return call.proceed();
             } catch (RuntimeException failure) {
                 // An exception cannot cross native frames.

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The named profiles, and the options that describe them and change them. */
-final class ProfileText {
+final class ProfileParser {
     private static final String GPU =
             "gpu=discrete,vram=8G,route=khr,pageable=yes,budget-extension=yes,allocations=4096,";
     private static final String UNPRIVILEGED = "denied=high+realtime,";
@@ -70,7 +70,7 @@ final class ProfileText {
                     (p, v) -> p.withUnifiedMemory(oneOf(v, "discrete", "integrated") == 1)),
             new Option("vram", A_SIZE, (p, v) -> p.withVideoMemory(size(v))),
             new Option("host", A_SIZE, (p, v) -> p.withHostMemory(size(v))),
-            new Option("budget", A_SIZE + ", or 512M@300 from that submit on", ProfileText::budget),
+            new Option("budget", A_SIZE + ", or 512M@300 from that submit on", ProfileParser::budget),
             new Option("memory-priority", YES_OR_NO, (p, v) -> p.withMemoryPriority(yes(v))),
             new Option(
                     "pageable",
@@ -81,7 +81,7 @@ final class ProfileText {
             new Option("hide", "an extension's name", (p, v) -> p.withExtension(v, false)),
             new Option("allocations", A_COUNT, (p, v) -> p.withAllocationLimit(Integer.parseInt(v))),
             new Option(
-                    "fail-allocation", A_COUNT + ", or 5x3 for three from the fifth", ProfileText::failedAllocations),
+                    "fail-allocation", A_COUNT + ", or 5x3 for three from the fifth", ProfileParser::failedAllocations),
             new Option(
                     "fail-submit",
                     A_COUNT,
@@ -89,7 +89,7 @@ final class ProfileText {
             new Option(
                     "lose-at-submit", A_COUNT, (p, v) -> p.withFailedSubmit(Long.parseLong(v), VK_ERROR_DEVICE_LOST)));
 
-    private ProfileText() {}
+    private ProfileParser() {}
 
     static List<String> names() {
         return List.copyOf(PROFILES.keySet());

@@ -10,7 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The data behind a {@link DriverProfile}. What is absent, null or 0 is left to the real driver. */
-final class Traits {
+final class ProfileData {
     static final String QUERY_FEATURE = "globalPriorityQuery";
     static final String PRIORITY_FEATURE = "memoryPriority";
     static final String PAGEABLE_FEATURE = "pageableDeviceLocalMemory";
@@ -42,11 +42,11 @@ final class Traits {
     /** The budget from each submit on. */
     final Map<Long, Long> budgets = new HashMap<>();
 
-    Fault allocationFault = Fault.NONE;
-    Fault submitFault = Fault.NONE;
+    InjectedFailure allocationFault = InjectedFailure.NONE;
+    InjectedFailure submitFault = InjectedFailure.NONE;
 
-    Traits copy() {
-        var copy = new Traits();
+    ProfileData copy() {
+        var copy = new ProfileData();
         copy.name = name;
         copy.apiVersion = apiVersion;
         copy.extensions.putAll(extensions);

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.List;
 
 /** What was recorded. Each list keeps its latest entries, so that a long run stays flat. Its lock guards the counts. */
-final class History {
+final class CallHistory {
     static final int LIMIT = 16_384;
 
     final Counts counts = new Counts();

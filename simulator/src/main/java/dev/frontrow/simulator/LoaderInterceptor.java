@@ -12,11 +12,11 @@ import org.lwjgl.system.SharedLibrary;
 import org.lwjgl.vulkan.VK;
 
 /** Puts the hooks between LWJGL and the Vulkan loader, and takes them out again. */
-final class Installation {
+final class LoaderInterceptor {
     private final FunctionProvider loader;
     private final boolean wasCreated;
 
-    Installation(Hooks hooks) {
+    LoaderInterceptor(HookRegistry hooks) {
         if (POINTER_SIZE != Long.BYTES) {
             throw new IllegalStateException("The simulator needs a 64-bit JVM");
         }

@@ -13,11 +13,11 @@ import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.vulkan.VkBaseInStructure;
 
 /** One Vulkan call on its way through the hooks to the real driver. Closing it undoes its edits. */
-final class Call implements AutoCloseable {
+final class InterceptedCall implements AutoCloseable {
     /** Answers a call, usually by way of {@link #proceed}. A command that returns nothing ignores the answer. */
     @FunctionalInterface
     interface Hook {
-        long answer(Call call);
+        long answer(InterceptedCall call);
     }
 
     private final long[] arguments;
@@ -26,7 +26,7 @@ final class Call implements AutoCloseable {
     private final Deque<Runnable> undo = new ArrayDeque<>(0);
     private int nextHook;
 
-    Call(long[] arguments, List<Hook> hooks, long real) {
+    InterceptedCall(long[] arguments, List<Hook> hooks, long real) {
         this.arguments = arguments;
         this.hooks = hooks;
         this.real = real;

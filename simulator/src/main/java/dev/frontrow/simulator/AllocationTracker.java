@@ -11,19 +11,19 @@ import java.util.Optional;
 import java.util.OptionalLong;
 
 /** The live allocations and the budget. Everything here, and every pager, is guarded by the history's lock. */
-final class Ledger {
+final class AllocationTracker {
     private record Owned(long device, Allocation allocation, boolean mappable) {}
 
-    private final History history;
+    private final CallHistory history;
     private final Map<Long, Owned> live = new LinkedHashMap<>();
     private final long[] heapUsage = new long[VK_MAX_MEMORY_HEAPS];
     private final List<PagerModel> pagers = new ArrayList<>();
     private OptionalLong budget;
 
-    Ledger(Traits traits, History history) {
+    AllocationTracker(ProfileData profile, CallHistory history) {
         this.history = history;
-        long first = traits.budgets.getOrDefault(0L, traits.videoMemory);
-        budget = first != 0 || traits.budgets.containsKey(0L) ? OptionalLong.of(first) : OptionalLong.empty();
+        long first = profile.budgets.getOrDefault(0L, profile.videoMemory);
+        budget = first != 0 || profile.budgets.containsKey(0L) ? OptionalLong.of(first) : OptionalLong.empty();
     }
 
     /** Unsigned, as Vulkan's sizes are. Empty while it is the real driver's. */

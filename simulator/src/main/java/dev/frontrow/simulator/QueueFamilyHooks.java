@@ -31,7 +31,7 @@ import org.lwjgl.vulkan.VkQueueFamilyProperties2;
  * Shows the application two queue families: the real driver's first, which is taken to draw, and one that can only
  * transfer. Below, both are family 0, so ownership transfers are recorded here and become plain barriers.
  */
-final class TransferFamily {
+final class QueueFamilyHooks {
     private static final int GRAPHICS = 0;
     private static final int TRANSFER = 1;
     private static final int NO_LAYOUT = -1;
@@ -60,15 +60,15 @@ final class TransferFamily {
             VkImageMemoryBarrier2.SRCQUEUEFAMILYINDEX,
             VkImageMemoryBarrier2.OLDLAYOUT);
 
-    private final History history;
+    private final CallHistory history;
     private final ObjectHooks objects;
 
-    private TransferFamily(History history, ObjectHooks objects) {
+    private QueueFamilyHooks(CallHistory history, ObjectHooks objects) {
         this.history = history;
         this.objects = objects;
     }
 
-    static void install(Hooks hooks, History history, ObjectHooks objects) {
+    static void install(HookRegistry hooks, CallHistory history, ObjectHooks objects) {
         hooks.on(
                 "vkGetPhysicalDeviceQueueFamilyProperties",
                 call -> listFamilies(call, VkQueueFamilyProperties.SIZEOF, 0));
@@ -80,7 +80,7 @@ final class TransferFamily {
             memPutInt(call.word(3), VK_FALSE);
             return call.integer(1) == TRANSFER ? VK_SUCCESS : call.proceed();
         });
-        hooks.before("vkCreateDevice", TransferFamily::mergeQueues);
+        hooks.before("vkCreateDevice", QueueFamilyHooks::mergeQueues);
         hooks.before("vkGetDeviceQueue", call -> call.replace(1, GRAPHICS));
         hooks.before(
                 "vkGetDeviceQueue2", call -> call.edit(call.word(1) + VkDeviceQueueInfo2.QUEUEFAMILYINDEX, GRAPHICS));
@@ -94,7 +94,7 @@ final class TransferFamily {
                 "vkCreateImage",
                 call -> call.edit(call.word(1) + VkImageCreateInfo.SHARINGMODE, VK_SHARING_MODE_EXCLUSIVE));
 
-        var family = new TransferFamily(history, objects);
+        var family = new QueueFamilyHooks(history, objects);
         hooks.before("vkCmdPipelineBarrier", call -> {
             family.translate(call, BUFFER, call.integer(6), call.word(7));
             family.translate(call, IMAGE, call.integer(8), call.word(9));
@@ -128,7 +128,7 @@ final class TransferFamily {
         }
     }
 
-    private static long listFamilies(Call call, int stride, int offset) {
+    private static long listFamilies(InterceptedCall call, int stride, int offset) {
         long count = call.word(1);
         long out = call.word(2);
         int written = out == NULL ? 2 : Math.min(2, memGetInt(count));
@@ -146,7 +146,7 @@ final class TransferFamily {
         return 0;
     }
 
-    private static void mergeQueues(Call call) {
+    private static void mergeQueues(InterceptedCall call) {
         List<VkDeviceQueueCreateInfo> queues = DeviceHooks.queuesOf(VkDeviceCreateInfo.create(call.word(1)));
         long kept = queues.stream()
                 .filter(queue -> queue.queueFamilyIndex() == GRAPHICS)
@@ -158,7 +158,7 @@ final class TransferFamily {
         call.edit(call.word(1) + VkDeviceCreateInfo.QUEUECREATEINFOCOUNT, 1);
     }
 
-    private void translate(Call call, Barrier kind, int count, long barriers) {
+    private void translate(InterceptedCall call, Barrier kind, int count, long barriers) {
         int family = objects.familyOf(call.word(0));
         for (long i = 0; i < count; i++) {
             long barrier = barriers + i * kind.size;

@@ -34,18 +34,18 @@ import org.lwjgl.vulkan.VkQueueFamilyGlobalPriorityProperties;
 import org.lwjgl.vulkan.VkQueueFamilyProperties2;
 
 /** What the physical device claims to be: version, name, extensions, features and listed priorities. */
-final class GpuHooks {
+final class PhysicalDeviceHooks {
     private static final String ENUMERATE = "vkEnumerateDeviceExtensionProperties";
 
-    private final Traits traits;
-    private final Hooks hooks;
+    private final ProfileData profile;
+    private final HookRegistry hooks;
     private volatile int applicationVersion;
 
-    GpuHooks(Traits traits, Hooks hooks) {
-        this.traits = traits;
+    PhysicalDeviceHooks(ProfileData profile, HookRegistry hooks) {
+        this.profile = profile;
         this.hooks = hooks;
         hooks.before("vkCreateInstance", this::capApplicationVersion);
-        if (traits.route == PriorityRoute.CORE) {
+        if (profile.route == PriorityRoute.CORE) {
             hooks.afterSuccess("vkEnumerateInstanceVersion", call -> memPutInt(call.word(0), VK_API_VERSION_1_4));
         }
         hooks.on(ENUMERATE, call -> call.word(1) == NULL ? listExtensions(call) : call.proceed());
@@ -61,23 +61,23 @@ final class GpuHooks {
     boolean hasCorePriority(long gpu) {
         try (var properties = VkPhysicalDeviceProperties.calloc()) {
             hooks.callLoader("vkGetPhysicalDeviceProperties", gpu, properties.address());
-            return traits.cap(Math.min(applicationVersion, properties.apiVersion())) >= VK_API_VERSION_1_4;
+            return profile.cap(Math.min(applicationVersion, properties.apiVersion())) >= VK_API_VERSION_1_4;
         }
     }
 
     /** The validation layer below then holds the application to the simulated version. */
-    private void capApplicationVersion(Call call) {
+    private void capApplicationVersion(InterceptedCall call) {
         VkApplicationInfo application =
                 VkInstanceCreateInfo.create(call.word(0)).pApplicationInfo();
         applicationVersion = application == null ? VK_API_VERSION_1_0 : application.apiVersion();
         // An instance keeps the queries of 1.1 even when its device is older.
-        int capped = Math.max(traits.cap(applicationVersion), VK_API_VERSION_1_1);
+        int capped = Math.max(profile.cap(applicationVersion), VK_API_VERSION_1_1);
         if (application != null && capped < applicationVersion) {
             call.edit(application.address() + VkApplicationInfo.APIVERSION, capped);
         }
     }
 
-    private int listExtensions(Call call) {
+    private int listExtensions(InterceptedCall call) {
         long count = call.scratch(Integer.BYTES);
         int result = (int) hooks.callLoader(ENUMERATE, call.word(0), NULL, count, NULL);
         long real = call.scratch((long) memGetInt(count) * VkExtensionProperties.SIZEOF);
@@ -90,7 +90,7 @@ final class GpuHooks {
         var versions = new LinkedHashMap<String, Integer>();
         VkExtensionProperties.create(real, memGetInt(count))
                 .forEach(extension -> versions.put(extension.extensionNameString(), extension.specVersion()));
-        traits.extensions.forEach((name, listed) ->
+        profile.extensions.forEach((name, listed) ->
                 versions.compute(name, (unused, version) -> listed ? Objects.requireNonNullElse(version, 1) : null));
 
         long out = call.word(3);
@@ -107,20 +107,20 @@ final class GpuHooks {
 
     private void editProperties(long address) {
         var properties = VkPhysicalDeviceProperties.create(address);
-        memPutInt(address + VkPhysicalDeviceProperties.APIVERSION, traits.cap(properties.apiVersion()));
-        if (traits.videoMemory > 0) {
+        memPutInt(address + VkPhysicalDeviceProperties.APIVERSION, profile.cap(properties.apiVersion()));
+        if (profile.videoMemory > 0) {
             memPutInt(
                     address + VkPhysicalDeviceProperties.DEVICETYPE,
-                    traits.unified ? VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU : VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU);
+                    profile.unified ? VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU : VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU);
         }
-        if (traits.allocationLimit > 0) {
+        if (profile.allocationLimit > 0) {
             memPutInt(
                     properties.limits().address() + VkPhysicalDeviceLimits.MAXMEMORYALLOCATIONCOUNT,
-                    traits.allocationLimit);
+                    profile.allocationLimit);
         }
         // Whatever prints the name then says that its figures are simulated.
-        if (!traits.name.equals(DriverProfile.NATIVE.name())) {
-            byte[] name = ("Simulated " + traits.name + " on " + properties.deviceNameString()).getBytes(UTF_8);
+        if (!profile.name.equals(DriverProfile.NATIVE.name())) {
+            byte[] name = ("Simulated " + profile.name + " on " + properties.deviceNameString()).getBytes(UTF_8);
             properties
                     .deviceName()
                     .put(name, 0, Math.min(name.length, VK_MAX_PHYSICAL_DEVICE_NAME_SIZE - 1))
@@ -130,21 +130,22 @@ final class GpuHooks {
 
     private void editFeatures(long head) {
         for (FeatureFlag flag : FeatureFlag.values()) {
-            Boolean offered = traits.features.get(flag.feature);
+            Boolean offered = profile.features.get(flag.feature);
             if (offered != null && flag.in(head) != NULL) {
                 memPutInt(flag.in(head), offered ? VK_TRUE : VK_FALSE);
             }
         }
     }
 
-    private void listLevels(Call call) {
-        Set<QueueLevel> listed = traits.listed;
+    private void listLevels(InterceptedCall call) {
+        Set<QueueLevel> listed = profile.listed;
         if (listed == null || call.word(2) == NULL) {
             return;
         }
         int[] levels = listed.stream().mapToInt(QueueLevel::vulkan).sorted().toArray();
         for (var family : VkQueueFamilyProperties2.create(call.word(2), memGetInt(call.word(1)))) {
-            long list = Call.find(family.address(), VK_STRUCTURE_TYPE_QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES);
+            long list =
+                    InterceptedCall.find(family.address(), VK_STRUCTURE_TYPE_QUEUE_FAMILY_GLOBAL_PRIORITY_PROPERTIES);
             if (list != NULL) {
                 memPutInt(list + VkQueueFamilyGlobalPriorityProperties.PRIORITYCOUNT, levels.length);
                 memIntBuffer(list + VkQueueFamilyGlobalPriorityProperties.PRIORITIES, levels.length)
