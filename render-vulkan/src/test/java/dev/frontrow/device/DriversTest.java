@@ -34,12 +34,14 @@ class DriversTest {
             Map.entry("nvidia-pascal", List.of(UNSUPPORTED, ACCEPTED, UNSUPPORTED, UNSUPPORTED)),
             Map.entry("nvidia-kepler", List.of(ACCEPTED, ACCEPTED, REFUSED, REFUSED)),
             Map.entry("amd-windows", List.of(ACCEPTED, ACCEPTED, UNLISTED, UNLISTED)),
+            Map.entry("amd-integrated", List.of(ACCEPTED, ACCEPTED, UNLISTED, UNLISTED)),
             Map.entry("amdvlk", List.of(ACCEPTED, ACCEPTED, UNLISTED, UNLISTED)),
             Map.entry("radv", List.of(ACCEPTED, ACCEPTED, REFUSED, REFUSED)),
             Map.entry("steam-deck", List.of(ACCEPTED, ACCEPTED, REFUSED, REFUSED)),
             Map.entry("intel-windows", List.of(ACCEPTED, ACCEPTED, ACCEPTED, ACCEPTED)),
             Map.entry("anv", List.of(ACCEPTED, ACCEPTED, UNLISTED, UNLISTED)),
             Map.entry("nvk", List.of(UNLISTED, ACCEPTED, UNLISTED, UNLISTED)),
+            Map.entry("moltenvk-discrete", List.of(ACCEPTED, ACCEPTED, ACCEPTED, UNLISTED)),
             Map.entry("moltenvk", List.of(ACCEPTED, ACCEPTED, ACCEPTED, UNLISTED)));
 
     @ParameterizedTest

@@ -32,7 +32,7 @@ class GpuReportTest {
                 .containsExactly(ACCEPTED, ACCEPTED, REFUSED, REFUSED);
         assertThat(report.extensions())
                 .containsExactly("VK_EXT_memory_budget", "VK_EXT_memory_priority", "VK_KHR_global_priority");
-        assertThat(report.heaps()).hasSize(2).startsWith(new GpuReport.Heap(true, 2L << 30, 1L << 30));
+        assertThat(report.heaps()).hasSize(3).startsWith(new GpuReport.Heap(true, 2L << 30, 1L << 30));
         assertThat(report.heaps()).allMatch(heap -> heap.budget() > 0 && heap.budget() <= heap.size());
         assertThat(report.problem()).isEmpty();
     }

@@ -12,7 +12,8 @@ import java.util.OptionalLong;
 
 /** The live allocations and the budget. Everything here, and every pager, is guarded by the history's lock. */
 final class AllocationTracker {
-    private record Owned(long device, Allocation allocation, boolean mappable) {}
+    /** @param charged what it takes of its heap: more than its size if the driver rounds, and 0 if it is memoryless */
+    private record Owned(long device, Allocation allocation, boolean mappable, long charged) {}
 
     private final CallHistory history;
     private final Map<Long, Owned> live = new LinkedHashMap<>();
@@ -58,24 +59,34 @@ final class AllocationTracker {
 
     void attach(PagerModel pager) {
         pagers.add(pager);
-        all().forEach(pager::allocated);
+        live.values().stream()
+                .filter(owned -> owned.charged > 0)
+                .map(Owned::allocation)
+                .forEach(pager::allocated);
     }
 
-    void add(long device, Allocation allocation, boolean mappable) {
-        live.put(allocation.memory(), new Owned(device, allocation, mappable));
-        heapUsage[allocation.heap()] += allocation.size();
-        Counts counts = history.counts;
-        counts.peakAllocations = Math.max(counts.peakAllocations, live.size());
-        counts.peakBytes = Math.max(counts.peakBytes, Arrays.stream(heapUsage).sum());
+    /** Adds to a heap's usage, or takes from it. */
+    void charge(int heap, long bytes) {
+        heapUsage[heap] += bytes;
+        history.counts.peakBytes =
+                Math.max(history.counts.peakBytes, Arrays.stream(heapUsage).sum());
+    }
+
+    void add(long device, Allocation allocation, boolean mappable, long charged) {
+        live.put(allocation.memory(), new Owned(device, allocation, mappable, charged));
+        charge(allocation.heap(), charged);
+        history.counts.peakAllocations = Math.max(history.counts.peakAllocations, live.size());
         history.memory.add(new MemoryEvent(MemoryEvent.Kind.ALLOCATED, allocation));
-        pagers.forEach(pager -> pager.allocated(allocation));
+        if (charged > 0) {
+            pagers.forEach(pager -> pager.allocated(allocation));
+        }
     }
 
     void setPriority(long memory, float priority) {
         Owned owned = live.get(memory);
         if (owned != null) {
             Allocation changed = owned.allocation.withPriority(priority);
-            live.put(memory, new Owned(owned.device, changed, owned.mappable));
+            live.put(memory, new Owned(owned.device, changed, owned.mappable, owned.charged));
             history.memory.add(new MemoryEvent(MemoryEvent.Kind.PRIORITY_SET, changed));
             pagers.forEach(pager -> pager.prioritySet(memory, priority));
         }
@@ -85,7 +96,7 @@ final class AllocationTracker {
     boolean remove(long memory) {
         Owned owned = live.remove(memory);
         if (owned != null) {
-            heapUsage[owned.allocation.heap()] -= owned.allocation.size();
+            heapUsage[owned.allocation.heap()] -= owned.charged;
             history.memory.add(new MemoryEvent(MemoryEvent.Kind.FREED, owned.allocation));
             pagers.forEach(pager -> pager.freed(memory));
         }

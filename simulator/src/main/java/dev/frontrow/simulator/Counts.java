@@ -6,6 +6,10 @@ public final class Counts {
     long priorityCalls;
     long submits;
     long idleWaits;
+    long pipelineCalls;
+    long swapchains;
+    long presents;
+    long presentWaits;
     int peakAllocations;
     long peakBytes;
 
@@ -17,6 +21,10 @@ public final class Counts {
         copy.priorityCalls = priorityCalls;
         copy.submits = submits;
         copy.idleWaits = idleWaits;
+        copy.pipelineCalls = pipelineCalls;
+        copy.swapchains = swapchains;
+        copy.presents = presents;
+        copy.presentWaits = presentWaits;
         copy.peakAllocations = peakAllocations;
         copy.peakBytes = peakBytes;
         return copy;
@@ -42,12 +50,32 @@ public final class Counts {
         return idleWaits;
     }
 
+    /** Calls of {@code vkCreateGraphicsPipelines}, failed ones included. */
+    public long pipelineCalls() {
+        return pipelineCalls;
+    }
+
+    /** Calls of {@code vkCreateSwapchainKHR}, failed ones included. */
+    public long swapchains() {
+        return swapchains;
+    }
+
+    /** Calls of {@code vkQueuePresentKHR}, failed ones included. */
+    public long presents() {
+        return presents;
+    }
+
+    /** Calls of {@code vkWaitForPresentKHR}, under {@link DriverProfile#withPresentWait}. */
+    public long presentWaits() {
+        return presentWaits;
+    }
+
     /** The most allocations that were alive at once. */
     public int peakAllocations() {
         return peakAllocations;
     }
 
-    /** The most bytes that were allocated at once, in all heaps. */
+    /** The most bytes that were in use at once, in all heaps, with what the driver adds by rounding. */
     public long peakBytes() {
         return peakBytes;
     }

@@ -11,6 +11,7 @@ import static org.lwjgl.vulkan.EXTMemoryPriority.VK_EXT_MEMORY_PRIORITY_EXTENSIO
 import static org.lwjgl.vulkan.EXTPageableDeviceLocalMemory.VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME;
 import static org.lwjgl.vulkan.KHRGlobalPriority.VK_KHR_GLOBAL_PRIORITY_EXTENSION_NAME;
 import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_EXTENSION_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_FEATURE_NOT_PRESENT;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_INITIALIZATION_FAILED;
@@ -28,6 +29,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
@@ -39,6 +41,7 @@ final class DeviceHooks {
     private static final String PORTABILITY = VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
 
     private final ProfileData profile;
+    private final HookRegistry hooks;
     private final CallHistory history;
     private final PhysicalDeviceHooks gpus;
 
@@ -47,6 +50,7 @@ final class DeviceHooks {
 
     DeviceHooks(ProfileData profile, HookRegistry hooks, CallHistory history, PhysicalDeviceHooks gpus) {
         this.profile = profile;
+        this.hooks = hooks;
         this.history = history;
         this.gpus = gpus;
         hooks.on("vkCreateDevice", this::create);
@@ -61,6 +65,17 @@ final class DeviceHooks {
 
     void loseAll() {
         devices.values().forEach(device -> device.lost = true);
+    }
+
+    /** An application may free anything once it hears of a loss, so the real device must have stopped by then. */
+    int reportLoss(SimulatedDevice device) {
+        device.queues.writeLock().lock();
+        try {
+            int result = device.callReal("vkDeviceWaitIdle");
+            return result == VK_SUCCESS ? VK_ERROR_DEVICE_LOST : result;
+        } finally {
+            device.queues.writeLock().unlock();
+        }
     }
 
     private int create(InterceptedCall call) {
@@ -80,7 +95,8 @@ final class DeviceHooks {
         int result;
         if (extensions.stream().anyMatch(name -> !profile.extensions.getOrDefault(name, true))) {
             result = VK_ERROR_EXTENSION_NOT_PRESENT;
-        } else if (features.stream().anyMatch(name -> !profile.features.getOrDefault(name, true))) {
+        } else if (features.stream().anyMatch(name -> !profile.features.getOrDefault(name, true))
+                || enablesHiddenFeature(info)) {
             result = VK_ERROR_FEATURE_NOT_PRESENT;
         } else if (refusal != VK_SUCCESS && !profile.refusesLate) {
             result = refusal;
@@ -90,10 +106,20 @@ final class DeviceHooks {
         }
         if (result == VK_SUCCESS) {
             long handle = memGetAddress(call.word(3));
-            devices.put(handle, new SimulatedDevice(handle, call.word(0), features, refusal));
+            devices.put(handle, new SimulatedDevice(hooks, handle, call.word(0), features, refusal));
         }
-        history.attempts.add(new DeviceAttempt(level, result, families, extensions, features));
+        Set<String> reported = features.stream()
+                .filter(ProfileData.PRIORITY_FEATURES::contains)
+                .collect(Collectors.toSet());
+        history.attempts.add(new DeviceAttempt(level, result, families, extensions, reported));
         return result;
+    }
+
+    private boolean enablesHiddenFeature(VkDeviceCreateInfo info) {
+        long vulkan10 = memGetAddress(info.address() + VkDeviceCreateInfo.PENABLEDFEATURES);
+        return profile.hiddenFeatures.stream()
+                .flatMapToLong(feature -> LongStream.of(feature.inVulkan10(vulkan10), feature.inChain(info.address())))
+                .anyMatch(field -> field != NULL && memGetInt(field) != VK_FALSE);
     }
 
     private int refusal(QueueLevel level, boolean queryEnabled) {

@@ -70,6 +70,11 @@ final class HookRegistry {
         replacements.put(name, factory);
     }
 
+    /** Supplies a command that takes words, and never calls the real driver's. */
+    void supply(String name, InterceptedCall.Hook hook) {
+        replace(name, real -> function(name, List.of(hook), NULL));
+    }
+
     long wrap(String name, long real) {
         LongFunction<CallbackI> replacement = replacements.get(name);
         if (replacement != null) {

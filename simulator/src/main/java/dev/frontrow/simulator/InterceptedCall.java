@@ -41,13 +41,22 @@ final class InterceptedCall implements AutoCloseable {
         return (int) arguments[index];
     }
 
+    /** Changes an argument for the remaining hooks and the driver. The earlier hooks still see their own. */
     void replace(int index, long value) {
         arguments[index] = value;
     }
 
     /** Runs the remaining hooks, then the real function. */
     long proceed() {
-        return nextHook < hooks.size() ? hooks.get(nextHook++).answer(this) : Upcalls.callDown(real, arguments);
+        if (nextHook == hooks.size()) {
+            return Upcalls.callDown(real, arguments);
+        }
+        long[] own = arguments.clone();
+        try {
+            return hooks.get(nextHook++).answer(this);
+        } finally {
+            System.arraycopy(own, 0, arguments, 0, own.length);
+        }
     }
 
     int proceedForResult() {

@@ -8,6 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_ERROR_MEMORY_MAP_FAILED;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_TOO_MANY_OBJECTS;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT;
+import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
@@ -65,24 +66,40 @@ final class MemoryHooks {
     private int allocate(InterceptedCall call) {
         SimulatedDevice device = devices.of(call.word(0));
         var info = VkMemoryAllocateInfo.create(call.word(1));
-        HeapHooks.MemoryType type = heaps.typesOf(device.gpu).get(info.memoryTypeIndex());
+        MemoryLayout layout = heaps.layout(device.gpu);
+        MemoryLayout.MemoryType type = layout.types().get(info.memoryTypeIndex());
+        long charged = charge(type, info.allocationSize());
         float priority = takePriority(call, device);
         int result = fault.resultOf(++history.counts.allocations);
         if (result == VK_SUCCESS) {
-            result = shortage(device, type.heap(), info.allocationSize());
+            result = shortage(device, type.heap(), charged);
         }
         if (result == VK_SUCCESS) {
-            call.edit(info.address() + VkMemoryAllocateInfo.MEMORYTYPEINDEX, type.realIndex());
+
             result = call.proceedForResult();
         }
         long memory = result == VK_SUCCESS ? memGetLong(call.word(3)) : VK_NULL_HANDLE;
-        var allocation = new Allocation(memory, info.allocationSize(), type.heap(), type.deviceLocal(), priority);
+        var allocation = new Allocation(
+                memory,
+                info.allocationSize(),
+                type.heap(),
+                layout.heaps().get(type.heap()).deviceLocal(),
+                priority);
         if (result == VK_SUCCESS) {
-            tracker.add(device.handle, allocation, (type.flags() & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT) != 0);
+            tracker.add(device.handle, allocation, type.has(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT), charged);
         } else {
             history.memory.add(new MemoryEvent(MemoryEvent.Kind.REFUSED, allocation));
         }
         return result;
+    }
+
+    /** The bytes of its heap that an allocation takes. */
+    private long charge(MemoryLayout.MemoryType type, long size) {
+        if (type.has(VK_MEMORY_PROPERTY_LAZILY_ALLOCATED_BIT)) {
+            return 0;
+        }
+        long unit = profile.allocationRounding;
+        return unit > 0 && size >= unit / 2 ? (size + unit - 1) / unit * unit : size;
     }
 
     private float takePriority(InterceptedCall call, SimulatedDevice device) {
@@ -105,14 +122,7 @@ final class MemoryHooks {
             history.violation("more than maxMemoryAllocationCount allocations");
             return VK_ERROR_TOO_MANY_OBJECTS;
         }
-        if (profile.videoMemory == 0 || (heap == 0 && device.features.contains(ProfileData.PAGEABLE_FEATURE))) {
-            return VK_SUCCESS;
-        }
-        long wanted = tracker.usage(heap) + size;
-        boolean overBudget = heap == 0
-                && profile.isDiscrete()
-                && Long.compareUnsigned(wanted, tracker.budget().orElseThrow()) > 0;
-        return overBudget || wanted > heaps.sizeOf(heap) ? VK_ERROR_OUT_OF_DEVICE_MEMORY : VK_SUCCESS;
+        return size == 0 || heaps.grants(device, heap, size) ? VK_SUCCESS : VK_ERROR_OUT_OF_DEVICE_MEMORY;
     }
 
     private long free(InterceptedCall call) {

@@ -27,7 +27,6 @@ import java.util.Set;
 import org.lwjgl.vulkan.VkApplicationInfo;
 import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
-import org.lwjgl.vulkan.VkPhysicalDeviceLimits;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
 import org.lwjgl.vulkan.VkQueueFamilyGlobalPriorityProperties;
@@ -53,6 +52,9 @@ final class PhysicalDeviceHooks {
         hooks.after(
                 "vkGetPhysicalDeviceProperties2",
                 call -> editProperties(call.word(1) + VkPhysicalDeviceProperties2.PROPERTIES));
+        hooks.after(
+                "vkGetPhysicalDeviceFeatures",
+                call -> profile.hiddenFeatures.forEach(feature -> clear(feature.inVulkan10(call.word(1)))));
         hooks.after("vkGetPhysicalDeviceFeatures2", call -> editFeatures(call.word(1)));
         hooks.after("vkGetPhysicalDeviceQueueFamilyProperties2", this::listLevels);
     }
@@ -111,12 +113,9 @@ final class PhysicalDeviceHooks {
         if (profile.videoMemory > 0) {
             memPutInt(
                     address + VkPhysicalDeviceProperties.DEVICETYPE,
-                    profile.unified ? VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU : VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU);
-        }
-        if (profile.allocationLimit > 0) {
-            memPutInt(
-                    properties.limits().address() + VkPhysicalDeviceLimits.MAXMEMORYALLOCATIONCOUNT,
-                    profile.allocationLimit);
+                    profile.memoryTable.isIntegrated()
+                            ? VK_PHYSICAL_DEVICE_TYPE_INTEGRATED_GPU
+                            : VK_PHYSICAL_DEVICE_TYPE_DISCRETE_GPU);
         }
         // Whatever prints the name then says that its figures are simulated.
         if (!profile.name.equals(DriverProfile.NATIVE.name())) {
@@ -128,7 +127,14 @@ final class PhysicalDeviceHooks {
         }
     }
 
+    private static void clear(long field) {
+        if (field != NULL) {
+            memPutInt(field, VK_FALSE);
+        }
+    }
+
     private void editFeatures(long head) {
+        profile.hiddenFeatures.forEach(feature -> clear(feature.inChain(head)));
         for (FeatureFlag flag : FeatureFlag.values()) {
             Boolean offered = profile.features.get(flag.feature);
             if (offered != null && flag.in(head) != NULL) {

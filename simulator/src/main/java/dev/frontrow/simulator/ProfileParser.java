@@ -22,29 +22,33 @@ final class ProfileParser {
             "gpu=discrete,vram=8G,route=khr,pageable=yes,budget-extension=yes,allocations=4096,";
     private static final String UNPRIVILEGED = "denied=high+realtime,";
     private static final String INTEGRATED = "gpu=integrated,vram=4G,";
+    private static final String MOLTENVK = GPU + "listed=low+high,memory-priority=no,list=VK_KHR_portability_subset,";
 
     private static final Map<String, String> PROFILES = new TreeMap<>(Map.ofEntries(
             Map.entry("native", ""),
-            Map.entry("nvidia-windows", GPU),
-            Map.entry("nvidia-linux", GPU + UNPRIVILEGED),
-            Map.entry("nvidia-pascal", GPU + "route=none,pageable=no,vram=4G"),
-            Map.entry("nvidia-kepler", GPU + UNPRIVILEGED + "route=ext,api=1.2,memory-priority=no,vram=2G"),
-            Map.entry("amd-windows", GPU + "listed=low"),
-            Map.entry("amdvlk", GPU + "listed=low,grant-unlisted=yes,denied=realtime"),
-            Map.entry("radv", GPU + UNPRIVILEGED + "pageable=no"),
-            Map.entry("steam-deck", GPU + UNPRIVILEGED + INTEGRATED + "pageable=no"),
-            Map.entry("intel-windows", GPU + INTEGRATED + "route=ext"),
-            Map.entry("anv", GPU + INTEGRATED + "listed=low,memory-priority=no"),
-            Map.entry("nvk", GPU + "listed=medium,memory-priority=no"),
+            Map.entry("nvidia-windows", GPU + "types=nvidia"),
+            Map.entry("nvidia-linux", GPU + UNPRIVILEGED + "types=nvidia"),
+            Map.entry("nvidia-pascal", GPU + "types=old-nvidia,route=none,pageable=no,vram=4G"),
             Map.entry(
-                    "moltenvk",
-                    GPU + INTEGRATED + "listed=low+high,memory-priority=no,list=VK_KHR_portability_subset")));
+                    "nvidia-kepler",
+                    GPU + UNPRIVILEGED + "types=old-nvidia,route=ext,api=1.2,memory-priority=no,vram=2G"),
+            Map.entry("amd-windows", GPU + "types=amd,listed=low"),
+            Map.entry("amd-integrated", GPU + "types=amd-integrated,listed=low,vram=768M"),
+            Map.entry("amdvlk", GPU + "types=amd,listed=low,grant-unlisted=yes,denied=realtime"),
+            Map.entry("radv", GPU + UNPRIVILEGED + "types=radv,pageable=no"),
+            Map.entry("steam-deck", GPU + UNPRIVILEGED + "types=radv-integrated,vram=4G,host=2G,pageable=no"),
+            Map.entry("intel-windows", GPU + INTEGRATED + "route=ext"),
+            Map.entry("anv", GPU + INTEGRATED + "listed=low,memory-priority=no,rounding=2M"),
+            Map.entry("nvk", GPU + "types=nvk,listed=medium,memory-priority=no"),
+            Map.entry("moltenvk", MOLTENVK + "types=apple,vram=4G"),
+            Map.entry("moltenvk-discrete", MOLTENVK + "types=moltenvk-discrete,vram=4G")));
 
     private static final Pattern SIZE = Pattern.compile("(?i)(\\d+(?:\\.\\d+)?) *([kmg])(?:i?b)?");
     private static final String YES_OR_NO = "yes or no";
     private static final String A_SIZE = "a size such as 512M";
     private static final String LEVELS = "levels such as high+realtime, or none";
     private static final String A_COUNT = "a number from 1";
+    private static final String A_RUN = A_COUNT + ", or 5x3 for three from the fifth";
 
     private record Option(String name, String allowed, BiFunction<DriverProfile, String, DriverProfile> change) {}
 
@@ -64,13 +68,21 @@ final class ProfileParser {
             new Option("grant-unlisted", YES_OR_NO, (p, v) -> p.withUnlistedGranted(yes(v))),
             new Option("late-refusal", YES_OR_NO, (p, v) -> p.withLateRefusal(yes(v))),
             new Option("transfer-family", YES_OR_NO, (p, v) -> p.withTransferFamily(yes(v))),
+            new Option("compute-family", YES_OR_NO, (p, v) -> p.withComputeFamily(yes(v))),
             new Option(
                     "gpu",
                     "discrete or integrated",
                     (p, v) -> p.withUnifiedMemory(oneOf(v, "discrete", "integrated") == 1)),
+            new Option("types", MemoryTable.labels(), DriverProfile::withMemoryTypes),
             new Option("vram", A_SIZE, (p, v) -> p.withVideoMemory(size(v))),
             new Option("host", A_SIZE, (p, v) -> p.withHostMemory(size(v))),
             new Option("budget", A_SIZE + ", or 512M@300 from that submit on", ProfileParser::budget),
+            new Option(
+                    "rounding",
+                    A_SIZE + ", or none",
+                    (p, v) -> p.withAllocationRounding(v.equalsIgnoreCase("none") ? 0 : size(v))),
+            new Option("overcommit", YES_OR_NO, (p, v) -> p.withOvercommit(yes(v))),
+            new Option("strict-budget", YES_OR_NO, (p, v) -> p.withStrictBudget(yes(v))),
             new Option("memory-priority", YES_OR_NO, (p, v) -> p.withMemoryPriority(yes(v))),
             new Option(
                     "pageable",
@@ -79,9 +91,19 @@ final class ProfileParser {
             new Option("budget-extension", YES_OR_NO, (p, v) -> p.withMemoryBudget(yes(v))),
             new Option("list", "an extension's name", (p, v) -> p.withExtension(v, true)),
             new Option("hide", "an extension's name", (p, v) -> p.withExtension(v, false)),
-            new Option("allocations", A_COUNT, (p, v) -> p.withAllocationLimit(Integer.parseInt(v))),
             new Option(
-                    "fail-allocation", A_COUNT + ", or 5x3 for three from the fifth", ProfileParser::failedAllocations),
+                    "hide-feature",
+                    "a feature of Vulkan 1.0 to 1.3, such as multiDrawIndirect",
+                    DriverProfile::withFeatureHidden),
+            new Option("sampled-images", A_COUNT, (p, v) -> p.withSampledImageLimit(Integer.parseInt(v))),
+            new Option("samplers", A_COUNT, (p, v) -> p.withSamplerLimit(Integer.parseInt(v))),
+            new Option("swapchain-memory", YES_OR_NO, (p, v) -> p.withSwapchainMemory(yes(v))),
+            new Option("suboptimal", YES_OR_NO, (p, v) -> p.withSuboptimal(yes(v))),
+            new Option("present-wait", YES_OR_NO, (p, v) -> p.withPresentWait(yes(v))),
+            new Option("lose-surface-at-present", A_COUNT, (p, v) -> p.withSurfaceLostAtPresent(Long.parseLong(v))),
+            new Option("allocations", A_COUNT, (p, v) -> p.withAllocationLimit(Integer.parseInt(v))),
+            new Option("fail-allocation", A_RUN, (p, v) -> run(v, p::withFailedAllocations)),
+            new Option("fail-pipeline", A_RUN, (p, v) -> run(v, p::withFailedPipelines)),
             new Option(
                     "fail-submit",
                     A_COUNT,
@@ -145,9 +167,9 @@ final class ProfileParser {
         return profile.withBudgetAtSubmit(parts.length > 1 ? Long.parseLong(parts[1]) : 0, size(parts[0]));
     }
 
-    private static DriverProfile failedAllocations(DriverProfile profile, String value) {
+    private static DriverProfile run(String value, BiFunction<Long, Long, DriverProfile> failing) {
         String[] parts = value.split("x", 2);
-        return profile.withFailedAllocations(Long.parseLong(parts[0]), parts.length > 1 ? Long.parseLong(parts[1]) : 1);
+        return failing.apply(Long.parseLong(parts[0]), parts.length > 1 ? Long.parseLong(parts[1]) : 1);
     }
 
     private static long size(String value) {

@@ -7,11 +7,14 @@ import static org.lwjgl.system.MemoryUtil.memGetInt;
 import static org.lwjgl.system.MemoryUtil.memGetLong;
 import static org.lwjgl.system.MemoryUtil.memPutInt;
 import static org.lwjgl.vulkan.VK10.VK_FALSE;
+import static org.lwjgl.vulkan.VK10.VK_QUEUE_COMPUTE_BIT;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_FAMILY_IGNORED;
+import static org.lwjgl.vulkan.VK10.VK_QUEUE_GRAPHICS_BIT;
 import static org.lwjgl.vulkan.VK10.VK_QUEUE_TRANSFER_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SHARING_MODE_EXCLUSIVE;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkBufferMemoryBarrier;
@@ -28,12 +31,12 @@ import org.lwjgl.vulkan.VkQueueFamilyProperties;
 import org.lwjgl.vulkan.VkQueueFamilyProperties2;
 
 /**
- * Shows the application two queue families: the real driver's first, which is taken to draw, and one that can only
- * transfer. Below, both are family 0, so ownership transfers are recorded here and become plain barriers.
+ * Shows the application the real driver's first queue family, which is taken to draw, and then families that only transfer
+ * or compute. Below, all are family 0, so ownership transfers are recorded here and become plain barriers.
  */
 final class QueueFamilyHooks {
     private static final int GRAPHICS = 0;
-    private static final int TRANSFER = 1;
+
     private static final int NO_LAYOUT = -1;
 
     /** Where the fields stand in one kind of barrier. The second family and layout follow the first. */
@@ -63,22 +66,32 @@ final class QueueFamilyHooks {
     private final CallHistory history;
     private final ObjectHooks objects;
 
-    private QueueFamilyHooks(CallHistory history, ObjectHooks objects) {
+    /** The {@code VkQueueFlags} of the families from 1 on. */
+    private final List<Integer> added = new ArrayList<>();
+
+    private QueueFamilyHooks(ProfileData profile, CallHistory history, ObjectHooks objects) {
+        if (profile.transferFamily) {
+            added.add(VK_QUEUE_TRANSFER_BIT);
+        }
+        if (profile.computeFamily) {
+            added.add(VK_QUEUE_COMPUTE_BIT | VK_QUEUE_TRANSFER_BIT);
+        }
         this.history = history;
         this.objects = objects;
     }
 
-    static void install(HookRegistry hooks, CallHistory history, ObjectHooks objects) {
+    static void install(ProfileData profile, HookRegistry hooks, CallHistory history, ObjectHooks objects) {
+        var family = new QueueFamilyHooks(profile, history, objects);
         hooks.on(
                 "vkGetPhysicalDeviceQueueFamilyProperties",
-                call -> listFamilies(call, VkQueueFamilyProperties.SIZEOF, 0));
+                call -> family.listFamilies(call, VkQueueFamilyProperties.SIZEOF, 0));
         hooks.on(
                 "vkGetPhysicalDeviceQueueFamilyProperties2",
-                call -> listFamilies(
+                call -> family.listFamilies(
                         call, VkQueueFamilyProperties2.SIZEOF, VkQueueFamilyProperties2.QUEUEFAMILYPROPERTIES));
         hooks.on("vkGetPhysicalDeviceSurfaceSupportKHR", call -> {
             memPutInt(call.word(3), VK_FALSE);
-            return call.integer(1) == TRANSFER ? VK_SUCCESS : call.proceed();
+            return call.integer(1) != GRAPHICS ? VK_SUCCESS : call.proceed();
         });
         hooks.before("vkCreateDevice", QueueFamilyHooks::mergeQueues);
         hooks.before("vkGetDeviceQueue", call -> call.replace(1, GRAPHICS));
@@ -94,7 +107,6 @@ final class QueueFamilyHooks {
                 "vkCreateImage",
                 call -> call.edit(call.word(1) + VkImageCreateInfo.SHARINGMODE, VK_SHARING_MODE_EXCLUSIVE));
 
-        var family = new QueueFamilyHooks(history, objects);
         hooks.before("vkCmdPipelineBarrier", call -> {
             family.translate(call, BUFFER, call.integer(6), call.word(7));
             family.translate(call, IMAGE, call.integer(8), call.word(9));
@@ -112,35 +124,40 @@ final class QueueFamilyHooks {
                     VkDependencyInfo.nimageMemoryBarrierCount(info),
                     memGetAddress(info + VkDependencyInfo.PIMAGEMEMORYBARRIERS));
         });
-        for (String command : List.of(
-                "vkCmdBlitImage",
-                "vkCmdBlitImage2",
-                "vkCmdClearColorImage",
-                "vkCmdResolveImage",
-                "vkCmdBeginRendering",
-                "vkCmdBeginRenderPass",
-                "vkCmdDispatch")) {
+        family.require(
+                hooks,
+                VK_QUEUE_GRAPHICS_BIT,
+                "vkCmdBlitImage vkCmdBlitImage2 vkCmdResolveImage vkCmdBeginRendering vkCmdBeginRenderPass");
+        family.require(hooks, VK_QUEUE_COMPUTE_BIT, "vkCmdClearColorImage vkCmdDispatch");
+    }
+
+    /** Makes some commands a violation on an added family that lacks a capability. */
+    private void require(HookRegistry hooks, int capability, String commands) {
+        for (String command : commands.split(" ", -1)) {
             hooks.before(command, call -> {
-                if (objects.familyOf(call.word(0)) == TRANSFER) {
-                    history.violation(command + " in a command buffer of the transfer family");
+                int family = objects.familyOf(call.word(0));
+                if (family > GRAPHICS && (added.get(family - 1) & capability) == 0) {
+                    String name = added.get(family - 1) == VK_QUEUE_TRANSFER_BIT ? "transfer" : "compute";
+                    history.violation(command + " in a command buffer of the " + name + " family");
                 }
             });
         }
     }
 
-    private static long listFamilies(InterceptedCall call, int stride, int offset) {
+    private long listFamilies(InterceptedCall call, int stride, int offset) {
         long count = call.word(1);
         long out = call.word(2);
-        int written = out == NULL ? 2 : Math.min(2, memGetInt(count));
+        int families = 1 + added.size();
+        int written = out == NULL ? families : Math.min(families, memGetInt(count));
         if (out != NULL && written > 0) {
             memPutInt(count, 1);
             call.proceed();
-        }
-        if (out != NULL && written == 2) {
-            long transfer = out + stride + offset;
-            memCopy(out + offset, transfer, VkQueueFamilyProperties.SIZEOF);
-            memPutInt(transfer + VkQueueFamilyProperties.QUEUEFLAGS, VK_QUEUE_TRANSFER_BIT);
-            memPutInt(transfer + VkQueueFamilyProperties.QUEUECOUNT, 1);
+            for (int family = 1; family < written; family++) {
+                long properties = out + (long) family * stride + offset;
+                memCopy(out + offset, properties, VkQueueFamilyProperties.SIZEOF);
+                memPutInt(properties + VkQueueFamilyProperties.QUEUEFLAGS, added.get(family - 1));
+                memPutInt(properties + VkQueueFamilyProperties.QUEUECOUNT, 1);
+            }
         }
         memPutInt(count, written);
         return 0;

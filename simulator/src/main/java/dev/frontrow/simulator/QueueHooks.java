@@ -1,19 +1,18 @@
 package dev.frontrow.simulator;
 
-import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.vulkan.VK10.VK_ERROR_DEVICE_LOST;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
+import java.util.Optional;
 import java.util.concurrent.locks.Lock;
-import org.lwjgl.system.MemoryStack;
 
 /** Submits and waits: counts them, fails them, and keeps a lost device lost. */
 final class QueueHooks {
     private final ProfileData profile;
-    private final HookRegistry hooks;
+
     private final CallHistory history;
     private final DeviceHooks devices;
+    private final HeapHooks heaps;
     private final AllocationTracker tracker;
     private InjectedFailure fault;
 
@@ -22,9 +21,10 @@ final class QueueHooks {
             HookRegistry hooks,
             CallHistory history,
             DeviceHooks devices,
+            HeapHooks heaps,
             AllocationTracker tracker) {
         this.profile = profile;
-        this.hooks = hooks;
+        this.heaps = heaps;
         this.history = history;
         this.devices = devices;
         this.tracker = tracker;
@@ -42,7 +42,7 @@ final class QueueHooks {
                         + " vkGetQueryPoolResults vkAcquireNextImageKHR vkAcquireNextImage2KHR",
                 call -> {
                     SimulatedDevice device = devices.of(call.word(0));
-                    return device.lost ? reportLoss(device) : call.proceed();
+                    return device.lost ? devices.reportLoss(device) : call.proceed();
                 });
     }
 
@@ -53,6 +53,7 @@ final class QueueHooks {
     }
 
     private int submit(InterceptedCall call) {
+        SimulatedDevice device = devices.of(call.word(0));
         int result;
         synchronized (history) {
             long submit = ++history.counts.submits;
@@ -61,8 +62,12 @@ final class QueueHooks {
             if (budget != null) {
                 tracker.setBudget(budget);
             }
+            Optional<String> overcommitment = device.lost ? Optional.empty() : heaps.overcommitment();
+            if (overcommitment.isPresent()) {
+                history.violation(overcommitment.get());
+                result = VK_ERROR_DEVICE_LOST;
+            }
         }
-        SimulatedDevice device = devices.of(call.word(0));
         if (result == VK_ERROR_DEVICE_LOST) {
             device.lost = true;
         }
@@ -72,31 +77,18 @@ final class QueueHooks {
     private int useQueue(InterceptedCall call) {
         SimulatedDevice device = devices.of(call.word(0));
         if (device.lost) {
-            return reportLoss(device);
+            return devices.reportLoss(device);
         }
         if (device.lateRefusal != VK_SUCCESS) {
             return device.lateRefusal;
         }
-        // The simulated transfer queue is the graphics queue, which two threads must not use at once.
-        Lock lock = profile.transferFamily ? device.queues.writeLock() : device.queues.readLock();
+        // Each simulated queue is the graphics queue, which two threads must not use at once.
+        Lock lock = profile.addsFamilies() ? device.queues.writeLock() : device.queues.readLock();
         lock.lock();
         try {
             return call.proceedForResult();
         } finally {
             lock.unlock();
-        }
-    }
-
-    /** An application may free anything once it hears of a loss, so the real device must have stopped by then. */
-    private int reportLoss(SimulatedDevice device) {
-        device.queues.writeLock().lock();
-        try (MemoryStack stack = stackPush()) {
-            long waitIdle =
-                    hooks.callLoader("vkGetDeviceProcAddr", device.handle, memAddress(stack.ASCII("vkDeviceWaitIdle")));
-            int result = (int) Upcalls.callDown(waitIdle, device.handle);
-            return result == VK_SUCCESS ? VK_ERROR_DEVICE_LOST : result;
-        } finally {
-            device.queues.writeLock().unlock();
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.lwjgl.Version;
 
 /**
  * Stands between LWJGL and the real Vulkan driver, makes it behave as a {@link DriverProfile} says, and records what
@@ -34,40 +35,53 @@ public final class Simulator implements AutoCloseable {
     private static @Nullable Simulator installed;
 
     private final CallHistory history = new CallHistory();
-    private final HookRegistry hooks = new HookRegistry(history);
+    final HookRegistry hooks = new HookRegistry(history);
     private final ObjectHooks objects = new ObjectHooks(hooks);
+    private final HeldCalls heldAllocations = new HeldCalls(hooks, "vkAllocateMemory");
+    private final HeldCalls heldPipelines = new HeldCalls(hooks, PipelineHooks.CREATE);
     private final AllocationTracker tracker;
     private final DeviceHooks devices;
     private final MemoryHooks memory;
     private final QueueHooks queues;
+    private final PipelineHooks pipelines;
+    private final SwapchainHooks swapchains;
+    private final PresentWaitHooks presentWaits;
 
-    private Simulator(ProfileData profile) {
+    /** The order matters: earlier hooks are nearer the application. */
+    Simulator(ProfileData profile) {
         tracker = new AllocationTracker(profile, history);
         devices = new DeviceHooks(profile, hooks, history, new PhysicalDeviceHooks(profile, hooks));
-        var heaps = new HeapHooks(profile, hooks, history, devices, tracker);
+        LimitHooks.install(profile, hooks);
+        var heaps = new HeapHooks(profile, hooks, history, tracker);
         memory = new MemoryHooks(profile, hooks, history, devices, heaps, tracker);
-        queues = new QueueHooks(profile, hooks, history, devices, tracker);
-        if (profile.transferFamily) {
-            QueueFamilyHooks.install(hooks, history, objects);
+        profile.memoryLayout().ifPresent(layout -> BackingHooks.install(layout, hooks, history, devices, heaps));
+        queues = new QueueHooks(profile, hooks, history, devices, heaps, tracker);
+        pipelines = new PipelineHooks(profile, hooks, history);
+        swapchains = new SwapchainHooks(profile, hooks, history, devices, heaps, tracker);
+        presentWaits = new PresentWaitHooks(profile, hooks, history, devices, swapchains);
+        if (profile.addsFamilies()) {
+            QueueFamilyHooks.install(profile, hooks, history, objects);
         }
     }
 
     /**
      * Starts simulating, whether or not LWJGL has loaded Vulkan yet.
      *
-     * @throws IllegalStateException if another simulator is installed, or there is no Vulkan loader
+     * @throws IllegalStateException if another simulator is installed, LWJGL is older than 3.4.0, or there is no
+     *     Vulkan loader
      */
     public static synchronized Simulator install(DriverProfile profile) {
         if (installed != null) {
             throw new IllegalStateException("A simulator is installed already. Close it first.");
         }
+        LwjglVersion.require(Version.getVersion());
         var simulator = new Simulator(profile.data);
         interceptor = new LoaderInterceptor(simulator.hooks);
         installed = simulator;
         return simulator;
     }
 
-    /** Changes the budget of heap 0 from now on. It is unsigned, so -1 imitates a driver that reports 16 EiB. */
+    /** Changes the budget of video memory from now on. It is unsigned, so -1 imitates a driver that reports 16 EiB. */
     public void setBudget(long bytes) {
         synchronized (history) {
             tracker.setBudget(bytes);
@@ -85,6 +99,42 @@ public final class Simulator implements AutoCloseable {
      */
     public void failSubmit(long nth, int result) {
         queues.failFromNow(new InjectedFailure(nth, 1, result));
+    }
+
+    /** As {@link #failAllocations}, for calls of {@code vkCreateGraphicsPipelines}. */
+    public void failPipelines(long nth, long count) {
+        pipelines.failFromNow(new InjectedFailure(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
+    }
+
+    /**
+     * Holds up {@code count} calls of {@code vkAllocateMemory} in a row, from the {@code nth} after now: 1 is the next.
+     * They go on when the hold or the simulator is closed, and are counted only then.
+     */
+    public CallHold holdAllocations(long nth, long count) {
+        return heldAllocations.hold(nth, count);
+    }
+
+    /** As {@link #holdAllocations}, for calls of {@code vkCreateGraphicsPipelines}. */
+    public CallHold holdPipelines(long nth, long count) {
+        return heldPipelines.hold(nth, count);
+    }
+
+    /** Loses every surface in use: its queries, swapchains, acquires and presents fail from now on. A new one works. */
+    public void loseSurface() {
+        swapchains.loseSurfaces();
+    }
+
+    /** Under {@link DriverProfile#withPresentWait}, makes each wait for a queued present time out, or succeed again. */
+    public void setWindowHidden(boolean hidden) {
+        presentWaits.setHidden(hidden);
+    }
+
+    /**
+     * Under {@link DriverProfile#withPresentWait}, how far the application is ahead of the display: the last present id
+     * that it gave, less the last that it has waited for.
+     */
+    public long queuedPresents() {
+        return presentWaits.queued();
     }
 
     /** Loses every live device: its submits, waits and presents fail from now on. A new device works. */
@@ -165,7 +215,7 @@ public final class Simulator implements AutoCloseable {
         return Collections.unmodifiableMap(live);
     }
 
-    /** The barriers that gave up a resource, under {@link DriverProfile#withTransferFamily}. */
+    /** The barriers that gave up a resource, under a profile that adds a queue family. */
     public List<OwnershipTransfer> releases() {
         return history.releases.list();
     }
@@ -189,6 +239,8 @@ public final class Simulator implements AutoCloseable {
     /** Gives LWJGL the real loader back. Closing twice is harmless. */
     @Override
     public void close() {
+        heldAllocations.releaseAll();
+        heldPipelines.releaseAll();
         remove(this);
     }
 

@@ -56,6 +56,23 @@ final class Upcalls {
         }
     }
 
+    /** LWJGL 3.4.2 added the first parameter. Before it, the type was the class of the lookup. */
+    private static Callback.Descriptor describe(
+            Class<? extends CallbackI> type, MethodHandles.Lookup lookup, FFICIF cif) {
+        try {
+            return new Callback.Descriptor(type, lookup, cif);
+        } catch (NoSuchMethodError older) {
+            try {
+                return Callback.Descriptor.class
+                        .getConstructor(MethodHandles.Lookup.class, FFICIF.class)
+                        .newInstance(lookup, cif);
+            } catch (ReflectiveOperationException e) {
+                older.addSuppressed(e);
+                throw older;
+            }
+        }
+    }
+
     private static long slot(long arguments, int index) {
         return memGetAddress(arguments + (long) index * POINTER_SIZE);
     }
@@ -63,7 +80,7 @@ final class Upcalls {
     /** Any command that takes words. From JDK 25 on, LWJGL binds {@code invoke} itself, by its signature. */
     @FunctionalInterface
     interface Words extends CallbackI {
-        Callback.Descriptor DESCRIPTOR = new Callback.Descriptor(Words.class, MethodHandles.lookup(), WORDS_CIF);
+        Callback.Descriptor DESCRIPTOR = describe(Words.class, MethodHandles.lookup(), WORDS_CIF);
 
         long invoke(long a, long b, long c, long d, long e, long f, long g, long h, long i, long j);
 
@@ -83,8 +100,7 @@ final class Upcalls {
     /** {@code vkSetDeviceMemoryPriorityEXT}. */
     @FunctionalInterface
     interface SetPriority extends CallbackI {
-        Callback.Descriptor DESCRIPTOR =
-                new Callback.Descriptor(SetPriority.class, MethodHandles.lookup(), PRIORITY_CIF);
+        Callback.Descriptor DESCRIPTOR = describe(SetPriority.class, MethodHandles.lookup(), PRIORITY_CIF);
 
         void invoke(long device, long memory, float priority);
 

@@ -121,16 +121,16 @@ class SimulatorTest {
                 var gpu = new TestGpu().opened(false)) {
             long video = gpu.allocate(0, 6 * MIB, NO_PRIORITY);
             assertThat(gpu.allocate(0, 3 * MIB, NO_PRIORITY)).isEqualTo(VK_ERROR_OUT_OF_DEVICE_MEMORY);
-            long host = gpu.allocate(1, 3 * MIB, NO_PRIORITY);
+            long host = gpu.allocate(2, 3 * MIB, NO_PRIORITY);
             assertThat(driver.allocations())
                     .containsExactly(
                             new Allocation(video, 6 * MIB, 0, true, 0.5f),
                             new Allocation(host, 3 * MIB, 1, false, 0.5f));
 
             assertThat(gpu.submitNothing()).isZero();
-            assertThat(gpu.budget()).containsExactly(8 * MIB, 6 * MIB);
+            assertThat(gpu.budget(0)).containsExactly(8 * MIB, 6 * MIB);
             assertThat(gpu.submitNothing()).isZero();
-            assertThat(gpu.budget()).containsExactly(2 * MIB, 6 * MIB);
+            assertThat(gpu.budget(0)).containsExactly(2 * MIB, 6 * MIB);
             gpu.free(video, host);
             driver.setBudget(MIB);
             assertThat(gpu.allocate(0, 2 * MIB, NO_PRIORITY)).isNegative();
@@ -140,7 +140,7 @@ class SimulatorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"native,vram=4M", "nvidia-windows,vram=4M"})
+    @ValueSource(strings = {"native,vram=4M", "amd-windows,vram=4M"})
     void withPagingAllocationsPassTheBudgetAndPrioritiesSteerThePager(String profile) {
         try (var driver = install(profile);
                 var gpu = new TestGpu().opened(true)) {
@@ -164,7 +164,7 @@ class SimulatorTest {
 
     @Test
     void brokenRulesAreNamedAndDoNotReachTheDriver() {
-        try (var driver = install("nvidia-windows,allocations=1");
+        try (var driver = install("amd-windows,allocations=1");
                 var gpu = new TestGpu().opened(true);
                 MemoryStack stack = stackPush()) {
             long memory = gpu.allocate(0, MIB, 0.5f);
@@ -249,7 +249,7 @@ class SimulatorTest {
             assertThat(vkCreateBuffer(gpu.device, info, null, buffer)).isZero();
             var requirements = VkMemoryRequirements.calloc(stack);
             vkGetBufferMemoryRequirements(gpu.device, buffer[0], requirements);
-            assertThat(requirements.memoryTypeBits()).isEqualTo(0b111);
+            assertThat(requirements.memoryTypeBits()).isEqualTo(0x7ad);
             long memory = gpu.allocate(2, MIB, NO_PRIORITY);
             assertThat(vkBindBufferMemory(gpu.device, buffer[0], memory, 0)).isZero();
             var name = VkDebugUtilsObjectNameInfoEXT.calloc(stack)
@@ -371,6 +371,8 @@ class SimulatorTest {
                 "radv,denied=top|realtime",
                 "radv,fail-allocation=0|from 1",
                 "radv,api=2|1.4",
+                "radv,types=sis|old-nvidia",
+                "radv,hide-feature=sType|multiDrawIndirect",
                 "radv,pageable|feature-off"
             })
     void aBadProfileSaysWhatIsAllowed(String text, String hint) {

@@ -172,8 +172,8 @@ final class TestGpu implements AutoCloseable {
         }
     }
 
-    /** The budget and the usage of heap 0. */
-    List<Long> budget() {
+    /** The budget and the usage of a heap. */
+    List<Long> budget(int heap) {
         try (MemoryStack stack = stackPush()) {
             var budget = VkPhysicalDeviceMemoryBudgetPropertiesEXT.calloc(stack).sType$Default();
             vkGetPhysicalDeviceMemoryProperties2(
@@ -181,7 +181,7 @@ final class TestGpu implements AutoCloseable {
                     VkPhysicalDeviceMemoryProperties2.calloc(stack)
                             .sType$Default()
                             .pNext(budget));
-            return List.of(budget.heapBudget(0), budget.heapUsage(0));
+            return List.of(budget.heapBudget(heap), budget.heapUsage(heap));
         }
     }
 

@@ -1,0 +1,59 @@
+package dev.frontrow.simulator;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Keeps some Vulkan calls from returning until it is closed, as a slow driver would. A test uses it to show that one
+ * thread does not wait for another's call. Other calls go on meanwhile. Any thread may use it.
+ *
+ * <p>Get one from {@link Simulator#holdAllocations} or {@link Simulator#holdPipelines}.
+ */
+public final class CallHold implements AutoCloseable {
+    private final CountDownLatch arrived = new CountDownLatch(1);
+    private final CompletableFuture<Boolean> released = new CompletableFuture<>();
+    private long toSkip;
+    private long toHold;
+
+    CallHold(long nth, long count) {
+        if (nth < 1 || count < 1) {
+            throw new IllegalArgumentException(
+                    "A hold needs a call from 1 on and a count from 1 on, not " + nth + " and " + count);
+        }
+        toSkip = nth - 1;
+        toHold = count;
+    }
+
+    /**
+     * Waits until a call has been held up.
+     *
+     * @return false if none came in time
+     * @throws InterruptedException if this thread is interrupted while it waits
+     */
+    public boolean awaitCall(Duration timeout) throws InterruptedException {
+        return arrived.await(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
+    }
+
+    /** Lets the held calls go on, and holds no more. Closing twice is harmless. */
+    @Override
+    public void close() {
+        released.complete(true);
+    }
+
+    boolean isClosed() {
+        return released.isDone();
+    }
+
+    /** Counts a call, and returns whether it is one to hold. */
+    synchronized boolean claims() {
+        return toSkip-- <= 0 && toHold-- > 0;
+    }
+
+    /** An interrupt does not end the wait, as it would not end a driver's call. */
+    void block() {
+        arrived.countDown();
+        released.join();
+    }
+}
