@@ -14,6 +14,7 @@
   <description>Benchmarks and side-by-side runs. Never published.</description>
 
   <properties>
+    <radv.phase>test</radv.phase>
     <jme.version>3.8.1-stable</jme.version>
     <jmh.version>1.37</jmh.version>
   </properties>

@@ -70,6 +70,11 @@ find_driver() {
     case $OSTYPE in linux*) has_hardware_driver || use_software_driver || true ;; esac
 }
 
+# For timing the CPU's side of a real driver: the machine's own, or else RADV with no GPU.
+find_gpu_driver() {
+    case $OSTYPE in linux*) names_a_driver || has_hardware_driver || use_radv navi21 ;; esac
+}
+
 # The same Mesa as the software Vulkan driver, so that a comparison with an OpenGL engine is fair.
 use_software_opengl() {
     unpack opengl newest libgl1 libglx-mesa0 libgl1-mesa-dri || return 1

@@ -1,6 +1,7 @@
 package dev.frontrow.benchmarks;
 
 import dev.frontrow.benchmarks.cpu.CpuBench;
+import dev.frontrow.benchmarks.draws.DrawsBench;
 import dev.frontrow.benchmarks.memory.MemoryBench;
 import dev.frontrow.benchmarks.queue.QueueBench;
 import dev.frontrow.benchmarks.residency.ResidencyBench;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Mixin;
         name = "frontrow bench",
         description = "Measures what Frontrow gains and what it costs.",
         synopsisSubcommandLabel = "WHAT",
-        subcommands = {QueueBench.class, MemoryBench.class, ResidencyBench.class, CpuBench.class})
+        subcommands = {QueueBench.class, MemoryBench.class, ResidencyBench.class, CpuBench.class, DrawsBench.class})
 public final class Bench {
     @Mixin
     GlobalOptions global = new GlobalOptions();

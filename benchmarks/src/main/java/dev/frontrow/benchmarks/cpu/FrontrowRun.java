@@ -2,6 +2,7 @@ package dev.frontrow.benchmarks.cpu;
 
 import com.sun.management.ThreadMXBean;
 import dev.frontrow.assets.Gltf;
+import dev.frontrow.benchmarks.ChildJvm;
 import dev.frontrow.memory.MemoryStatistics;
 import dev.frontrow.render.Picture;
 import dev.frontrow.render.VulkanRenderer;
@@ -37,11 +38,11 @@ final class FrontrowRun {
                 .anisotropy(1)
                 .build()) {
             var ours = new FrontrowRun(renderer);
-            ours.load(Path.of(args[0]));
+            ours.load(Path.of(args[1]));
             if (!Run.isLoadOnly(args)) {
                 ours.drive();
             }
-            ours.run.save(args[1]);
+            ChildJvm.reply(args, ours.run);
         }
     }
 

@@ -7,6 +7,7 @@ import com.jme3.asset.plugins.FileLocator;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Statistics;
 import com.jme3.system.AppSettings;
+import dev.frontrow.benchmarks.ChildJvm;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,15 +21,15 @@ final class MonkeyRun extends SimpleApplication {
     private final org.joml.Vector3f eye = new org.joml.Vector3f();
     private final org.joml.Vector3f target = new org.joml.Vector3f();
     private final Path model;
-    private final String result;
+    private final String[] args;
     private final boolean loadOnly;
     private int frame;
     private long start;
 
     private MonkeyRun(String[] args) {
         super(new AppState[0]);
-        model = Path.of(args[0]);
-        result = args[1];
+        model = Path.of(args[1]);
+        this.args = args;
         loadOnly = Run.isLoadOnly(args);
     }
 
@@ -95,7 +96,7 @@ final class MonkeyRun extends SimpleApplication {
             GL11.glFinish();
             run.frameMillis = (System.nanoTime() - start) / 1e6 / BoxWorld.FRAMES;
             readPicture();
-            run.save(result);
+            ChildJvm.reply(args, run);
             stop();
         }
     }

@@ -1,9 +1,7 @@
 package dev.frontrow.benchmarks.cpu;
 
-import dev.frontrow.DeviceException;
+import dev.frontrow.benchmarks.ChildJvm;
 import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
@@ -34,34 +32,11 @@ final class Run implements Serializable {
     /** The last frame as 0xRRGGBB, top row first. */
     final int[] picture = new int[BoxWorld.WIDTH * BoxWorld.HEIGHT];
 
-    /** Starts an engine's {@code main} with the model, the file for the result, and any further arguments. */
-    static Run of(Class<?> engine, Path model, String... more) throws IOException, InterruptedException {
-        Path result = model.resolveSibling("result");
-        Path log = model.resolveSibling("log");
-        Files.deleteIfExists(result);
-        var command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        command.addAll(List.of(
-                "-cp", System.getProperty("java.class.path"), engine.getName(), model.toString(), result.toString()));
-        command.addAll(List.of(more));
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            if (process.waitFor() != 0 || !Files.exists(result)) {
-                throw new DeviceException(engine.getSimpleName() + " failed:\n"
-                        + Files.readString(log).strip());
-            }
-        } finally {
-            process.destroyForcibly();
-        }
-        try (var in = new ObjectInputStream(Files.newInputStream(result))) {
-            return (Run) in.readObject();
-        } catch (ClassNotFoundException e) {
-            throw new IOException(e);
-        }
+    /** Starts an engine's {@code main} with the file for the result, the model, and any further arguments. */
+    static Run of(Class<?> engine, Path model, String... more) {
+        var arguments = new ArrayList<>(List.of(model.toString()));
+        arguments.addAll(List.of(more));
+        return ChildJvm.run(ChildJvm.OWN_CLASS_PATH, engine, arguments, Run.class);
     }
 
     static boolean isLoadOnly(String[] arguments) {
@@ -77,14 +52,6 @@ final class Run implements Serializable {
             for (String line : Files.exists(status) ? Files.readAllLines(status) : List.<String>of()) {
                 peakBytes = line.startsWith("VmHWM") ? Long.parseLong(line.replaceAll("\\D", "")) << 10 : peakBytes;
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    void save(String file) {
-        try (var out = new ObjectOutputStream(Files.newOutputStream(Path.of(file)))) {
-            out.writeObject(this);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

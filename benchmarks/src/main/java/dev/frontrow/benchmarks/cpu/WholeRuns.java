@@ -42,13 +42,10 @@ record WholeRuns(List<Run> ours, List<Run> peer, List<Run> oursRgba, List<Run> p
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new IllegalStateException(e);
         }
     }
 
-    private static WholeRuns measure(int rounds, Path file) throws IOException, InterruptedException {
+    private static WholeRuns measure(int rounds, Path file) throws IOException {
         // First, which also leaves the driver's shader cache warm.
         Run tenfold = Run.of(FrontrowRun.class, BoxWorld.write(file, 10 * TEXTURES, 8, PALETTE), Run.LOAD_ONLY);
         Run small = Run.of(FrontrowRun.class, BoxWorld.write(file, TEXTURES, 8, PALETTE), Run.LOAD_ONLY);

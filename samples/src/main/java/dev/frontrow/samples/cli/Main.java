@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
                 "With no command, the demo: a flight over a city four times the size of simulated video memory, in a window, or to demo.png where there is no display.",
         footer = {
             "  test    Runs all checks and tests.",
-            "  bench   Measures queue, memory, residency or cpu.",
+            "  bench   Measures queue, memory, residency, cpu or draws.",
             "  exec    Runs any command with the same driver."
         },
         subcommands = {ViewCommand.class, Doctor.class, SampleCommand.class})
