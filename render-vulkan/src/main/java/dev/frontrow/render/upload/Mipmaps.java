@@ -1,5 +1,6 @@
 package dev.frontrow.render.upload;
 
+import dev.frontrow.scene.Material.AlphaMode;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
@@ -14,6 +15,9 @@ import java.nio.IntBuffer;
 final class Mipmaps {
     /** Fine enough that every sRGB value has a linear one of its own. */
     private static final int STEPS = 1 << 14;
+
+    /** Next to nothing, but texels that are all transparent still get their mean, which filtering may show. */
+    private static final float TRANSPARENT_WEIGHT = 1e-6f;
 
     private static final int[] TO_LINEAR = new int[256];
     private static final byte[] TO_SRGB = new byte[STEPS];
@@ -41,8 +45,19 @@ final class Mipmaps {
         return new TextureLayout(supplied.format(), supplied.width(), supplied.height(), levels);
     }
 
-    /** Fills in every level after the first. */
+    /** Fills in every level after the first, with alpha as a channel like any other. */
     static void fill(TextureLayout layout, boolean srgb, ByteBuffer content) {
+        fill(layout, srgb, AlphaMode.OPAQUE, 0, content);
+    }
+
+    /**
+     * Fills in every level after the first. Unless the mode is opaque, colour is weighted by alpha, so that what cannot
+     * be seen does not bleed into what can. A mask also keeps its coverage.
+     *
+     * @param cutoff for a mask, the least alpha of a texel that shows: the material's cutoff over its alpha factor
+     */
+    static void fill(TextureLayout layout, boolean srgb, AlphaMode mode, float cutoff, ByteBuffer content) {
+        boolean weighted = mode != AlphaMode.OPAQUE;
         IntBuffer texels =
                 content.duplicate().clear().order(ByteOrder.LITTLE_ENDIAN).asIntBuffer();
         int[][] rows = new int[3][layout.width()];
@@ -56,47 +71,60 @@ final class Mipmaps {
                     texels.get(source + (2 * y + tap) * width, rows[tap], 0, width);
                 }
                 if (width % 2 == 0 && height % 2 == 0) {
-                    halve(rows[0], rows[1], width, srgb);
+                    halve(rows[0], rows[1], width, srgb, weighted);
                 } else {
-                    shrink(rows, width, height, y, srgb);
+                    shrink(rows, width, height, y, srgb, weighted);
                 }
                 texels.put(target + y * layout.width(level), rows[0], 0, layout.width(level));
             }
             source = target;
         }
+        if (mode == AlphaMode.MASK) {
+            AlphaCoverage.preserve(layout, cutoff, texels);
+        }
     }
 
     /** The usual case. It leaves the result at the start of {@code upper}. */
-    private static void halve(int[] upper, int[] lower, int width, boolean srgb) {
+    private static void halve(int[] upper, int[] lower, int width, boolean srgb, boolean weighted) {
         for (int x = 0; x < width / 2; x++) {
             int a = upper[2 * x];
             int b = upper[2 * x + 1];
             int c = lower[2 * x];
             int d = lower[2 * x + 1];
-            upper[x] = ((a ^ b) | (a ^ c) | (a ^ d)) == 0 ? a : mean(a, b, c, d, srgb);
+            int differences = (a ^ b) | (a ^ c) | (a ^ d);
+            if (differences == 0) {
+                upper[x] = a;
+            } else if (weighted && differences >>> 24 != 0) {
+                upper[x] = weightedMean(a, b, c, d, srgb);
+            } else {
+                upper[x] = mean(a, b, c, d, srgb);
+            }
         }
     }
 
     /** Along an odd side a texel covers parts of three. Leaving one out would shift each level further than the last. */
-    private static void shrink(int[][] rows, int width, int height, int y, boolean srgb) {
+    private static void shrink(int[][] rows, int width, int height, int y, boolean srgb, boolean weighted) {
         for (int x = 0; x < Math.max(1, width / 2); x++) {
-            float red = 0.5f;
-            float green = 0.5f;
-            float blue = 0.5f;
+            float red = 0;
+            float green = 0;
+            float blue = 0;
             float alpha = 0.5f;
+            float total = 0;
             for (int down = 0; down < taps(height); down++) {
                 for (int across = 0; across < taps(width); across++) {
                     float weight = weight(height, y, down) * weight(width, x, across);
                     int texel = rows[down][2 * x + across];
+                    alpha += weight * (texel >>> 24);
+                    weight *= weighted ? (texel >>> 24) + TRANSPARENT_WEIGHT : 1;
                     red += weight * decode(texel, srgb);
                     green += weight * decode(texel >>> 8, srgb);
                     blue += weight * decode(texel >>> 16, srgb);
-                    alpha += weight * (texel >>> 24);
+                    total += weight;
                 }
             }
-            rows[0][x] = encode((int) red, srgb)
-                    | (encode((int) green, srgb) << 8)
-                    | (encode((int) blue, srgb) << 16)
+            rows[0][x] = encode((int) (red / total + 0.5f), srgb)
+                    | (encode((int) (green / total + 0.5f), srgb) << 8)
+                    | (encode((int) (blue / total + 0.5f), srgb) << 16)
                     | (((int) alpha) << 24);
         }
     }
@@ -121,6 +149,20 @@ final class Mipmaps {
                     + decode(c >>> shift, srgb)
                     + decode(d >>> shift, srgb);
             mean |= encode((sum + 2) >> 2, srgb) << shift;
+        }
+        return mean;
+    }
+
+    /** For texels that are not all transparent. */
+    private static int weightedMean(int a, int b, int c, int d, boolean srgb) {
+        int total = (a >>> 24) + (b >>> 24) + (c >>> 24) + (d >>> 24);
+        int mean = ((total + 2) >> 2) << 24;
+        for (int shift = 0; shift < 24; shift += Byte.SIZE) {
+            int sum = (a >>> 24) * decode(a >>> shift, srgb)
+                    + (b >>> 24) * decode(b >>> shift, srgb)
+                    + (c >>> 24) * decode(c >>> shift, srgb)
+                    + (d >>> 24) * decode(d >>> shift, srgb);
+            mean |= encode((sum + total / 2) / total, srgb) << shift;
         }
         return mean;
     }
