@@ -25,18 +25,50 @@ final class SettingsFile {
         var assignments = new ArrayList<Assignment>();
         int next = 0;
         while (next < lines.size()) {
-            var line = new StringBuilder(Key.strip(lines.get(next++)));
+            var line = new StringBuilder(withoutComment(Key.strip(lines.get(next++)), true));
             String source = file + ", line " + next;
             if (SKIPPED.matcher(line).matches()
                     || (assignments.isEmpty() && HEADER.matcher(line).matches())) {
                 continue;
             }
             while (isContinued(line) && next < lines.size()) {
-                line.deleteCharAt(line.length() - 1).append(Key.strip(lines.get(next++)));
+                line.deleteCharAt(line.length() - 1).append(withoutComment(Key.strip(lines.get(next++)), true));
             }
-            assignments.add(parse(line.toString(), source));
+            assignments.add(parseBeforeComment(line.toString(), source));
         }
         return assignments;
+    }
+
+    /** A # that touches a word may belong to the value, as in "GPU #2". It starts a comment only if it cannot. */
+    private static Assignment parseBeforeComment(String line, String source) {
+        try {
+            return parse(line, source);
+        } catch (BadInputException e) {
+            return parse(withoutComment(line, false), source);
+        }
+    }
+
+    /**
+     * Cuts the line at the first # that is neither quoted nor escaped.
+     *
+     * @param spaced whether the # must have white space on both sides
+     */
+    private static String withoutComment(String line, boolean spaced) {
+        for (int i = 0; i < line.length(); i++) {
+            char c = line.charAt(i);
+            if (c == '\\') {
+                i++;
+            } else if ((c == '"' || c == '\'') && (i == 0 || !Character.isLetterOrDigit(line.charAt(i - 1)))) {
+                i = Math.max(i, line.indexOf(c, i + 1));
+            } else if (c == '#' && (!spaced || (isSpace(line, i - 1) && isSpace(line, i + 1)))) {
+                return line.substring(0, i).strip();
+            }
+        }
+        return line;
+    }
+
+    private static boolean isSpace(String line, int at) {
+        return at == line.length() || (at >= 0 && Character.isWhitespace(line.charAt(at)));
     }
 
     private static boolean isContinued(CharSequence line) {

@@ -16,6 +16,7 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsFileTest {
@@ -46,6 +47,8 @@ class SettingsFileTest {
                 "\n  Queue.Priority : REALTIME \n\n! note\nmemory.budget 1.5\u00A0GiB\ndevice = 'Arc™ A770'",
                 "key,value\nqueue.priority,realtime,,\n,,\n\"memory.budget\",\"1,5 GiB\"\ndevice,Arc™ A770",
                 "sep=;\nSetting;Value\nqueue.priority;realtime\nmemory.budget;1,5 GiB\ndevice;Arc™ A770;",
+                "queue.priority=realtime # or high\nmemory.budget=1.5 GiB#it's\ndevice=Arc™ A770\t# in C:\\users\\",
+                "queue.priority,realtime,#fast\nmemory.budget='1.5 GiB' #\ndevice=\"Arc™ A770\" # \"mine\"",
                 "queue.priority\trealtime\nmemory.budget=1.5 \\\n   GiB\ndevice=Arc\\u2122 A770"
             })
     void waysOfTypingAndExportingReadTheSame(String text) throws IOException {
@@ -58,6 +61,16 @@ class SettingsFileTest {
         assertThatThrownBy(() -> read(("# Settings for the game\r\n\r\n" + line + "\r\n").getBytes(ISO_8859_1)))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("game.properties, line 3");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {"GPU #2|GPU #2", "C# card|C# card", "'A # B'|A # B", "A \\# B|A # B", "GPU #2 # left|GPU #2"})
+    void aHashThatIsPartOfANameIsKept(String written, String name) throws IOException {
+        assertThat(read(("device=" + written).getBytes(UTF_8)))
+                .isEqualTo(Settings.defaults().toBuilder().device(name).build());
     }
 
     @Test
