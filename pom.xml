@@ -328,7 +328,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <!-- The plugin would also document packages that are exported only to our other modules. -->
-          <excludePackageNames>*.text,*.visibility,*.world,*.driver,*.policy,*.context</excludePackageNames>
+          <excludePackageNames>*.text,*.demand,*.visibility,*.world,*.driver,*.policy,*.context</excludePackageNames>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>

@@ -62,7 +62,7 @@
             <configuration>
               <executable>${java.home}/bin/java</executable>
               <classpathScope>compile</classpathScope>
-              <commandlineArgs>${java.options} -XX:TieredStopAtLevel=1 -cp %classpath src/build/java/dev/frontrow/build/CompileShaders.java src/main/glsl target/classes/dev/frontrow/render/draw</commandlineArgs>
+              <commandlineArgs>${java.options} -XX:TieredStopAtLevel=1 -cp %classpath src/build/java/dev/frontrow/build/CompileShaders.java src/main/glsl target/classes/dev/frontrow/render/pipeline</commandlineArgs>
             </configuration>
           </execution>
         </executions>

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Settings, scene data and visibility. Nothing here touches Vulkan. */
+/** Settings, scene data, visibility and the mip streaming policy. Nothing here touches Vulkan. */
 @NullMarked
 @SuppressWarnings("module") // The qualified exports name modules that are built after this one.
 module dev.frontrow.core {
@@ -10,6 +10,10 @@ module dev.frontrow.core {
     exports dev.frontrow;
     exports dev.frontrow.scene;
     exports dev.frontrow.settings;
+    exports dev.frontrow.streaming;
+    exports dev.frontrow.demand to
+            dev.frontrow.benchmarks,
+            dev.frontrow.render;
     exports dev.frontrow.text to
             dev.frontrow.assets,
             dev.frontrow.benchmarks,

@@ -2,22 +2,29 @@
 
 #define PASS in
 #include "frame.glsl"
-#include "variant.glsl"
+#include "constants.glsl"
 #include "surface.glsl"
 #include "sky.glsl"
 #include "shading.glsl"
 
-const uint SAMPLER_BITS = 7u;
-
-layout(set = 0, binding = 2) uniform sampler samplers[108];
-layout(set = 0, binding = 3) uniform texture2D textures[];
+layout(set = 0, binding = 5) uniform sampler samplers[108];
+layout(set = 0, binding = 6) uniform texture2D textures[];
 
 layout(location = 0) out vec4 pixel;
 
+// GLSL cannot keep a combined sampler in a variable.
+#define SAMPLED nonuniformEXT(sampler2D(textures[nonuniformEXT(element)], samplers[nonuniformEXT(how)]))
+
 vec4 texel(uint image, vec2 uv) {
-    uint how = image & ((1u << SAMPLER_BITS) - 1u);
-    return texture(
-            nonuniformEXT(sampler2D(textures[nonuniformEXT(image >> SAMPLER_BITS)], samplers[nonuniformEXT(how)])), uv);
+    uint how = image & SAMPLER_MASK;
+    uint element = bitfieldExtract(image, int(SAMPLER_BITS), int(ELEMENT_BITS));
+    vec4 color = texture(SAMPLED, uv);
+    // New mip levels fade in. The image is the same all over a triangle, so derivatives still hold in this branch.
+    float finest = float(image >> (SAMPLER_BITS + ELEMENT_BITS)) / 16.0;
+    if (finest > 0.0 && textureQueryLod(SAMPLED, uv).y < finest) {
+        color = textureLod(SAMPLED, uv, finest);
+    }
+    return color;
 }
 
 vec3 unit(vec3 v) {
@@ -56,12 +63,12 @@ vec3 surfaceNormal(vec3 toEye) {
         n = unit(cross(unit(alongX), unit(alongY)));
         n *= dot(n, toEye) < 0.0 ? -side : side;
     }
-    return (HAS_MAP(NORMAL) ? bent(n, alongX, alongY) : n) * side;
+    return (HAS(NORMAL_MAP) ? bent(n, alongX, alongY) : n) * side;
 }
 
 vec3 shade(vec3 color) {
     vec2 metallicRoughness = factors.xy;
-    if (HAS_MAP(METALLIC_ROUGHNESS)) {
+    if (HAS(METALLIC_ROUGHNESS_MAP)) {
         metallicRoughness *= texel(otherImages.x, metallicAndNormalUv.xy).bg;
     }
     Surface s;
@@ -72,10 +79,10 @@ vec3 shade(vec3 color) {
     s.roughness = metallicRoughness.y;
 
     vec3 light = fromSky(s);
-    if (HAS_MAP(OCCLUSION)) {
+    if (HAS(OCCLUSION_MAP)) {
         light *= mix(1.0, texel(otherImages.z, occlusionAndEmissiveUv.xy).r, factors.w);
     }
-    light += emissiveAndCutoff.rgb * (HAS_MAP(EMISSIVE) ? texel(otherImages.w, occlusionAndEmissiveUv.zw).rgb : vec3(1.0));
+    light += emissiveAndCutoff.rgb * (HAS(EMISSIVE_MAP) ? texel(otherImages.w, occlusionAndEmissiveUv.zw).rgb : vec3(1.0));
     light += frame.sunColor * reflected(s, -frame.sunDirection);
     for (int i = 0; i < frame.lightCount; i++) {
         light += fromLight(s, frame.lights[i], position);
@@ -86,7 +93,7 @@ vec3 shade(vec3 color) {
 
 void main() {
     vec4 color = HAS_COLOR ? baseColor * vertexColor : baseColor;
-    if (HAS_MAP(BASE_COLOR)) {
+    if (HAS(BASE_COLOR_MAP)) {
         color *= texel(baseColorImageAndTint.x, baseColorUv);
     }
     vec4 tint = unpackUnorm4x8(baseColorImageAndTint.y).zyxw;

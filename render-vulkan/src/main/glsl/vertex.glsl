@@ -2,7 +2,7 @@
 
 #define PASS out
 #include "frame.glsl"
-#include "variant.glsl"
+#include "constants.glsl"
 #include "surface.glsl"
 
 layout(location = 0) in vec3 inPosition;
@@ -12,40 +12,46 @@ layout(location = 3) in vec2 inUv0;
 layout(location = 4) in vec2 inUv1;
 layout(location = 5) in vec4 inColor;
 
-layout(location = 6) in vec4 rowX;
-layout(location = 7) in vec4 rowY;
-layout(location = 8) in vec4 rowZ;
-layout(location = 9) in uvec2 materialAndTint;
+layout(location = 6) in uvec2 partAndTint;
 
-struct Map {
-    vec3 toU;
-    uint uvSet;
-    vec3 toV;
-    uint image;
+struct Instance {
+    vec4 rows[3];
+    uint material; // Where its record starts.
 };
 
-struct Material {
-    vec4 baseColor;
-    vec4 emissiveAndCutoff;
-    vec4 factors;
-    Map maps[5];
+layout(set = 0, binding = 1) readonly buffer Instances {
+    Instance instances[];
 };
 
-layout(set = 0, binding = 1) readonly buffer Materials {
-    Material materials[];
+layout(set = 0, binding = 2) readonly buffer Materials {
+    uvec4 materials[];
 };
 
-vec2 uvFor(int slot) {
-    if (!HAS_MAP(slot)) {
-        return vec2(0.0);
-    }
-    Map map = materials[materialAndTint.x].maps[slot];
-    vec3 uv = vec3(HAS_UV1 && map.uvSet == 1u ? inUv1 : HAS_UV0 ? inUv0 : vec2(0.0), 1.0);
-    return vec2(dot(map.toU, uv), dot(map.toV, uv));
+layout(set = 0, binding = 3) readonly buffer TextureTable {
+    uint textureTable[];
+};
+
+uint material;
+
+vec4 vectorOf(int block) {
+    return uintBitsToFloat(materials[material + block]);
 }
 
-uint imageFor(int slot) {
-    return HAS_MAP(slot) ? materials[materialAndTint.x].maps[slot].image : 0u;
+// A map is two rows of a transform. The first ends in the coordinate set, and the second in the texture and sampler.
+vec2 uvFor(int map) {
+    if (!HAS(map)) {
+        return vec2(0.0);
+    }
+    vec3 uv = vec3(HAS_UV1 && materials[material + map].w == 1u ? inUv1 : HAS_UV0 ? inUv0 : vec2(0.0), 1.0);
+    return vec2(dot(vectorOf(map).xyz, uv), dot(vectorOf(map + 1).xyz, uv));
+}
+
+uint imageFor(int map) {
+    if (!HAS(map)) {
+        return 0u;
+    }
+    uint textureAndSampler = materials[material + map + 1].w;
+    return textureTable[textureAndSampler >> SAMPLER_BITS] | (textureAndSampler & SAMPLER_MASK);
 }
 
 vec3 unit(vec3 v) {
@@ -55,8 +61,13 @@ vec3 unit(vec3 v) {
 }
 
 void main() {
-    vec4 local = vec4(inPosition, 1.0);
-    vec3 fromEye = vec3(dot(rowX, local), dot(rowY, local), dot(rowZ, local));
+    vec4 rowX = instances[partAndTint.x].rows[0];
+    vec4 rowY = instances[partAndTint.x].rows[1];
+    vec4 rowZ = instances[partAndTint.x].rows[2];
+    material = instances[partAndTint.x].material;
+
+    // The eye comes off the translation first, so that nothing shakes far from the origin.
+    precise vec3 fromEye = inPosition * mat3(rowX.xyz, rowY.xyz, rowZ.xyz) + (vec3(rowX.w, rowY.w, rowZ.w) - view.eye);
     gl_Position = view.toClip * vec4(fromEye, 1.0);
     if (POINTS) {
         gl_PointSize = 1.0;
@@ -67,7 +78,7 @@ void main() {
         mat3 cofactors = mat3(cross(rowY.xyz, rowZ.xyz), cross(rowZ.xyz, rowX.xyz), cross(rowX.xyz, rowY.xyz));
         float handedness = dot(rowX.xyz, cofactors[0]) < 0.0 ? -1.0 : 1.0;
         normal = unit(inNormal * cofactors) * handedness;
-        if (HAS_TANGENT && HAS_MAP(NORMAL)) {
+        if (HAS_TANGENT && HAS(NORMAL_MAP)) {
             tangent = vec4(unit(inTangent.xyz * mat3(rowX.xyz, rowY.xyz, rowZ.xyz)), inTangent.w * handedness);
         }
     }
@@ -75,17 +86,18 @@ void main() {
         vertexColor = inColor;
     }
 
-    baseColor = materials[materialAndTint.x].baseColor;
-    baseColorUv = uvFor(BASE_COLOR);
-    baseColorImageAndTint = uvec2(imageFor(BASE_COLOR), materialAndTint.y);
+    baseColor = vectorOf(BASE_COLOR);
+    baseColorUv = uvFor(BASE_COLOR_MAP);
+    baseColorImageAndTint = uvec2(imageFor(BASE_COLOR_MAP), partAndTint.y);
     if (MASK || !UNLIT) {
-        emissiveAndCutoff = materials[materialAndTint.x].emissiveAndCutoff;
+        emissiveAndCutoff = vectorOf(EMISSIVE_AND_CUTOFF);
     }
     if (!UNLIT) {
         position = fromEye;
-        factors = materials[materialAndTint.x].factors;
-        metallicAndNormalUv = vec4(uvFor(METALLIC_ROUGHNESS), uvFor(NORMAL));
-        occlusionAndEmissiveUv = vec4(uvFor(OCCLUSION), uvFor(EMISSIVE));
-        otherImages = uvec4(imageFor(METALLIC_ROUGHNESS), imageFor(NORMAL), imageFor(OCCLUSION), imageFor(EMISSIVE));
+        factors = vectorOf(FACTORS);
+        metallicAndNormalUv = vec4(uvFor(METALLIC_ROUGHNESS_MAP), uvFor(NORMAL_MAP));
+        occlusionAndEmissiveUv = vec4(uvFor(OCCLUSION_MAP), uvFor(EMISSIVE_MAP));
+        otherImages = uvec4(
+            imageFor(METALLIC_ROUGHNESS_MAP), imageFor(NORMAL_MAP), imageFor(OCCLUSION_MAP), imageFor(EMISSIVE_MAP));
     }
 }

@@ -7,6 +7,7 @@ module dev.frontrow.render {
     requires transitive dev.frontrow.core;
     requires transitive dev.frontrow.memory;
     requires transitive org.lwjgl.vulkan;
+    requires jdk.jfr;
 
     exports dev.frontrow.device;
     exports dev.frontrow.render;

@@ -40,9 +40,10 @@ public interface TextureSource {
         if (levelCount == layout.levels()) {
             decode(layout, destination);
         } else {
-            ByteBuffer whole = ByteBuffer.allocateDirect(layout.bytes()).order(destination.order());
-            decode(layout, whole);
-            destination.put(0, whole.clear(), layout.bytes(0, firstLevel), bytes);
+            ByteBuffer scratch = DecodeScratch.take(layout.bytes());
+            decode(layout, scratch.slice(0, layout.bytes()).order(destination.order()));
+            destination.put(0, scratch, layout.bytes(0, firstLevel), bytes);
+            DecodeScratch.giveBack(scratch);
         }
     }
 }

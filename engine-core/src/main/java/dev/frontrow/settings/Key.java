@@ -25,13 +25,22 @@ record Key<T>(String name, Class<T> type, T byDefault, String allowed, Function<
             MemoryBudget.DRIVER,
             MemoryBudget.ALLOWED,
             text -> MemoryBudget.tryParse(normal(text)));
+    static final Key<TextureStreaming> TEXTURE_STREAMING = choice("textures.streaming", TextureStreaming.AUTO);
     static final Key<String> DEVICE =
             new Key<>("device", String.class, "", "an index, or part of a name", text -> Optional.of(strip(text)));
     static final Key<Boolean> VALIDATION = flag("validation");
     static final Key<Boolean> DEBUG_LABELS = flag("debug.labels");
 
     static final List<Key<?>> ALL = List.of(
-            QUEUE_PRIORITY, QUEUE_FALLBACK, TRY_UNLISTED, MEMORY_MODE, MEMORY_BUDGET, DEVICE, VALIDATION, DEBUG_LABELS);
+            QUEUE_PRIORITY,
+            QUEUE_FALLBACK,
+            TRY_UNLISTED,
+            MEMORY_MODE,
+            MEMORY_BUDGET,
+            TEXTURE_STREAMING,
+            DEVICE,
+            VALIDATION,
+            DEBUG_LABELS);
 
     private static final int LONGEST_QUOTE = 60;
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");

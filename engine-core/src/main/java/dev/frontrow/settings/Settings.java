@@ -83,6 +83,11 @@ public final class Settings {
         return get(Key.MEMORY_BUDGET);
     }
 
+    /** {@code textures.streaming}: whether textures hold only the mip levels that are needed. AUTO by default. */
+    public TextureStreaming textureStreaming() {
+        return get(Key.TEXTURE_STREAMING);
+    }
+
     /** {@code device}: a GPU's index, or part of its name. Empty, the default, picks the best one. */
     public Optional<String> device() {
         return Optional.of(get(Key.DEVICE)).filter(device -> !device.isEmpty());
@@ -159,6 +164,11 @@ public final class Settings {
         /** Sets {@link Settings#memoryBudget}. */
         public Builder memoryBudget(MemoryBudget budget) {
             return choose(Key.MEMORY_BUDGET, budget);
+        }
+
+        /** Sets {@link Settings#textureStreaming}. */
+        public Builder textureStreaming(TextureStreaming streaming) {
+            return choose(Key.TEXTURE_STREAMING, streaming);
         }
 
         /** Sets {@link Settings#device}. Blank text picks the best GPU. */

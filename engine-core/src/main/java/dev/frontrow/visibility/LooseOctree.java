@@ -76,6 +76,17 @@ public final class LooseOctree {
         }
     }
 
+    /** Writes the box of an object that is there into {@code dest}. */
+    public void box(int object, float[] dest) {
+        float[] boxes = Objects.requireNonNull(cellOf[object]).boxes;
+        System.arraycopy(boxes, indexOf[object] * OctreeNode.STRIDE, dest, 0, OctreeNode.STRIDE);
+    }
+
+    /** Whether an object is there. */
+    public boolean contains(int object) {
+        return object < cellOf.length && cellOf[object] != null;
+    }
+
     @Nullable
     OctreeNode root() {
         return root;

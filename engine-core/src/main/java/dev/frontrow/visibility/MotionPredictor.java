@@ -34,9 +34,10 @@ public final class MotionPredictor {
     private float pathScale;
     private float reach;
     private float reachScale;
+    private float lastStride;
     private boolean started;
 
-    /** Creates a forecast that has seen no viewer yet. */
+    /** Creates a predictor that has seen no viewer yet. */
     public MotionPredictor() {}
 
     /** How far away a camera can see something: further at the sides of the picture than in the middle. */
@@ -56,9 +57,12 @@ public final class MotionPredictor {
      * @return whether the viewer is new or has jumped, so that all earlier chances are void
      */
     public boolean follow(Vector3fc newEye, Vector3fc newForward, float range) {
-        reach = Math.min(Math.max(range, 1e-12f), 0x1p56f) * REACH_PER_RANGE;
-        reachScale = 1 / reach;
-        boolean jumped = !started || !(newEye.distance(eye) < reach / 8);
+        setRange(range);
+        float stride = started ? newEye.distance(eye) : Float.POSITIVE_INFINITY;
+        // Under a view to the horizon, a jump is short beside the reach, but still stands out from the travel before
+        // it.
+        boolean jumped = !(stride < reach / 8) || (stride > reach / 64 && stride > lastStride * 8);
+        lastStride = started ? stride : 0;
         if (jumped) {
             velocity.zero();
             turn.zero();
@@ -79,6 +83,33 @@ public final class MotionPredictor {
         pathScale = 1 / (path.lengthSquared() + Float.MIN_NORMAL);
         forward.fma(TURN_FRAMES, turn, gaze).div(Math.max(1, gaze.length()));
         return jumped;
+    }
+
+    /** Changes how far the viewer sees. */
+    public void setRange(float range) {
+        reach = Math.min(Math.max(range, 1e-12f), 0x1p56f) * REACH_PER_RANGE;
+        reachScale = 1 / reach;
+    }
+
+    /** Where the viewer is. */
+    public Vector3fc eye() {
+        return eye;
+    }
+
+    /** Where the viewer faces. */
+    public Vector3fc forward() {
+        return forward;
+    }
+
+    /** Where the viewer will face in half a second if the present turn goes on; no longer than 1. */
+    public Vector3fc gaze() {
+        return gaze;
+    }
+
+    /** Writes where the eye comes nearest to a point within so many frames into {@code dest}, and returns it. */
+    public Vector3f nearestOnPath(float x, float y, float z, int frames, Vector3f dest) {
+        float along = path.dot(x - eye.x, y - eye.y, z - eye.z) * pathScale;
+        return eye.fma(Math.max(0, Math.min(along, (float) frames / TRAVEL_FRAMES)), path, dest);
     }
 
     /** Makes the next pose count as a new viewer's. */

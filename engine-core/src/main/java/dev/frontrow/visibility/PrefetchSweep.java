@@ -2,47 +2,56 @@ package dev.frontrow.visibility;
 
 import java.util.ArrayList;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the objects that one viewer may see soon. There are about ten for each that is seen now, so every frame
  * looks at a slice of them, and a sweep is spread over {@link MotionPredictor#SWEEP_FRAMES} frames.
  */
 public final class PrefetchSweep {
-    /** Is told the label of each object within reach. */
+    /** Receives each object within reach. */
     public interface Listener {
         /** The chance is above 0, and at most 1. */
-        void near(long label, float chance);
+        void near(int object, long label, float chance);
     }
 
-    private final MotionPredictor forecast = new MotionPredictor();
+    private final MotionPredictor viewer = new MotionPredictor();
+
     /** A cell that is emptied or reused during a sweep does no harm: its boxes are judged as they are by then. */
     private final ArrayList<OctreeNode> cells = new ArrayList<>();
 
+    private float range;
+    private boolean jumped;
     private int phase;
 
-    /** Creates a lookahead whose first step sweeps everything. */
+    /** Creates a sweep whose first step visits everything. */
     public PrefetchSweep() {}
 
-    /** Makes the next step count as the first. */
-    public void restart() {
-        forecast.restart();
+    /** The viewer's movement so far. */
+    public MotionPredictor viewer() {
+        return viewer;
     }
 
     /**
-     * Follows the viewer and sweeps the next slice, or all of them after a jump.
+     * Takes in this frame's pose, and returns whether the viewer is new or has jumped.
      *
-     * @param range how far the viewer sees; may be infinite
+     * @param viewRange how far the viewer sees; may be infinite
      */
-    public void step(LooseOctree tree, Vector3fc eye, Vector3fc forward, float range, Listener listener) {
+    public boolean follow(LooseOctree tree, Vector3fc eye, Vector3fc forward, float viewRange) {
+        range = viewRange;
+        boolean jumpsNow = viewer.follow(eye, forward, rangeWithin(tree.root(), eye));
+        jumped |= jumpsNow;
+        return jumpsNow;
+    }
+
+    /** Visits the next slice of the objects, or all of them after a jump. */
+    public void step(LooseOctree tree, Listener listener) {
         OctreeNode root = tree.root();
         if (root == null) {
             return;
         }
-        // A range far beyond the scene would give all of it the same chance.
-        float x = Math.max(eye.x() - root.minX, root.maxX - eye.x());
-        float y = Math.max(eye.y() - root.minY, root.maxY - eye.y());
-        float z = Math.max(eye.z() - root.minZ, root.maxZ - eye.z());
-        boolean jumped = forecast.follow(eye, forward, Math.min(range, length(x, y, z)));
+        // The scene may have grown since the pose was taken in.
+        viewer.setRange(rangeWithin(root, viewer.eye()));
         if (jumped || phase == MotionPredictor.SWEEP_FRAMES) {
             phase = 0;
             cells.clear();
@@ -50,17 +59,29 @@ public final class PrefetchSweep {
         }
         int from = cells.size() * phase / MotionPredictor.SWEEP_FRAMES;
         phase = jumped ? MotionPredictor.SWEEP_FRAMES : phase + 1;
+        jumped = false;
         int to = cells.size() * phase / MotionPredictor.SWEEP_FRAMES;
         for (int i = from; i < to; i++) {
             judge(cells.get(i), listener);
         }
     }
 
+    /** A range far beyond the scene would give all of it the same chance. */
+    private float rangeWithin(@Nullable OctreeNode root, Vector3fc eye) {
+        if (root == null) {
+            return range;
+        }
+        float x = Math.max(eye.x() - root.minX, root.maxX - eye.x());
+        float y = Math.max(eye.y() - root.minY, root.maxY - eye.y());
+        float z = Math.max(eye.z() - root.minZ, root.maxZ - eye.z());
+        return Math.min(range, length(x, y, z));
+    }
+
     private void gather(OctreeNode cell) {
         float x = (cell.maxX - cell.minX) / 2;
         float y = (cell.maxY - cell.minY) / 2;
         float z = (cell.maxZ - cell.minZ) / 2;
-        if (!forecast.reaches(cell.minX + x, cell.minY + y, cell.minZ + z, length(x, y, z))) {
+        if (!viewer.reaches(cell.minX + x, cell.minY + y, cell.minZ + z, length(x, y, z))) {
             return;
         }
         if (cell.count > 0) {
@@ -79,9 +100,9 @@ public final class PrefetchSweep {
         float[] boxes = cell.boxes;
         for (int i = 0, at = 0; i < cell.count; i++, at += OctreeNode.STRIDE) {
             float radius = length(boxes[at + 3], boxes[at + 4], boxes[at + 5]);
-            float chance = forecast.chance(boxes[at], boxes[at + 1], boxes[at + 2], radius);
+            float chance = viewer.chance(boxes[at], boxes[at + 1], boxes[at + 2], radius);
             if (chance > 0) {
-                listener.near(cell.labels[i], chance);
+                listener.near(cell.objects[i], cell.labels[i], chance);
             }
         }
     }

@@ -5,14 +5,19 @@ import dev.frontrow.scene.Lens;
 import java.util.Arrays;
 import org.joml.Vector3f;
 
-/** The objects that one camera sees, with how large and how far away each is. Refilled by each {@link #cull}. */
+/**
+ * The objects in one camera's frustum, with how large and how far away each is. Each {@link #cull} refills the set and
+ * changes nothing else, so anything that has a camera can cull: a view, a shadow cascade or a pick.
+ */
 public final class VisibleSet {
     private final Frustum frustum = new Frustum();
     private final Vector3f eye = new Vector3f();
+    private final Vector3f forward = new Vector3f();
     private int[] objects = new int[256];
     private long[] labels = new long[256];
     private float[] coverages = new float[256];
     private float[] distances = new float[256];
+    private float[] depths = new float[256];
     private int size;
     /** The share of the picture that a sphere of radius 1 covers, at distance 1 if that matters. */
     private float unitCoverage;
@@ -27,6 +32,7 @@ public final class VisibleSet {
         size = 0;
         frustum.set(camera, aspect);
         eye.set(camera.eye());
+        forward.set(camera.forward());
         perspective = camera.lens() instanceof Lens.Perspective;
         double halfHeight = camera.lens() instanceof Lens.Perspective lens
                 ? Math.tan(lens.verticalFov() / 2)
@@ -63,6 +69,11 @@ public final class VisibleSet {
         return distances[index];
     }
 
+    /** How far the object's centre is ahead of the eye, along the view. It is negative behind the eye. */
+    public float depth(int index) {
+        return depths[index];
+    }
+
     private void visit(OctreeNode cell, int candidates) {
         int planes = frustum.planesCutting(cell, candidates);
         if (planes == Frustum.OUTSIDE) {
@@ -85,6 +96,7 @@ public final class VisibleSet {
             labels = Arrays.copyOf(labels, capacity);
             coverages = Arrays.copyOf(coverages, capacity);
             distances = Arrays.copyOf(distances, capacity);
+            depths = Arrays.copyOf(depths, capacity);
         }
         float[] boxes = cell.boxes;
         int next = size;
@@ -100,6 +112,7 @@ public final class VisibleSet {
                 objects[next] = cell.objects[i];
                 labels[next] = cell.labels[i];
                 coverages[next] = coverage < 1 ? coverage : 1; // 0/0, a point at the eye, counts as 1.
+                depths[next] = x * forward.x + y * forward.y + z * forward.z;
                 distances[next++] = distance;
             }
         }

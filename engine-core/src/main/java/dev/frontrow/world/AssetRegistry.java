@@ -46,6 +46,11 @@ public final class AssetRegistry {
         return materials.get(id);
     }
 
+    /** Tells a material from the others that have had its number. It is never 0. */
+    public long materialSerial(int id) {
+        return materials.serial(id);
+    }
+
     /** Every material's number is below this. */
     public int materialLimit() {
         return materials.limit();

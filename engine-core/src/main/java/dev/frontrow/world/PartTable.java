@@ -14,7 +14,7 @@ public final class PartTable {
     /** Ends a chain. */
     static final int END = -1;
 
-    private final AssetRegistry catalog;
+    private final AssetRegistry assets;
     private final IdPool ids = new IdPool();
     private final Vector3f low = new Vector3f();
     private final Vector3f high = new Vector3f();
@@ -24,11 +24,13 @@ public final class PartTable {
     private float[] boxes = new float[0];
 
     private int[] next = new int[0];
+    private int[] serials = new int[0];
+    private int[] revisions = new int[0];
     private @Nullable SceneInstance[] owners = new SceneInstance[0];
     private @Nullable Matrix4fc[] transforms = new Matrix4fc[0];
 
-    PartTable(AssetRegistry catalog) {
-        this.catalog = catalog;
+    PartTable(AssetRegistry assets) {
+        this.assets = assets;
     }
 
     /** The asset number of a part's mesh. */
@@ -46,6 +48,28 @@ public final class PartTable {
         return Objects.requireNonNull(owners[part]).read(dest).mul(Objects.requireNonNull(transforms[part]));
     }
 
+    /** Every part's number is below this. */
+    public int limit() {
+        return ids.limit();
+    }
+
+    /** Tells a part from the others that have had its number. */
+    public int serial(int part) {
+        return serials[part];
+    }
+
+    /**
+     * Changes whenever a part appears or moves, so that a copy of its data can be checked. It is never 0 for a part that
+     * culling finds.
+     */
+    public int revision(int part) {
+        return revisions[part];
+    }
+
+    void markChanged(int part) {
+        revisions[part] = (revisions[part] + 2) | 1;
+    }
+
     /** Adds the parts of an instance, and returns the first. */
     int addAll(SceneInstance owner) {
         int first = END;
@@ -57,24 +81,26 @@ public final class PartTable {
 
     void removeAll(int first) {
         for (int part = first; part != END; part = next[part]) {
-            catalog.releaseAsset(mesh(part));
-            catalog.releaseMaterial(material(part));
+            assets.releaseAsset(mesh(part));
+            assets.releaseMaterial(material(part));
             owners[part] = null;
             transforms[part] = null;
             ids.give(part);
         }
     }
 
-    /** A part's mesh and material in one number. */
+    /** A part's label: its mesh and material in one number. */
     long uses(int part) {
         return uses[part];
     }
 
-    static int meshOf(long uses) {
+    /** The mesh in a part's label, which culling returns with the part. */
+    public static int meshOf(long uses) {
         return (int) uses;
     }
 
-    static int materialOf(long uses) {
+    /** The material in a part's label. */
+    public static int materialOf(long uses) {
         return (int) (uses >>> Integer.SIZE);
     }
 
@@ -94,11 +120,14 @@ public final class PartTable {
             uses = Arrays.copyOf(uses, capacity);
             boxes = Arrays.copyOf(boxes, capacity * 6);
             next = Arrays.copyOf(next, capacity);
+            serials = Arrays.copyOf(serials, capacity);
+            revisions = Arrays.copyOf(revisions, capacity);
             owners = Arrays.copyOf(owners, capacity);
             transforms = Arrays.copyOf(transforms, capacity);
         }
-        uses[part] = catalog.acquire(source.mesh()) | ((long) catalog.acquire(source.material()) << Integer.SIZE);
+        uses[part] = assets.acquire(source.mesh()) | ((long) assets.acquire(source.material()) << Integer.SIZE);
         next[part] = following;
+        serials[part]++;
         owners[part] = owner;
         transforms[part] = source.transform();
         Bounds bounds = source.mesh().bounds();

@@ -3,13 +3,18 @@ package dev.frontrow.world;
 import dev.frontrow.scene.Instance;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** An instance on its way into the world, waiting for its assets. */
+/** An instance on its way into the world, waiting for its assets and pipelines. */
 final class PendingInstance {
     final SceneInstance instance;
     /** Null for an instance that was added, not streamed. */
     final @Nullable CompletableFuture<Instance> future;
+
+    /** Why it can never be drawn. */
+    @Nullable
+    RuntimeException failure;
 
     /** The parts before this one have all they need. */
     private int waitingPart = PartTable.END;
@@ -20,34 +25,56 @@ final class PendingInstance {
     }
 
     /** Adds what is missing to {@code needs}, and starts waiting for it. */
-    void ask(PartTable parts, AssetRegistry catalog, Map<Integer, AssetRequest> needs) {
+    void ask(PartTable parts, AssetRegistry assets, Map<Integer, AssetRequest> needs) {
         waitingPart = instance.firstPart;
         float[] box = new float[6];
         for (int part = instance.firstPart; part != PartTable.END; part = parts.next(part)) {
             parts.box(part, instance, box);
-            for (int i = 0, id; (id = assetOf(parts, catalog, part, i)) != AssetRegistry.NONE; i++) {
-                if (!catalog.isLoaded(id)) {
-                    needs.computeIfAbsent(id, key -> new AssetRequest(key, catalog.asset(key)))
+            for (int i = 0, id; (id = assetOf(parts, assets, part, i)) != AssetRegistry.NONE; i++) {
+                if (!assets.isLoaded(id)) {
+                    needs.computeIfAbsent(id, key -> new AssetRequest(key, assets.asset(key)))
                             .addUser(box, future == null);
                 }
             }
         }
     }
 
-    boolean isReady(PartTable parts, AssetRegistry catalog) {
+    /** Whether its wait is over: every part can be drawn, or else it has a {@link #failure}. */
+    boolean isSettled(PartTable parts, AssetRegistry assets, Readiness readiness) {
         for (; waitingPart != PartTable.END; waitingPart = parts.next(waitingPart)) {
-            for (int i = 0, id; (id = assetOf(parts, catalog, waitingPart, i)) != AssetRegistry.NONE; i++) {
-                if (!catalog.isLoaded(id)) {
+            for (int i = 0, id; (id = assetOf(parts, assets, waitingPart, i)) != AssetRegistry.NONE; i++) {
+                if (!assets.isLoaded(id)) {
                     return false;
                 }
+            }
+            try {
+                if (!readiness.isReady(waitingPart, future == null)) {
+                    return false;
+                }
+            } catch (RuntimeException e) {
+                failure = e;
+                break;
             }
         }
         return true;
     }
 
-    boolean waitsFor(int asset, PartTable parts, AssetRegistry catalog) {
+    /** Tells the game how the wait ended, and returns whether the game still wants the instance. */
+    boolean announceOutcome(Consumer<RuntimeException> dropped) {
+        if (failure == null) {
+            return future == null || future.complete(instance);
+        }
+        if (future == null) {
+            dropped.accept(failure);
+        } else {
+            future.completeExceptionally(failure);
+        }
+        return false;
+    }
+
+    boolean waitsFor(int asset, PartTable parts, AssetRegistry assets) {
         for (int part = waitingPart; part != PartTable.END; part = parts.next(part)) {
-            for (int i = 0, id; (id = assetOf(parts, catalog, part, i)) != AssetRegistry.NONE; i++) {
+            for (int i = 0, id; (id = assetOf(parts, assets, part, i)) != AssetRegistry.NONE; i++) {
                 if (id == asset) {
                     return true;
                 }
@@ -56,7 +83,7 @@ final class PendingInstance {
         return false;
     }
 
-    private static int assetOf(PartTable parts, AssetRegistry catalog, int part, int index) {
-        return index == 0 ? parts.mesh(part) : catalog.texture(parts.material(part), index - 1);
+    private static int assetOf(PartTable parts, AssetRegistry assets, int part, int index) {
+        return index == 0 ? parts.mesh(part) : assets.texture(parts.material(part), index - 1);
     }
 }

@@ -10,23 +10,26 @@ final class RefCountedIds<T> {
     private static final class Entry<T> {
         final T thing;
         final int id;
+        final long serial;
         int users;
 
-        Entry(T thing, int id) {
+        Entry(T thing, int id, long serial) {
             this.thing = thing;
             this.id = id;
+            this.serial = serial;
         }
     }
 
     private final IdPool ids = new IdPool();
     private final IdentityHashMap<T, Entry<T>> byThing = new IdentityHashMap<>();
     private final ArrayList<@Nullable Entry<T>> byId = new ArrayList<>();
+    private long serials;
 
     /** Counts one more user, and returns the thing's number. */
     int acquire(T thing) {
         Entry<T> entry = byThing.get(thing);
         if (entry == null) {
-            entry = new Entry<>(thing, ids.take());
+            entry = new Entry<>(thing, ids.take(), ++serials);
             byThing.put(thing, entry);
             if (entry.id == byId.size()) {
                 byId.add(entry);
@@ -57,6 +60,10 @@ final class RefCountedIds<T> {
 
     T get(int id) {
         return entry(id).thing;
+    }
+
+    long serial(int id) {
+        return entry(id).serial;
     }
 
     int users(int id) {

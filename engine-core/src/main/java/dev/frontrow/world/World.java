@@ -4,7 +4,6 @@ import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Scene;
 import dev.frontrow.visibility.LooseOctree;
-import dev.frontrow.visibility.MotionPredictor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
@@ -24,15 +24,15 @@ import org.joml.Vector3fc;
 /**
  * The {@link Scene} behind a renderer, owned by the thread that creates it.
  *
- * <p>Each frame the renderer calls {@link #takeNeeds}, loads some of them, marks those in the {@link #catalog()}, and
+ * <p>Each frame the renderer calls {@link #takeRequests}, loads some of them, marks those in the {@link #assets()}, and
  * calls {@link #admit}. An instance enters the tree only then, so whatever culling finds can be drawn.
  */
 public final class World implements Scene, AutoCloseable {
     private static final Model NOT_YET_READ = Model.builder("a streamed model").build();
 
     private final Thread owner = Thread.currentThread();
-    private final AssetRegistry catalog = new AssetRegistry();
-    private final PartTable parts = new PartTable(catalog);
+    private final AssetRegistry assets = new AssetRegistry();
+    private final PartTable parts = new PartTable(assets);
     private final LooseOctree tree = new LooseOctree();
     private final ConcurrentLinkedQueue<PendingInstance> incoming = new ConcurrentLinkedQueue<>();
     private final ArrayList<PendingInstance> waiting = new ArrayList<>();
@@ -42,8 +42,8 @@ public final class World implements Scene, AutoCloseable {
     private volatile boolean closed;
     private boolean frozen;
 
-    final Vector3f announced = new Vector3f();
-    int announcedFrames;
+    private final Vector3f announcedPlace = new Vector3f();
+    private int announcements;
 
     /** Creates an empty world. */
     public World() {}
@@ -92,13 +92,23 @@ public final class World implements Scene, AutoCloseable {
         if (!place.isFinite()) {
             throw new IllegalArgumentException("An announced place must be finite, not " + place);
         }
-        announced.set(place);
-        announcedFrames = MotionPredictor.ANNOUNCEMENT_FRAMES;
+        announcedPlace.set(place);
+        announcements++;
+    }
+
+    /** How many times {@link #announce} has been called. */
+    public int announcements() {
+        return announcements;
+    }
+
+    /** The place that was announced last. */
+    public Vector3fc announcedPlace() {
+        return announcedPlace;
     }
 
     /** The materials and assets in use. */
-    public AssetRegistry catalog() {
-        return catalog;
+    public AssetRegistry assets() {
+        return assets;
     }
 
     /** What culling finds. */
@@ -114,9 +124,9 @@ public final class World implements Scene, AutoCloseable {
     /**
      * What the instances that came since the last call are missing. An asset that is still on its way is named again.
      *
-     * @param models is told each instance's model
+     * @param newParts receives the number of each of those instances' parts
      */
-    public Collection<AssetRequest> takeNeeds(Consumer<Model> models) {
+    public Collection<AssetRequest> takeRequests(IntConsumer newParts) {
         if (incoming.isEmpty()) {
             return List.of();
         }
@@ -128,25 +138,40 @@ public final class World implements Scene, AutoCloseable {
                 arrival.instance.firstPart = parts.addAll(arrival.instance);
             }
             if (!arrival.instance.removed) {
-                arrival.ask(parts, catalog, needs);
+                arrival.ask(parts, assets, needs);
                 waiting.add(arrival);
-                models.accept(arrival.instance.model());
+                for (int part = arrival.instance.firstPart; part != PartTable.END; part = parts.next(part)) {
+                    newParts.accept(part);
+                }
             }
         }
         return needs.values();
     }
 
-    /** Shows the instances whose assets have all loaded, and completes their futures. */
+    /** As {@link #admit(Readiness, Consumer)}, where a part needs nothing but its assets. */
     public void admit() {
+        admit((part, wait) -> true, problem -> {});
+    }
+
+    /**
+     * Shows the instances whose parts can all be drawn, and completes their futures.
+     *
+     * @param dropped receives the reason for each added instance that can never be drawn
+     */
+    public void admit(Readiness readiness, Consumer<RuntimeException> dropped) {
         int kept = 0;
         for (int i = 0; i < waiting.size(); i++) {
             PendingInstance arrival = waiting.get(i);
             SceneInstance instance = arrival.instance;
             if (instance.removed || (arrival.future != null && arrival.future.isDone())) {
                 remove(instance);
-            } else if (arrival.isReady(parts, catalog)) {
-                instance.admitted = true;
-                setShown(instance, !instance.hidden);
+            } else if (arrival.isSettled(parts, assets, readiness)) {
+                if (arrival.failure == null) {
+                    instance.admitted = true;
+                    setShown(instance, !instance.hidden);
+                } else {
+                    remove(instance);
+                }
                 settled.add(arrival);
             } else {
                 waiting.set(kept++, arrival);
@@ -158,7 +183,7 @@ public final class World implements Scene, AutoCloseable {
         // Last, because a game's callbacks run here and may change the scene.
         for (int i = 0; i < settled.size(); i++) {
             PendingInstance arrival = settled.get(i);
-            if (arrival.future != null && !arrival.future.complete(arrival.instance)) {
+            if (!arrival.announceOutcome(dropped)) {
                 remove(arrival.instance);
             }
         }
@@ -169,7 +194,7 @@ public final class World implements Scene, AutoCloseable {
     public void fail(int asset, Throwable cause) {
         for (int i = 0; i < waiting.size(); i++) {
             PendingInstance arrival = waiting.get(i);
-            if (!arrival.instance.removed && arrival.waitsFor(asset, parts, catalog)) {
+            if (!arrival.instance.removed && arrival.waitsFor(asset, parts, assets)) {
                 remove(arrival.instance);
                 if (arrival.future != null) {
                     arrival.future.completeExceptionally(cause);
@@ -216,13 +241,15 @@ public final class World implements Scene, AutoCloseable {
         }
     }
 
-    LooseOctree tree() {
+    /** The boxes of the parts that are on show, for culling. Only the world changes it. */
+    public LooseOctree tree() {
         return tree;
     }
 
     void move(SceneInstance instance) {
         for (int part = instance.firstPart; part != PartTable.END; part = parts.next(part)) {
             parts.box(part, instance, box);
+            parts.markChanged(part);
             tree.move(part, box);
         }
     }
@@ -231,6 +258,7 @@ public final class World implements Scene, AutoCloseable {
         for (int part = instance.firstPart; part != PartTable.END; part = parts.next(part)) {
             if (shown) {
                 parts.box(part, instance, box);
+                parts.markChanged(part);
                 tree.add(part, parts.uses(part), box);
             } else {
                 tree.remove(part);

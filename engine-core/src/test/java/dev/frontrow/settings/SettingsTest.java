@@ -22,8 +22,9 @@ class SettingsTest {
     @Test
     void defaultsAskForHighAndFallBackToMedium() {
         assertThat(Settings.defaults())
-                .hasToString("queue.priority=high, queue.fallback=medium, queue.try-unlisted=false, memory.mode=auto,"
-                        + " memory.budget=driver, device=, validation=false, debug.labels=false");
+                .hasToString(
+                        "queue.priority=high, queue.fallback=medium, queue.try-unlisted=false, memory.mode=auto,"
+                                + " memory.budget=driver, textures.streaming=auto, device=, validation=false, debug.labels=false");
         assertThat(Settings.defaults().device()).isEmpty();
     }
 

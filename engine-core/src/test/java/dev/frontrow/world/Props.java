@@ -8,26 +8,26 @@ import dev.frontrow.scene.Texture;
 import org.joml.Matrix4f;
 
 /** Things to put in a world, and a renderer's part in loading them. */
-final class Props {
+public final class Props {
     private Props() {}
 
-    static Texture texture(String name) {
+    public static Texture texture(String name) {
         return Texture.ofPixels(name, ColorSpace.SRGB, 1, 1, new byte[4]);
     }
 
     /** A box of side 2 with a mesh of its own. */
-    static Model box(String name, Texture texture) {
+    public static Model box(String name, Texture texture) {
         return Model.of(
                 Mesh.box(name, 2, 2, 2),
                 Material.builder(name).map(Material.Slot.BASE_COLOR, texture).build());
     }
 
-    static Matrix4f at(float x, float z) {
+    public static Matrix4f at(float x, float z) {
         return new Matrix4f().translation(x, 0, z);
     }
 
-    static void load(World world) {
-        world.takeNeeds(model -> {}).forEach(need -> world.catalog().markLoaded(need.id()));
+    public static void load(World world) {
+        world.takeRequests(part -> {}).forEach(need -> world.assets().markLoaded(need.id()));
         world.admit();
     }
 }

@@ -13,6 +13,7 @@ import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Light;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Texture;
+import dev.frontrow.visibility.VisibleSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 class WorldTest {
     private final World world = new World();
-    private final AssetRegistry catalog = world.catalog();
+    private final AssetRegistry assets = world.assets();
     private final Texture wood = Props.texture("wood");
     private final Model crate = Props.box("crate", wood);
     private final Model barrel = Props.box("barrel", wood);
@@ -31,7 +32,7 @@ class WorldTest {
     void eachAssetIsNeededOnceAroundAllItsUsersAndUrgentlyIfOneWasAdded() {
         world.add(crate, at(0, 0));
         CompletableFuture<Instance> streamed = world.stream(barrel, at(100, 0));
-        assertThat(world.takeNeeds(model -> {}))
+        assertThat(world.takeRequests(part -> {}))
                 .extracting(
                         need -> need.asset().name(),
                         need -> need.center().x(),
@@ -48,11 +49,11 @@ class WorldTest {
                         () -> List.of(world.stream(crate, at(0, -10))))
                 .join()
                 .get(0);
-        for (AssetRequest need : world.takeNeeds(model -> {})) {
+        for (AssetRequest need : world.takeRequests(part -> {})) {
             world.admit();
             assertThat(inView()).isZero();
             assertThat(streamed).isNotDone();
-            catalog.markLoaded(need.id());
+            assets.markLoaded(need.id());
         }
         world.admit();
         assertThat(inView()).isOne();
@@ -88,24 +89,24 @@ class WorldTest {
         second.remove();
         Instance again = world.add(barrel);
         assertThat(forgotten()).isZero();
-        assertThat(world.takeNeeds(model -> {})).isEmpty();
+        assertThat(world.takeRequests(part -> {})).isEmpty();
 
         again.remove();
         assertThat(forgotten()).isEqualTo(2);
-        assertThat(catalog.idOf(wood)).isEqualTo(AssetRegistry.NONE);
+        assertThat(assets.idOf(wood)).isEqualTo(AssetRegistry.NONE);
         world.add(crate);
-        assertThat(world.takeNeeds(model -> {})).hasSize(2);
-        assertThat(catalog.assetLimit()).as("numbers are reused").isEqualTo(3);
+        assertThat(world.takeRequests(part -> {})).hasSize(2);
+        assertThat(assets.assetLimit()).as("numbers are reused").isEqualTo(3);
     }
 
     @Test
     void anAssetThatFailsTakesOnlyItsOwnUsersWithIt() {
         CompletableFuture<Instance> doomed = world.stream(crate, at(0, -10));
         world.add(Props.box("rock", Props.texture("stone")), at(0, -10));
-        var needs = world.takeNeeds(model -> {});
+        var needs = world.takeRequests(part -> {});
         var cause = new IllegalStateException("broken file");
-        world.fail(catalog.idOf(wood), cause);
-        needs.forEach(need -> catalog.markLoaded(need.id()));
+        world.fail(assets.idOf(wood), cause);
+        needs.forEach(need -> assets.markLoaded(need.id()));
         world.admit();
 
         assertThatThrownBy(() -> doomed.getNow(null)).hasCause(cause);
@@ -121,7 +122,7 @@ class WorldTest {
         assertThat(forgotten()).isEqualTo(2);
 
         CompletableFuture<Instance> waiting = world.stream(crate, at(0, 0));
-        assertThat(world.takeNeeds(model -> {})).hasSize(2);
+        assertThat(world.takeRequests(part -> {})).hasSize(2);
         CompletableFuture<Instance> incoming = world.stream(barrel, at(0, 0));
         world.close();
         assertThat(List.of(waiting, incoming)).allMatch(CompletableFuture::isCancelled);
@@ -170,7 +171,7 @@ class WorldTest {
         assertThatThrownBy(CompletableFuture.runAsync(instance::remove)::join)
                 .hasMessageContaining("belongs to thread");
         assertThat(instance.transform(new Matrix4f())).isEqualTo(at(1, 2));
-        assertThat(world.takeNeeds(model -> {})).hasSize(2);
+        assertThat(world.takeRequests(part -> {})).hasSize(2);
 
         instance.remove();
         instance.remove();
@@ -178,14 +179,14 @@ class WorldTest {
     }
 
     private int inView() {
-        var sight = new DemandCollector(world);
-        sight.begin();
-        return sight.look(new Camera(), 1).size();
+        var visible = new VisibleSet();
+        visible.cull(world.tree(), new Camera(), 1);
+        return visible.size();
     }
 
     private int forgotten() {
         var gone = new ArrayList<Integer>();
-        catalog.forgetUnused(gone::add);
+        assets.forgetUnused(gone::add);
         return gone.size();
     }
 }

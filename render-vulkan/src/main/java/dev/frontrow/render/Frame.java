@@ -1,7 +1,7 @@
 package dev.frontrow.render;
 
-import dev.frontrow.render.draw.RenderTargets;
 import dev.frontrow.render.gpu.Timeline;
+import dev.frontrow.render.pass.RenderTargets;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
@@ -52,12 +52,12 @@ public final class Frame {
 
     /** The picture's {@code VkImage}, which can be drawn to, sampled and copied. It changes with the size. */
     public long image() {
-        return targets().picture();
+        return targets().picture.resource.handle();
     }
 
     /** A {@code VkImageView} of {@link #image()}. */
     public long imageView() {
-        return targets().pictureView();
+        return targets().picture.view();
     }
 
     /** The picture's {@code VkFormat}: {@code R8G8B8A8_SRGB} or {@code B8G8R8A8_SRGB}. It never changes. */

@@ -1,5 +1,6 @@
 package dev.frontrow.render;
 
+import dev.frontrow.DeviceLostException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -62,6 +63,14 @@ final class GameCallbacks {
                 defer(e);
             }
         }
+    }
+
+    /** Keeps a failure for the end of the frame, unless it is a lost device, which nothing outlives. */
+    void survive(Throwable problem) {
+        if (problem instanceof DeviceLostException lost) {
+            throw lost;
+        }
+        defer(problem);
     }
 
     void defer(Throwable problem) {

@@ -10,18 +10,24 @@ import dev.frontrow.render.context.VulkanContext;
 import dev.frontrow.render.gpu.DeletionStack;
 import dev.frontrow.render.gpu.DeviceLimits;
 import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.pass.RenderTargets;
 import dev.frontrow.render.present.Swapchain;
+import dev.frontrow.render.streaming.TextureStreamer;
+import dev.frontrow.render.upload.AssetPreferences;
 import dev.frontrow.scene.Asset;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Scene;
+import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.View;
+import dev.frontrow.streaming.StreamedTexture;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkDevice;
@@ -55,11 +61,21 @@ import org.lwjgl.vulkan.VkDevice;
  * closed. Build a new one then, and add the same models.
  */
 public final class VulkanRenderer implements AutoCloseable {
+    /** By then every earlier wish has lapsed and every failed request has been tried again, so no more will change. */
+    private static final int SETTLED_FRAMES = 60;
+
+    private static final int MOST_SHARPENING_FRAMES = 1000;
+
+    /** Yellow, orange and red, for one, two and more missing levels. */
+    private static final int[] MISSING_LEVEL_TINTS = {0, 0xC0FFFF00, 0xC0FF8000, 0xC0FF0000};
+
     private final DeletionStack cleanup = new DeletionStack();
     private final World world = new World();
     private final List<View> wholePicture = new ArrayList<>();
+    private final List<View> lastViews = new ArrayList<>();
     private final VulkanContext context;
     private final GpuAllocator allocator;
+    private final RendererParts parts;
     private final FrameLoop loop;
     private @Nullable DeviceLostException loss;
     private boolean rendering;
@@ -74,7 +90,8 @@ public final class VulkanRenderer implements AutoCloseable {
             cleanup.add(allocator::close);
             var device = new RenderDevice(
                     context, context.device(), DeviceLimits.of(context.physicalDevice()), allocator, cleanup);
-            loop = new FrameLoop(device, world, options);
+            parts = new RendererParts(device, world, options);
+            loop = new FrameLoop(parts, options);
             cleanup.add(world::close);
         } catch (Throwable e) {
             cleanup.close();
@@ -115,9 +132,60 @@ public final class VulkanRenderer implements AutoCloseable {
         for (int i = 0; i < views.size(); i++) {
             Objects.requireNonNull(views.get(i), "view");
         }
+        lastViews.clear();
+        for (int i = 0; i < views.size(); i++) {
+            lastViews.add(views.get(i));
+        }
+        renderLastViews();
+    }
+
+    /**
+     * Waits until the GPU can take the next frame, and, where the driver has {@code VK_KHR_present_wait}, until the
+     * display has caught up. {@code render} would otherwise wait there itself, with input that is growing stale. Call
+     * this first and then read input, for the least delay from a key to the screen.
+     */
+    public void awaitFrameSlot() {
+        checkIdle();
+        try {
+            loop.awaitSlot();
+            if (parts.swapchain != null) {
+                // AWAITPRESENT
+            }
+        } catch (DeviceLostException e) {
+            loss = e;
+            throw e;
+        }
+    }
+
+    /**
+     * Draws the last frame's views again until every texture that shows has the mip levels that it needs, or the budget
+     * has room for no more. Call it after {@code render}, behind a loading screen or before a {@link #screenshot}. It
+     * draws nothing if the last frame was sharp, as it always is while textures are whole. It throws as {@code render}
+     * does.
+     *
+     * @return whether the view is sharp; false if the budget is too small, or nothing can be drawn
+     */
+    public boolean awaitSharp() {
+        checkIdle();
+        TextureStreamer streamer = parts.streamer;
+        streamer.setWaiting(true);
+        try {
+            for (int i = 0; i < MOST_SHARPENING_FRAMES && loop.drewLast() && !streamer.isSharp(); i++) {
+                if (streamer.framesUnchanged() > SETTLED_FRAMES) {
+                    break;
+                }
+                renderLastViews();
+            }
+        } finally {
+            streamer.setWaiting(false);
+        }
+        return loop.drewLast() && streamer.isSharp();
+    }
+
+    private void renderLastViews() {
         rendering = true;
         try {
-            loop.run(views);
+            loop.run(lastViews);
         } catch (RuntimeException | Error e) {
             // A frame that was begun and not submitted takes uploads and moved textures with it.
             loss = e instanceof DeviceLostException lost
@@ -131,7 +199,7 @@ public final class VulkanRenderer implements AutoCloseable {
         } finally {
             rendering = false;
         }
-        loop.game.throwDeferred();
+        parts.game.throwDeferred();
     }
 
     /**
@@ -144,15 +212,18 @@ public final class VulkanRenderer implements AutoCloseable {
     public void resize(int width, int height) {
         world.checkUsable();
         RendererBuilder.checkSize(width, height);
-        loop.width = width;
-        loop.height = height;
+        loop.resize(width, height);
     }
 
     /** Waits for the last frame that was drawn and returns it, with whatever a {@link FrameRecorder} added. */
     public Picture screenshot() {
         checkIdle();
+        RenderTargets targets = parts.targets;
+        if (!targets.isDrawn()) {
+            throw new IllegalStateException("There is no picture yet: render a frame, at a size above 0, first");
+        }
         try {
-            return loop.screenshot();
+            return new Picture(targets.width(), targets.height(), parts.readback.read(targets));
         } catch (DeviceLostException e) {
             loss = e;
             throw e;
@@ -162,49 +233,68 @@ public final class VulkanRenderer implements AutoCloseable {
     /** Waits until the GPU has finished every frame so far. A game loop has no need of it. */
     public void finish() {
         checkIdle();
-        loop.frames.await(loop.frames.submitted());
+        parts.frames.await(parts.frames.submitted());
     }
 
     /** Sets the sky, the sun and the haze; {@link Environment#DAYLIGHT} at first. */
     public void setEnvironment(Environment environment) {
         world.checkUsable();
-        loop.pass.setEnvironment(Objects.requireNonNull(environment, "environment"));
+        parts.frame.setEnvironment(Objects.requireNonNull(environment, "environment"));
     }
 
     /** Changes when frames reach the screen. It does nothing without a window. */
     public void setPresentMode(PresentMode mode) {
         world.checkUsable();
         int wish = mode.vulkan;
-        if (loop.swapchain != null) {
-            loop.swapchain.setPresentMode(wish);
+        if (parts.swapchain != null) {
+            parts.swapchain.setPresentMode(wish);
         }
     }
 
     /** The mode that the window has granted; empty without a window. */
     public Optional<PresentMode> presentMode() {
         world.checkUsable();
-        Swapchain window = loop.swapchain;
+        Swapchain window = parts.swapchain;
         return Arrays.stream(PresentMode.values())
                 .filter(mode -> window != null && mode.vulkan == window.presentMode())
                 .findFirst();
     }
 
-    /** Holds a mesh or a texture at the top priority, seen or not, or lets it go. This may come before it is loaded. */
+    /**
+     * Holds a mesh or a texture at the top priority, seen or not, or lets it go. A pinned texture keeps all its mip
+     * levels. This may come before the asset is loaded.
+     */
     public void setPinned(Asset asset, boolean pinned) {
         world.checkUsable();
-        loop.assets.setPinned(asset, pinned);
+        prefer(asset, parts.assets.preferences().of(asset).withPinned(pinned));
     }
 
     /** Shifts the priority that a mesh or a texture gets from being seen or expected, by -1 to 1. */
     public void setBias(Asset asset, float bias) {
         world.checkUsable();
-        loop.assets.setBias(asset, bias);
+        prefer(asset, parts.assets.preferences().of(asset).withBias(bias));
+    }
+
+    /**
+     * Keeps all of a texture's mip levels while others are streamed, or lets it stream again. Its priority still follows
+     * visibility. This may come before the texture is loaded.
+     */
+    public void setWhole(Texture texture, boolean whole) {
+        world.checkUsable();
+        prefer(texture, parts.assets.preferences().of(texture).withWhole(whole));
+    }
+
+    /** The largest mip level of a texture that is on the GPU, where 0 is its full size; empty while none is. */
+    public OptionalInt residentLevel(Texture texture) {
+        world.checkUsable();
+        int level = parts.streamer.residentLevel(Objects.requireNonNull(texture, "texture"));
+        return level == StreamedTexture.NONE ? OptionalInt.empty() : OptionalInt.of(level);
     }
 
     /** Where a mesh or a texture is, and at what priority; empty while it is not on the GPU. */
     public Optional<Whereabouts> whereabouts(Asset asset) {
         world.checkUsable();
-        return loop.assets.whereabouts(asset);
+        return parts.assets.whereabouts(asset);
     }
 
     /**
@@ -215,19 +305,27 @@ public final class VulkanRenderer implements AutoCloseable {
      */
     public void setTint(@Nullable ToIntFunction<Asset> tint) {
         world.checkUsable();
-        loop.pass.setTint(tint);
+        parts.draws.setTint(tint);
+    }
+
+    /** A tint for {@link #setTint}: yellow where a texture lacks one mip level, orange for two and red for more. */
+    public ToIntFunction<Asset> missingLevelsTint() {
+        return asset -> {
+            world.checkUsable();
+            return MISSING_LEVEL_TINTS[Math.min(parts.streamer.missingLevels(asset), MISSING_LEVEL_TINTS.length - 1)];
+        };
     }
 
     /** Lets a game record its own commands into every later frame, after those of earlier recorders. */
     public void addRecorder(FrameRecorder recorder) {
         world.checkUsable();
-        loop.game.add(Objects.requireNonNull(recorder, "recorder"));
+        parts.game.add(Objects.requireNonNull(recorder, "recorder"));
     }
 
     /** Waits for the frames that a recorder has a part in, and has it release what it created. One that was not added is ignored. */
     public void removeRecorder(FrameRecorder recorder) {
         finish();
-        if (loop.game.remove(recorder)) {
+        if (parts.game.remove(recorder)) {
             recorder.release();
         }
     }
@@ -236,12 +334,25 @@ public final class VulkanRenderer implements AutoCloseable {
     public RenderStatistics statistics() {
         world.checkUsable();
         return new RenderStatistics(
-                loop.frames.submitted(),
-                loop.pass.parts(),
-                loop.pass.drawCalls(),
-                loop.pass.triangles(),
-                loop.loader.pending(),
-                loop.loader.uploadedBytes());
+                parts.frames.submitted(),
+                parts.draws.parts(),
+                parts.draws.calls(),
+                parts.draws.triangles(),
+                parts.loader.pending(),
+                parts.uploader.uploadedBytes());
+    }
+
+    /** How texture streaming stands. */
+    public StreamingStatistics streamingStatistics() {
+        world.checkUsable();
+        TextureStreamer streamer = parts.streamer;
+        return new StreamingStatistics(
+                streamer.isActive(),
+                streamer.budgetBytes(),
+                streamer.wantedBytes(),
+                streamer.residentBytes(),
+                streamer.pendingRequests(),
+                streamer.blurryCoverage());
     }
 
     /**
@@ -277,9 +388,14 @@ public final class VulkanRenderer implements AutoCloseable {
     public void close() {
         world.checkThread();
         checkNotRendering();
-        loop.game.forget();
+        parts.game.forget();
         cleanup.close();
-        loop.game.throwDeferred();
+        parts.game.throwDeferred();
+    }
+
+    private void prefer(Asset asset, AssetPreferences.Preference preference) {
+        parts.assets.setPreference(asset, preference);
+        parts.streamer.preferenceChanged(asset);
     }
 
     private void checkIdle() {

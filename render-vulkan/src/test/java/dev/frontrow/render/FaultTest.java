@@ -1,6 +1,12 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.BLUE;
+import static dev.frontrow.render.Props.GREEN;
+import static dev.frontrow.render.Props.RED;
+import static dev.frontrow.render.Props.WHITE;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.poster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -47,7 +53,7 @@ class FaultTest {
     }
 
     private static Counts withoutFaults() {
-        try (var stage = new Stage(PROFILE)) {
+        try (var stage = Stage.with(PROFILE, "textures.streaming=off")) {
             assertThat(stage.driver.counts())
                     .extracting(Counts::allocations, Counts::submits)
                     .containsExactly(0L, 0L);
@@ -59,7 +65,7 @@ class FaultTest {
 
     private static void with(Consumer<Stage> fault) {
         long before = NativeMemory.bytes();
-        try (var stage = new Stage(PROFILE)) {
+        try (var stage = Stage.with(PROFILE, "textures.streaming=off")) {
             fault.accept(stage);
         }
         assertThat(NativeMemory.bytes()).isEqualTo(before);
@@ -80,7 +86,7 @@ class FaultTest {
     void aLastingShortageIsATypedExceptionAndTheRendererOutlivesIt() {
         int thrown = 0;
         for (long nth = withoutFaults().allocations(); nth > 0; nth--) {
-            try (var stage = new Stage(PROFILE)) {
+            try (var stage = Stage.with(PROFILE, "textures.streaming=off")) {
                 stage.driver.failAllocations(nth, Long.MAX_VALUE);
                 Throwable problem = catchThrowable(() -> play(stage));
                 if (problem != null) {
@@ -125,7 +131,7 @@ class FaultTest {
 
     @Test
     void afterALossTheSameExceptionComesUntilANewRendererIsBuilt() {
-        try (var stage = new Stage(PROFILE)) {
+        try (var stage = Stage.with(PROFILE, "textures.streaming=off")) {
             stage.scene.add(NEAR);
             stage.frames(2);
             stage.driver.loseDevice();

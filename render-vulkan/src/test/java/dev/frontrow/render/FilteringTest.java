@@ -1,6 +1,11 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.WHITE;
+import static dev.frontrow.render.Props.painted;
+import static dev.frontrow.render.Props.poster;
+import static dev.frontrow.render.Props.red;
+import static dev.frontrow.render.Props.square;
+import static dev.frontrow.render.Props.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontrow.scene.ColorSpace;

@@ -1,6 +1,10 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.colorOf;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.square;
+import static dev.frontrow.render.Props.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -17,6 +21,30 @@ import org.junit.jupiter.api.Test;
 
 /** Without the simulator, whose calls back into Java allocate. */
 class GarbageTest {
+    @Test
+    void aStillFrameThatStreamsAndTestsOcclusionAllocatesNothing() {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long[] bytesByLap = new long[6];
+        try (var renderer = Stage.builder()
+                .settings(Stage.settings("textures.streaming=on"))
+                .build()) {
+            for (int i = 0; i < 20; i++) {
+                renderer.scene().add(Props.poster(plain("poster " + i, 64, colorOf(i))), at(0, 0, 10 - i));
+            }
+            Camera camera = Stage.frontCamera();
+            for (int lap = 0; lap < bytesByLap.length; lap++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int frame = 0; frame < 60; frame++) {
+                    renderer.awaitFrameSlot();
+                    renderer.render(camera);
+                }
+                bytesByLap[lap] = threads.getCurrentThreadAllocatedBytes() - before;
+            }
+            assertThat(renderer.streamingStatistics().active()).isTrue();
+        }
+        assertThat(bytesByLap).contains(0);
+    }
+
     @Test
     void aSteadyFrameAllocatesNothing() {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();

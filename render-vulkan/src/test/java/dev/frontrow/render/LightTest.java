@@ -1,6 +1,13 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.GREEN;
+import static dev.frontrow.render.Props.assertColor;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.linear;
+import static dev.frontrow.render.Props.painted;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.red;
+import static dev.frontrow.render.Props.square;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 

@@ -1,6 +1,10 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.RED;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.poster;
+import static dev.frontrow.render.Props.supplied;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -37,6 +41,11 @@ class MisuseTest {
                 () -> renderer.resize(1, 1),
                 renderer::screenshot,
                 renderer::finish,
+                renderer::awaitSharp,
+                renderer::awaitFrameSlot,
+                renderer::streamingStatistics,
+                () -> renderer.setWhole(red, true),
+                () -> renderer.residentLevel(red),
                 renderer::statistics,
                 renderer::presentMode,
                 () -> renderer.setPresentMode(PresentMode.MAILBOX),

@@ -1,6 +1,18 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.BLUE;
+import static dev.frontrow.render.Props.GREEN;
+import static dev.frontrow.render.Props.RED;
+import static dev.frontrow.render.Props.WHITE;
+import static dev.frontrow.render.Props.assertColor;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.colorOf;
+import static dev.frontrow.render.Props.painted;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.poster;
+import static dev.frontrow.render.Props.square;
+import static dev.frontrow.render.Props.supplied;
+import static dev.frontrow.render.Props.unlit;
 import static dev.frontrow.scene.Material.Slot.BASE_COLOR;
 import static org.assertj.core.api.Assertions.assertThat;
 

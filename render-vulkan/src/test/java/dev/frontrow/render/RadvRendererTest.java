@@ -1,11 +1,20 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.RED;
+import static dev.frontrow.render.Props.WHITE;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.colorOf;
+import static dev.frontrow.render.Props.painted;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.poster;
+import static dev.frontrow.render.Props.supplied;
+import static dev.frontrow.render.Props.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Instance;
+import dev.frontrow.scene.Lens;
 import dev.frontrow.scene.Light;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
@@ -14,7 +23,6 @@ import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.settings.MemoryMode;
-import dev.frontrow.settings.Settings;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -103,7 +111,7 @@ class RadvRendererTest {
 
     @Test
     void underASmallBudgetWhatIsSeenMovesIntoVideoMemory() {
-        try (var stage = onRadv("memory.mode=managed", "memory.budget=12M")) {
+        try (var stage = onRadv("memory.mode=managed", "memory.budget=12M", "textures.streaming=off")) {
             var posters = new ArrayList<Texture>();
             for (int i = 0; i < 16; i++) {
                 posters.add(plain("poster " + i, 512, colorOf(i)));
@@ -120,6 +128,31 @@ class RadvRendererTest {
             }
             assertThat(stage.renderer.allocator().statistics().movedBytes()).isPositive();
             assertThat(posters).anyMatch(poster -> !isInVideoMemory(stage, poster));
+        }
+    }
+
+    @Test
+    void mipLevelsStreamInAndOutAndEmptyFeedbackLeavesItToTheFrustum() {
+        try (var stage = onRadv("memory.budget=12M")) {
+            var posters = new ArrayList<Texture>();
+            for (int i = 0; i < 6; i++) {
+                posters.add(new LevelledSource("poster " + i, 1024).texture);
+                stage.scene.add(poster(posters.get(i)), at(i * APART, 0, 0));
+            }
+            stage.camera.setLens(new Lens.Perspective(0.05f, 0.1f, 20));
+
+            for (int i = 0; i < posters.size(); i++) {
+                Texture seen = posters.get(i);
+                stage.camera.lookAt(new Vector3f(i * APART, 0, 1), new Vector3f(i * APART, 0, 0));
+                stage.framesUntil(() -> stage.renderer.residentLevel(seen).orElse(9) == 0);
+                stage.frames(10);
+
+                assertThat(stage.renderer.whereabouts(seen).orElseThrow().demand())
+                        .isEqualTo(30 / 32f);
+            }
+            assertThat(stage.renderer.residentLevel(posters.get(0)).orElseThrow())
+                    .isPositive();
+            assertThat(stage.driver.allocationNamed("occlusion flags")).isPresent();
         }
     }
 
@@ -220,10 +253,7 @@ class RadvRendererTest {
 
     /** Each setting is {@code key=value}. */
     private static Stage onRadv(String... assignments) {
-        Settings.Builder settings =
-                Settings.builder().isolated().validation(true).debugLabels(true);
-        List.of(assignments).forEach(settings::set);
-        return onRadv(builder -> builder.settings(settings.build()));
+        return onRadv(builder -> builder.settings(Stage.settings(assignments)));
     }
 
     /** The simulator's native profile changes nothing, and counts what is left open. */

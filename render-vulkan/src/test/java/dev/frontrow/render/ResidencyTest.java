@@ -1,6 +1,13 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.GREEN;
+import static dev.frontrow.render.Props.RED;
+import static dev.frontrow.render.Props.assertColor;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.colorOf;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.poster;
+import static dev.frontrow.render.Props.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontrow.memory.Whereabouts;
@@ -20,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** From what the cameras see to what reaches the driver. */
 class ResidencyTest {
+    private static final String WHOLE_TEXTURES = "textures.streaming=off";
     private static final float APART = 200;
 
     private static Camera lookAt(Camera camera, int place) {
@@ -37,7 +45,8 @@ class ResidencyTest {
     }
 
     private static float atDriver(Stage stage, Asset asset) {
-        return stage.driver.allocationNamed(asset.name()).orElseThrow().priority();
+        long memory = stage.renderer.whereabouts(asset).orElseThrow().deviceMemory();
+        return stage.driver.allocation(memory).orElseThrow().priority();
     }
 
     @ParameterizedTest
@@ -105,7 +114,7 @@ class ResidencyTest {
     @ParameterizedTest
     @ValueSource(strings = {"radv,vram=8M", "nvk,vram=8M,budget-extension=no,transfer-family=yes"})
     void withoutPagingWhatIsSeenIsCopiedInAndKeepsItsPixelsAndItsName(String profile) {
-        try (var stage = new Stage(profile)) {
+        try (var stage = Stage.with(profile, WHOLE_TEXTURES)) {
             List<Texture> posters = gallery(stage, 12);
             stage.frames(1);
             long waits = stage.driver.counts().idleWaits();
@@ -135,7 +144,7 @@ class ResidencyTest {
 
     @Test
     void aPictureThatFoundVideoMemoryFullGetsInOnceThereIsRoom() {
-        try (var stage = new Stage("radv,vram=24M")) {
+        try (var stage = Stage.with("radv,vram=24M", WHOLE_TEXTURES)) {
             gallery(stage, 24);
             stage.frames(1);
 
@@ -154,7 +163,7 @@ class ResidencyTest {
 
     @Test
     void whileMinimisedItStillStreamsAndKeepsToABudgetThatFalls() {
-        try (var stage = new Stage("radv,vram=64M")) {
+        try (var stage = Stage.with("radv,vram=64M", WHOLE_TEXTURES)) {
             List<Texture> posters = gallery(stage, 12);
             stage.frames(1);
             stage.renderer.resize(0, 0);

@@ -1,6 +1,10 @@
 package dev.frontrow.render;
 
-import static dev.frontrow.render.Props.*;
+import static dev.frontrow.render.Props.assertColor;
+import static dev.frontrow.render.Props.at;
+import static dev.frontrow.render.Props.colorOf;
+import static dev.frontrow.render.Props.plain;
+import static dev.frontrow.render.Props.poster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontrow.scene.Instance;

@@ -13,6 +13,7 @@ import dev.frontrow.scene.Scene;
 import dev.frontrow.settings.Settings;
 import dev.frontrow.simulator.DriverProfile;
 import dev.frontrow.simulator.Simulator;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import org.joml.Matrix4f;
@@ -51,11 +52,21 @@ final class Stage implements AutoCloseable {
         scene = renderer.scene();
     }
 
+    /** A stage with some settings, each as {@code key=value}. */
+    static Stage with(String profile, String... assignments) {
+        return new Stage(profile, builder -> builder.settings(settings(assignments)));
+    }
+
+    static Settings settings(String... assignments) {
+        Settings.Builder settings =
+                Settings.builder().isolated().validation(true).debugLabels(true);
+        List.of(assignments).forEach(settings::set);
+        return settings.build();
+    }
+
     static RendererBuilder builder() {
-        Settings settings =
-                Settings.builder().isolated().validation(true).debugLabels(true).build();
         return VulkanRenderer.builder()
-                .settings(settings)
+                .settings(settings())
                 .size(SIDE, SIDE)
                 .samples(1)
                 .anisotropy(1);

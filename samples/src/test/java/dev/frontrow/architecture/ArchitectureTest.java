@@ -42,7 +42,7 @@ class ArchitectureTest {
             new Library(
                     "engine-core",
                     Set.of("org.joml"),
-                    Set.of("dev.frontrow", "dev.frontrow.scene", "dev.frontrow.settings")),
+                    Set.of("dev.frontrow", "dev.frontrow.scene", "dev.frontrow.settings", "dev.frontrow.streaming")),
             new Library(
                     "memory",
                     Set.of("dev.frontrow.core", "org.lwjgl.vulkan", "org.lwjgl.vma"),

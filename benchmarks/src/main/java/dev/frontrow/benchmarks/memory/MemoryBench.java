@@ -11,6 +11,7 @@ import dev.frontrow.samples.cli.ReportOption;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
+import dev.frontrow.settings.TextureStreaming;
 import dev.frontrow.text.Json;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -53,7 +54,10 @@ public final class MemoryBench implements Runnable {
     @Override
     public void run() {
         FrameTimes.checkCount(frames);
-        Settings settings = options.settings();
+        // Whole textures, so that priorities alone make the difference.
+        Settings settings = options.settings().toBuilder()
+                .textureStreaming(TextureStreaming.OFF)
+                .build();
         report.write(options.underDriver(
                 () -> measure(settings, command.commandLine().getOut())));
     }

@@ -14,7 +14,9 @@ import org.joml.Vector3f;
  * scattered over the whole plain.
  */
 final class Field {
-    static final float ASPECT = 16 / 9f;
+    static final int WIDTH = 1920;
+    static final int HEIGHT = 1080;
+    private static final float ASPECT = (float) WIDTH / HEIGHT;
     static final float HALF_SIZE = 1.5f;
     static final int OBJECTS_A_MODEL = 10;
 

@@ -2,6 +2,9 @@ package dev.frontrow.benchmarks.micro;
 
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_VERTEX_BUFFER_BIT;
 
+import dev.frontrow.demand.CameraView;
+import dev.frontrow.demand.DemandCollector;
+import dev.frontrow.demand.DemandTable;
 import dev.frontrow.memory.Batch;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.GpuResource;
@@ -12,12 +15,11 @@ import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Texture;
-import dev.frontrow.visibility.DemandTable;
 import dev.frontrow.visibility.VisibleSet;
 import dev.frontrow.world.AssetRequest;
-import dev.frontrow.world.DemandCollector;
 import dev.frontrow.world.World;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.joml.Matrix4f;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
@@ -35,7 +37,9 @@ final class Updater implements AutoCloseable {
 
     private final Field field;
     private final World world = new World();
-    private final DemandCollector sight = new DemandCollector(world);
+    private final DemandCollector demand = new DemandCollector(world);
+    private final CameraView view = new CameraView();
+    private final List<CameraView> views = List.of(view);
     private final GpuResource[] resources;
     private final Instance[] movers;
     /** For each mover: x and z, then their steps. */
@@ -63,7 +67,7 @@ final class Updater implements AutoCloseable {
                 motion[mover * 4 + 3] = random.nextFloat(-0.2f, 0.2f);
             }
         }
-        resources = new GpuResource[world.catalog().assetLimit()];
+        resources = new GpuResource[world.assets().assetLimit()];
         load();
     }
 
@@ -80,20 +84,21 @@ final class Updater implements AutoCloseable {
     VisibleSet frame() {
         GpuAllocator allocator = metered.allocator;
         field.advance();
-        sight.begin();
-        VisibleSet visible = sight.look(field.camera, Field.ASPECT);
-        sight.finish();
-        DemandTable seen = sight.seen();
+        view.set(field.camera, Field.WIDTH, Field.HEIGHT);
+        demand.follow(views);
+        view.cull(world);
+        demand.collect(views, null);
+        DemandTable seen = demand.seen();
         for (int i = 0; i < seen.size(); i++) {
             allocator.seen(resources[seen.id(i)], seen.valueOf(seen.id(i)));
         }
-        DemandTable expected = sight.expected();
+        DemandTable expected = demand.expected();
         for (int i = 0; i < expected.size(); i++) {
             allocator.expect(resources[expected.id(i)], expected.valueOf(expected.id(i)));
         }
         allocator.endFrame(allocator.frame());
         metered.operations++;
-        return visible;
+        return view.visible();
     }
 
     /** Runs a frame, throws unless JOML's loop sees the same objects, and returns how many they are. */
@@ -122,10 +127,10 @@ final class Updater implements AutoCloseable {
         try (var info = VkBufferCreateInfo.calloc();
                 Batch batch = metered.allocator.batch()) {
             info.sType$Default().size(RESOURCE_BYTES).usage(VK_BUFFER_USAGE_VERTEX_BUFFER_BIT);
-            for (AssetRequest need : world.takeNeeds(model -> {})) {
+            for (AssetRequest need : world.takeRequests(part -> {})) {
                 Tag tag = need.asset() instanceof Mesh ? Tag.geometry("mesh") : Tag.texture("texture");
                 resources[need.id()] = batch.createBuffer(info, tag.at(need.center(), need.radius()));
-                world.catalog().markLoaded(need.id());
+                world.assets().markLoaded(need.id());
             }
             batch.commit();
         }

@@ -1,5 +1,8 @@
 package dev.frontrow.benchmarks.residency;
 
+import dev.frontrow.demand.CameraView;
+import dev.frontrow.demand.DemandCollector;
+import dev.frontrow.demand.DemandTable;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Lens;
@@ -7,9 +10,7 @@ import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Texture;
-import dev.frontrow.visibility.DemandTable;
 import dev.frontrow.world.AssetRequest;
-import dev.frontrow.world.DemandCollector;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +29,6 @@ final class Landscape {
     static final float SIDE = 1200;
 
     private static final Lens LENS = new Lens.Perspective((float) Math.toRadians(60), 0.5f, 200);
-    private static final float ASPECT = 16 / 9f;
     /** How many textures there are with a side of 64, 128 and so on. */
     private static final int[] COUNTS = {2750, 2175, 900, 150, 25};
 
@@ -65,10 +65,10 @@ final class Landscape {
         for (int i = 0; i < sides.size(); i++) {
             scatter(model(prop), i % 50 == 0, random);
         }
-        pictureOf = new int[world.catalog().assetLimit()];
+        pictureOf = new int[world.assets().assetLimit()];
         Arrays.fill(pictureOf, -1);
-        for (AssetRequest need : world.takeNeeds(model -> {})) {
-            world.catalog().markLoaded(need.id());
+        for (AssetRequest need : world.takeRequests(part -> {})) {
+            world.assets().markLoaded(need.id());
             if (need.asset() instanceof Texture) {
                 pictureOf[need.id()] = pictures.size();
                 pictures.add(new Picture(sides.get(pictures.size()), need.center(), need.radius()));
@@ -90,12 +90,14 @@ final class Landscape {
     List<View> travel(Route route, int frames) {
         var sight = new DemandCollector(world);
         var camera = new Camera(LENS);
+        List<CameraView> cameras = List.of(new CameraView());
+        cameras.get(0).set(camera, 1920, 1080);
         var views = new ArrayList<View>();
         for (int frame = 0; frame < frames; frame++) {
             route.pose(camera, start, frame);
-            sight.begin();
-            sight.look(camera, ASPECT);
-            sight.finish();
+            sight.follow(cameras);
+            cameras.get(0).cull(world);
+            sight.collect(cameras, null);
             views.add(new View(wants(sight.seen()), wants(sight.expected())));
         }
         return views;

@@ -1,153 +1,129 @@
 package dev.frontrow.render.draw;
 
-import dev.frontrow.render.upload.GpuAssets;
-import dev.frontrow.render.upload.GpuMesh;
-import dev.frontrow.scene.Asset;
-import dev.frontrow.scene.Camera;
-import dev.frontrow.scene.Lens;
+import dev.frontrow.demand.CameraView;
+import dev.frontrow.render.gpuscene.DrawState;
 import dev.frontrow.visibility.VisibleSet;
-import dev.frontrow.world.AssetRegistry;
 import dev.frontrow.world.PartTable;
-import dev.frontrow.world.World;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
-import org.joml.Matrix4f;
-import org.joml.Vector3f;
-import org.joml.Vector3fc;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts that a frame draws, view after view, in drawing order.
+ * The parts that a frame draws, view after view. Each view has two ranges: its opaque parts from near to far, so that
+ * the depth test spares the shading of what they hide, and then its blended parts from far to near.
  *
- * <p>Opaque parts sort by variant, then mesh, then near to far. Materials play no part, because each instance names its
- * own, so all the users of a mesh make one draw. Blended parts follow, from far to near.
+ * <p>The list keeps all that a draw needs, so the scene may change once it is filled.
  */
 final class DrawList {
-    /** Three rows of a transform, the material, and the tint. */
-    static final int INSTANCE_BYTES = 56;
+    /** Opaque parts sort by 14 bits of their depth's fraction, which takes one pass fewer than all of it. */
+    private static final int IGNORED_DEPTH_BITS = 9;
 
-    private static final int INSTANCE_WORDS = INSTANCE_BYTES / Integer.BYTES;
+    /** The part's number, its tint, its mesh and its draw state. */
+    private static final int WORDS = 4;
 
-    private final PartTable parts;
-    private final AssetRegistry catalog;
-    private final GpuAssets assets;
-    private final MaterialTable materials;
     private final RadixSort sorter = new RadixSort();
-    private final Matrix4f transform = new Matrix4f();
-    private final Vector3f center = new Vector3f();
-
-    private long[] keys = new long[0];
-    /** In drawing order: each part's index in the arrays below. */
-    private int[] order = new int[0];
-
-    private int[] variants = new int[0];
-    private int[] meshes = new int[0];
-    private int[] instances = new int[0];
+    private long[] order = new long[0];
+    private int[] items = new int[0];
     private int size;
+    private int[] rangeEnds = new int[2];
+    private int ranges;
 
-    @Nullable
-    ToIntFunction<Asset> tint;
+    static int opaqueRange(int view) {
+        return 2 * view;
+    }
 
-    DrawList(World world, GpuAssets assets, MaterialTable materials) {
-        parts = world.parts();
-        catalog = world.catalog();
-        this.assets = assets;
-        this.materials = materials;
+    static int blendedRange(int view) {
+        return 2 * view + 1;
     }
 
     void clear() {
         size = 0;
+        ranges = 0;
+    }
+
+    /** Appends what one camera sees. The functions give a part's draw state and its tint. */
+    void add(CameraView view, IntUnaryOperator states, @Nullable IntUnaryOperator tints) {
+        VisibleSet visible = view.visible();
+        int first = size;
+        int end = first + visible.size();
+        reserve(end);
+        int opaqueEnd = first;
+        int blendedStart = end;
+        for (int i = 0; i < visible.size(); i++) {
+            int part = visible.object(i);
+            int state = states.applyAsInt(part);
+            int at = (first + i) * WORDS;
+            items[at] = part;
+            items[at + 1] = tints == null ? 0 : tints.applyAsInt(part);
+            items[at + 2] = PartTable.meshOf(visible.label(i));
+            items[at + 3] = state;
+            // Floats that are not negative order as their bits do.
+            int depth = Math.max(Float.floatToRawIntBits(visible.depth(i)), 0);
+            if (DrawState.isBlended(state)) {
+                int distance = view.isPerspective() ? Float.floatToRawIntBits(visible.distanceSquared(i)) : depth;
+                order[--blendedStart] = RadixSort.entry(~distance, first + i);
+            } else {
+                order[opaqueEnd++] = RadixSort.entry(depth >>> IGNORED_DEPTH_BITS, first + i);
+            }
+        }
+        reverse(blendedStart, end);
+        sorter.sort(order, first, opaqueEnd);
+        sorter.sort(order, opaqueEnd, end);
+        rangeEnds[ranges++] = opaqueEnd;
+        rangeEnds[ranges++] = end;
+        size = end;
     }
 
     int size() {
         return size;
     }
 
-    int variant(int position) {
-        return variants[order[position]];
+    int ranges() {
+        return ranges;
     }
 
-    /** The mesh's number in the catalog. */
+    /** The position after a range's last part. It starts where the range before it ends. */
+    int end(int range) {
+        return rangeEnds[range];
+    }
+
+    int part(int position) {
+        return items[item(position)];
+    }
+
+    int tint(int position) {
+        return items[item(position) + 1];
+    }
+
+    /** The mesh's asset number. */
     int mesh(int position) {
-        return meshes[order[position]];
+        return items[item(position) + 2];
     }
 
-    /** Appends what one camera sees. */
-    void add(VisibleSet visible, Camera camera) {
-        int first = size;
-        reserve(first + visible.size());
-        for (int i = 0; i < visible.size(); i++, size++) {
-            int part = visible.object(i);
-            int mesh = parts.mesh(part);
-            int material = materials.indexOf(parts.material(part));
-            parts.transform(part, transform);
-            int variant = Variant.of(assets.mesh(mesh).format(), materials.variant(material))
-                    | (transform.determinant3x3() < 0 ? Variant.MIRRORED : 0);
-            order[size] = size;
-            variants[size] = variant;
-            meshes[size] = mesh;
-            keys[size] = (variant & Variant.BLEND) != 0
-                    ? Long.MIN_VALUE | (Integer.MAX_VALUE - Float.floatToRawIntBits(depth(assets.mesh(mesh), camera)))
-                    : ((long) variant << 46)
-                            | ((long) mesh << 16)
-                            | (Float.floatToRawIntBits(visible.distanceSquared(i)) >>> 15);
-            pack(size * INSTANCE_WORDS, camera.eye(), material, tintOf(part));
-        }
-        sorter.sort(keys, order, first, size);
+    int state(int position) {
+        return items[item(position) + 3];
     }
 
-    /** Writes the instances in drawing order. */
-    void write(ByteBuffer destination) {
-        for (int position = 0; position < size; position++) {
-            int from = order[position] * INSTANCE_WORDS;
-            for (int word = 0; word < INSTANCE_WORDS; word++) {
-                destination.putInt(instances[from + word]);
-            }
+    private int item(int position) {
+        return RadixSort.valueOf(order[position]) * WORDS;
+    }
+
+    /** Blended parts at one distance are drawn in the order in which culling found them. */
+    private void reverse(int from, int to) {
+        for (int low = from, high = to - 1; low < high; low++, high--) {
+            long entry = order[low];
+            order[low] = order[high];
+            order[high] = entry;
         }
     }
 
-    /** Never negative, so that its bits order as it does. */
-    private float depth(GpuMesh mesh, Camera camera) {
-        transform.transformPosition(mesh.center(), center).sub(camera.eye());
-        return camera.lens() instanceof Lens.Perspective
-                ? center.lengthSquared()
-                : Math.max(0, center.dot(camera.forward()));
-    }
-
-    private int tintOf(int part) {
-        if (tint == null) {
-            return 0;
+    private void reserve(int parts) {
+        if (parts > order.length) {
+            order = Arrays.copyOf(order, Math.max(1024, parts * 3 / 2));
+            items = Arrays.copyOf(items, order.length * WORDS);
         }
-        int texture = catalog.texture(parts.material(part), 0);
-        return tint.applyAsInt(catalog.asset(texture != AssetRegistry.NONE ? texture : parts.mesh(part)));
-    }
-
-    /** Relative to the eye, so that nothing shakes far from the origin. */
-    private void pack(int at, Vector3fc eye, int material, int color) {
-        Matrix4f m = transform;
-        packRow(at, m.m00(), m.m10(), m.m20(), m.m30() - eye.x());
-        packRow(at + 4, m.m01(), m.m11(), m.m21(), m.m31() - eye.y());
-        packRow(at + 8, m.m02(), m.m12(), m.m22(), m.m32() - eye.z());
-        instances[at + 12] = material;
-        instances[at + 13] = color;
-    }
-
-    private void packRow(int at, float x, float y, float z, float w) {
-        instances[at] = Float.floatToRawIntBits(x);
-        instances[at + 1] = Float.floatToRawIntBits(y);
-        instances[at + 2] = Float.floatToRawIntBits(z);
-        instances[at + 3] = Float.floatToRawIntBits(w);
-    }
-
-    private void reserve(int wanted) {
-        if (wanted > keys.length) {
-            int capacity = Math.max(1024, wanted * 2);
-            keys = Arrays.copyOf(keys, capacity);
-            order = Arrays.copyOf(order, capacity);
-            variants = Arrays.copyOf(variants, capacity);
-            meshes = Arrays.copyOf(meshes, capacity);
-            instances = Arrays.copyOf(instances, capacity * INSTANCE_WORDS);
+        if (ranges == rangeEnds.length) {
+            rangeEnds = Arrays.copyOf(rangeEnds, ranges * 2);
         }
     }
 }

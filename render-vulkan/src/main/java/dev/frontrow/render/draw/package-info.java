@@ -1,4 +1,4 @@
-/** From what culling found to draw commands: sorting, materials, descriptors, pipelines and the pass. Not API. */
+/** From visible parts to indirect draws: sorting, batching and recording. Not API. */
 @NullMarked
 package dev.frontrow.render.draw;
 

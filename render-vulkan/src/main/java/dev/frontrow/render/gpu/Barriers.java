@@ -1,6 +1,11 @@
 package dev.frontrow.render.gpu;
 
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_UNDEFINED;
+import static org.lwjgl.vulkan.VK10.VK_REMAINING_MIP_LEVELS;
 import static org.lwjgl.vulkan.VK13.*;
+import static org.lwjgl.vulkan.VK13.vkCmdPipelineBarrier2;
 
 import org.lwjgl.vulkan.VkBufferMemoryBarrier2;
 import org.lwjgl.vulkan.VkCommandBuffer;
@@ -8,7 +13,7 @@ import org.lwjgl.vulkan.VkDependencyInfo;
 import org.lwjgl.vulkan.VkImageMemoryBarrier2;
 import org.lwjgl.vulkan.VkImageSubresourceRange;
 
-/** Collects barriers on whole images and buffers, and records them together. It allocates nothing. */
+/** Collects barriers on whole images and on buffers, and records them together. It allocates nothing. */
 public final class Barriers {
     private static final int CAPACITY = 256;
 
@@ -40,9 +45,15 @@ public final class Barriers {
         image(commands, image, from, from.layout, to, handover);
     }
 
-    /** Takes a buffer from one use to another. */
+    /** Takes a range of a buffer from one use to another. */
     public void buffer(
-            VkCommandBuffer commands, long buffer, ResourceState from, ResourceState to, QueueTransfer handover) {
+            VkCommandBuffer commands,
+            long buffer,
+            long offset,
+            long size,
+            ResourceState from,
+            ResourceState to,
+            QueueTransfer handover) {
         if (!buffers.hasRemaining()) {
             record(commands);
         }
@@ -54,7 +65,8 @@ public final class Barriers {
                 .srcQueueFamilyIndex(handover.from())
                 .dstQueueFamilyIndex(handover.to())
                 .buffer(buffer)
-                .size(VK_WHOLE_SIZE)
+                .offset(offset)
+                .size(size)
                 .position(buffers.position() + 1);
     }
 

@@ -1,5 +1,10 @@
 package dev.frontrow.render.gpu;
 
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_REMAINING_MIP_LEVELS;
+import static org.lwjgl.vulkan.VK10.vkCreateImageView;
+import static org.lwjgl.vulkan.VK10.vkDestroyImageView;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.frontrow.memory.GpuAllocator;
@@ -20,7 +25,6 @@ public final class ImageViews {
     private long[] retired = new long[512];
 
     private int size;
-    private long created;
 
     public ImageViews(RenderDevice device) {
         vk = device.vk();
@@ -37,13 +41,7 @@ public final class ImageViews {
     public long create(long image, int format, int aspect) {
         range.aspectMask(aspect);
         Results.check(vkCreateImageView(vk, info.image(image).format(format), null, handle), "create an image view");
-        created++;
         return handle[0];
-    }
-
-    /** How many views have been created so far. */
-    public long created() {
-        return created;
     }
 
     /** Gives up a view, which frames up to the current one may still use. No view is harmless. */

@@ -2,7 +2,17 @@ package dev.frontrow.render.gpu;
 
 import static org.lwjgl.system.MemoryUtil.memCallocLong;
 import static org.lwjgl.system.MemoryUtil.memFree;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_TIMEOUT;
+import static org.lwjgl.vulkan.VK10.vkCreateSemaphore;
+import static org.lwjgl.vulkan.VK10.vkDestroySemaphore;
+import static org.lwjgl.vulkan.VK10.vkEndCommandBuffer;
+import static org.lwjgl.vulkan.VK12.VK_SEMAPHORE_TYPE_TIMELINE;
+import static org.lwjgl.vulkan.VK12.vkWaitSemaphores;
 import static org.lwjgl.vulkan.VK13.*;
+import static org.lwjgl.vulkan.VK13.VK_PIPELINE_STAGE_2_ALL_COMMANDS_BIT;
+import static org.lwjgl.vulkan.VK13.VK_PIPELINE_STAGE_2_TRANSFER_BIT;
+import static org.lwjgl.vulkan.VK13.vkQueueSubmit2;
 
 import dev.frontrow.memory.driver.Results;
 import java.nio.LongBuffer;
@@ -92,23 +102,27 @@ public final class Timeline {
         return submitted;
     }
 
-    /** The number of the last submit that has finished. */
+    /**
+     * The number of the last submit that has finished. It asks with waits of no length, not for the counter: after a loss
+     * some drivers count up to the largest number there is, and RADV with no GPU never counts at all.
+     */
     public long finished() {
-        if (finished < submitted) {
-            Results.check(vkGetSemaphoreCounterValue(vk, semaphore, value), "ask how far the GPU has got");
-            // After a loss, some drivers count up to the largest number there is.
-            finished = Long.compareUnsigned(value.get(0), submitted) < 0 ? value.get(0) : submitted;
+        while (finished < submitted && isReached(finished + 1, 0)) {
+            finished++;
         }
         return finished;
     }
 
     /** Waits for one submit, and no later one. */
     public void await(long submitNumber) {
-        if (finished < submitNumber) {
-            value.put(0, submitNumber);
-            Results.check(vkWaitSemaphores(vk, waitInfo, -1L), "wait for the GPU");
+        if (finished < submitNumber && isReached(submitNumber, -1L)) {
             finished = submitNumber;
         }
+    }
+
+    private boolean isReached(long submitNumber, long timeoutNanos) {
+        value.put(0, submitNumber);
+        return Results.check(vkWaitSemaphores(vk, waitInfo, timeoutNanos), "wait for the GPU") != VK_TIMEOUT;
     }
 
     private static void add(VkSemaphoreSubmitInfo.Buffer list, long semaphore, long value, long stage) {

@@ -16,7 +16,7 @@ public abstract sealed class GpuAsset permits GpuMesh, GpuTexture {
     /** The size of the content. */
     abstract int bytes();
 
-    /** Writes the content. This runs on a worker. */
+    /** Writes the content at the end of a buffer, whose start it may use as it likes. This runs on a worker. */
     abstract void fill(ByteBuffer content);
 
     /** The last place up to {@code limit} at which a piece can end. */
@@ -31,8 +31,8 @@ public abstract sealed class GpuAsset permits GpuMesh, GpuTexture {
     /** Adds the barrier that comes after the last piece. */
     abstract void afterCopies(VkCommandBuffer commands, Barriers barriers, QueueTransfer handover);
 
-    /** Lets the allocator move it. The graphics queue owns it by now. */
-    abstract void allowMoves();
+    /** Lets the allocator move it, and runs {@code moved} after each move. */
+    abstract void allowMoves(Runnable moved);
 
     /** Releases it, once the frames so far have finished. */
     void release() {

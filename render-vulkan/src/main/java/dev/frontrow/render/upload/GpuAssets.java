@@ -1,35 +1,34 @@
 package dev.frontrow.render.upload;
 
+import dev.frontrow.demand.DemandCollector;
+import dev.frontrow.demand.DemandTable;
 import dev.frontrow.memory.GpuAllocator;
+import dev.frontrow.memory.GpuResource;
 import dev.frontrow.memory.Whereabouts;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.scene.Asset;
-import dev.frontrow.visibility.DemandTable;
 import dev.frontrow.world.AssetRegistry;
-import dev.frontrow.world.DemandCollector;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** The assets that can be drawn, by their numbers in the catalog, and the way from their demand to the allocator. */
+/**
+ * The assets that are on the GPU, by their numbers in the registry, and the way from their demand to the allocator. What
+ * a frame reads of every asset is kept in flat arrays.
+ */
 public final class GpuAssets {
-    private record Wish(boolean pinned, float bias) {
-        static final Wish NONE = new Wish(false, 0);
-    }
-
     private final GpuAllocator allocator;
-    private final AssetRegistry catalog;
+    private final AssetRegistry registry;
+    private final AssetPreferences preferences = new AssetPreferences();
+    private final MeshRanges meshes = new MeshRanges();
+    private @Nullable GpuAsset[] loaded = new GpuAsset[0];
+    private @Nullable GpuResource[] resources = new GpuResource[0];
+    private long[] imageSerials = new long[0];
+    private long lastImageSerial;
 
-    /** A wish may come before the upload, and holds for a later one too. */
-    private final Map<Asset, Wish> wishes = new WeakHashMap<>();
-
-    private @Nullable GpuAsset[] loaded = new GpuAsset[64];
-
-    public GpuAssets(RenderDevice device, AssetRegistry catalog) {
-        this.catalog = catalog;
+    public GpuAssets(RenderDevice device, AssetRegistry registry) {
+        this.registry = registry;
         allocator = device.allocator();
         device.cleanup().add(() -> {
             for (int id = 0; id < loaded.length; id++) {
@@ -38,61 +37,83 @@ public final class GpuAssets {
         });
     }
 
-    public GpuMesh mesh(int id) {
-        return (GpuMesh) get(id);
+    public MeshRanges meshes() {
+        return meshes;
     }
 
     public GpuTexture texture(int id) {
-        return (GpuTexture) get(id);
+        return (GpuTexture) Objects.requireNonNull(loaded[id]);
     }
 
-    /** Tells the allocator what a frame sees and expects, and returns how many textures it sees. */
-    public int report(DemandCollector sight) {
-        DemandTable seen = sight.seen();
-        int textures = 0;
+    /** Tells a texture's present image from every other, as drivers reuse handles. It is 0 for all else. */
+    public long imageSerial(int id) {
+        return id < imageSerials.length ? imageSerials[id] : 0;
+    }
+
+    /** Tells the allocator what a frame draws and expects. */
+    public void report(DemandCollector demand) {
+        DemandTable seen = demand.seen();
         for (int i = 0; i < seen.size(); i++) {
-            GpuAsset asset = get(seen.id(i));
-            allocator.seen(asset.resource(), seen.valueOf(seen.id(i)));
-            textures += asset instanceof GpuTexture ? 1 : 0;
+            allocator.seen(Objects.requireNonNull(resources[seen.id(i)]), seen.valueOf(seen.id(i)));
         }
-        DemandTable expected = sight.expected();
+        DemandTable hidden = demand.hidden();
+        for (int i = 0; i < hidden.size(); i++) {
+            if (seen.valueOf(hidden.id(i)) == 0) {
+                allocator.hidden(Objects.requireNonNull(resources[hidden.id(i)]));
+            }
+        }
+        DemandTable expected = demand.expected();
         for (int i = 0; i < expected.size(); i++) {
-            allocator.expect(get(expected.id(i)).resource(), expected.valueOf(expected.id(i)));
+            // A streamed texture may have no image yet.
+            GpuResource resource = expected.id(i) < resources.length ? resources[expected.id(i)] : null;
+            if (resource != null) {
+                allocator.expect(resource, expected.valueOf(expected.id(i)));
+            }
         }
-        return textures;
     }
 
-    public void setPinned(Asset asset, boolean pinned) {
-        wish(asset, new Wish(pinned, wishes.getOrDefault(asset, Wish.NONE).bias));
+    public AssetPreferences preferences() {
+        return preferences;
     }
 
-    public void setBias(Asset asset, float bias) {
-        if (!(bias >= -1 && bias <= 1)) {
-            throw new IllegalArgumentException("A bias must be from -1 to 1, not " + bias);
+    public void setPreference(Asset asset, AssetPreferences.Preference preference) {
+        preferences.set(asset, preference);
+        GpuAsset found = find(registry.idOf(asset));
+        if (found != null) {
+            apply(preference, found.resource());
         }
-        wish(asset, new Wish(isPinned(asset), bias));
     }
 
     public Optional<Whereabouts> whereabouts(Asset asset) {
-        return Optional.ofNullable(find(catalog.idOf(asset)))
+        return Optional.ofNullable(find(registry.idOf(asset)))
                 .map(found -> found.resource().whereabouts());
     }
 
-    boolean isPinned(Asset asset) {
-        return wishes.getOrDefault(asset, Wish.NONE).pinned;
+    /** Draws with {@code asset} from now on, and releases the one that it replaces. */
+    public void put(int id, GpuAsset asset) {
+        if (id >= loaded.length) {
+            loaded = Arrays.copyOf(loaded, registry.assetLimit() * 3 / 2 + 1);
+            resources = Arrays.copyOf(resources, loaded.length);
+            imageSerials = Arrays.copyOf(imageSerials, loaded.length);
+        }
+        release(id);
+        loaded[id] = asset;
+        resources[id] = asset.resource();
+        locate(id, asset);
+        AssetPreferences.Preference preference = preferences.of(registry.asset(id));
+        if (!preference.equals(AssetPreferences.Preference.NONE)) {
+            apply(preference, asset.resource());
+        }
     }
 
-    void put(int id, GpuAsset asset) {
-        if (id >= loaded.length) {
-            loaded = Arrays.copyOf(loaded, id * 2);
-        }
-        loaded[id] = asset;
+    /** Lets the allocator move an asset. Its content must be recorded on the graphics queue, or owned by it. */
+    public void allowMoves(int id) {
+        GpuAsset asset = Objects.requireNonNull(loaded[id]);
+        asset.allowMoves(() -> locate(id, asset));
+    }
 
-        catalog.markLoaded(id);
-        Wish wish = wishes.get(catalog.asset(id));
-        if (wish != null) {
-            grant(asset, wish);
-        }
+    public @Nullable GpuAsset find(int id) {
+        return id >= 0 && id < loaded.length ? loaded[id] : null;
     }
 
     void release(int id) {
@@ -100,28 +121,21 @@ public final class GpuAssets {
         if (asset != null) {
             asset.release();
             loaded[id] = null;
+            resources[id] = null;
+            imageSerials[id] = 0;
         }
     }
 
-    @Nullable
-    GpuAsset find(int id) {
-        return id >= 0 && id < loaded.length ? loaded[id] : null;
-    }
-
-    private GpuAsset get(int id) {
-        return Objects.requireNonNull(loaded[id]);
-    }
-
-    private void wish(Asset asset, Wish wish) {
-        wishes.put(Objects.requireNonNull(asset, "asset"), wish);
-        GpuAsset found = find(catalog.idOf(asset));
-        if (found != null) {
-            grant(found, wish);
+    private void locate(int id, GpuAsset asset) {
+        if (asset instanceof GpuMesh mesh) {
+            mesh.locate(meshes, id);
+        } else {
+            imageSerials[id] = ++lastImageSerial;
         }
     }
 
-    private static void grant(GpuAsset asset, Wish wish) {
-        asset.resource().setPinned(wish.pinned);
-        asset.resource().setBias(wish.bias);
+    private static void apply(AssetPreferences.Preference preference, GpuResource resource) {
+        resource.setPinned(preference.pinned());
+        resource.setBias(preference.bias());
     }
 }

@@ -1,6 +1,9 @@
 package dev.frontrow.render.upload;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.vkCmdCopyBufferToImage;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.frontrow.device.driver.QueueFamily;
@@ -10,7 +13,6 @@ import dev.frontrow.memory.Tag;
 import dev.frontrow.render.gpu.Barriers;
 import dev.frontrow.render.gpu.ImageViews;
 import dev.frontrow.render.gpu.QueueTransfer;
-import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Texture;
@@ -20,27 +22,27 @@ import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferImageCopy;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
-/** A texture in an image. Its content is the mip levels in turn, and a piece is a run of whole strips. */
+/**
+ * An image with a texture's mip levels from one of them down. Its content is those levels in turn, and a piece is a run
+ * of whole strips.
+ */
 public final class GpuTexture extends GpuAsset {
     private final Texture texture;
     private final ImageViews views;
-    private final TextureLayout supplied;
+    private final MipChain chain;
+    private final int firstLevel;
     private final TextureLayout layout;
-    private final int format;
     private final GpuImage image;
     private long view;
-    private long viewNumber;
 
-    GpuTexture(Texture texture, TextureFormats formats, ImageViews views, Batch batch, Tag tag) {
+    GpuTexture(Texture texture, MipChain chain, int firstLevel, ImageViews views, Batch batch, Tag tag) {
         this.texture = texture;
+        this.chain = chain;
+        this.firstLevel = firstLevel;
         this.views = views;
-        supplied = formats.layoutOf(texture);
-        layout = Mipmaps.completed(supplied);
-        format = TextureFormats.vulkan(layout.format(), texture.colorSpace());
+        layout = chain.from(firstLevel);
         try (MemoryStack stack = stackPush()) {
-            var info =
-                    RenderDevice.imageInfo(stack, format, layout.width(), layout.height(), VK_IMAGE_USAGE_SAMPLED_BIT);
-            image = batch.createImage(info.mipLevels(layout.levels()), tag);
+            image = batch.createImage(chain.imageInfo(stack, firstLevel), tag);
         }
     }
 
@@ -49,18 +51,22 @@ public final class GpuTexture extends GpuAsset {
         return image;
     }
 
-    /** A number that no other view has had, for the last {@link #view}. Drivers reuse handles. */
-    public long viewNumber() {
-        return viewNumber;
-    }
-
     /** A view of the image that it is in now. Most textures that move are not drawn, so it is made on demand. */
     public long view() {
         if (view == VK_NULL_HANDLE) {
-            view = views.create(image.handle(), format, VK_IMAGE_ASPECT_COLOR_BIT);
-            viewNumber = views.created();
+            view = views.create(image.handle(), chain.format, VK_IMAGE_ASPECT_COLOR_BIT);
         }
         return view;
+    }
+
+    /** Which of the texture's levels is the image's level 0. */
+    int firstLevel() {
+        return firstLevel;
+    }
+
+    /** The levels of this image. */
+    TextureLayout layout() {
+        return layout;
     }
 
     @Override
@@ -70,9 +76,14 @@ public final class GpuTexture extends GpuAsset {
 
     @Override
     void fill(ByteBuffer content) {
-        texture.source().decode(supplied, content.slice(0, supplied.bytes()).order(content.order()));
-        if (layout.levels() > supplied.levels()) {
-            Mipmaps.fill(layout, texture.colorSpace() == ColorSpace.SRGB, content);
+        TextureLayout supplied = chain.supplied;
+        if (chain.makesLevels()) {
+            texture.source().decode(supplied, content.slice(0, supplied.bytes()).order(content.order()));
+            Mipmaps.fill(chain.layout(), texture.colorSpace() == ColorSpace.SRGB, content);
+        } else if (firstLevel == 0) {
+            texture.source().decode(supplied, content);
+        } else {
+            texture.source().decodeLevels(supplied, firstLevel, layout.levels(), content);
         }
     }
 
@@ -119,8 +130,11 @@ public final class GpuTexture extends GpuAsset {
     }
 
     @Override
-    void allowMoves() {
-        image.allowMoves(ResourceState.READ.layout(), handle -> dropView());
+    void allowMoves(Runnable moved) {
+        image.allowMoves(ResourceState.READ.layout(), handle -> {
+            dropView();
+            moved.run();
+        });
     }
 
     @Override

@@ -2,10 +2,12 @@ package dev.frontrow.render.upload;
 
 import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
 
+import dev.frontrow.DeviceException;
+import dev.frontrow.DeviceLostException;
 import dev.frontrow.memory.Tag;
 import dev.frontrow.render.gpu.Barriers;
 import dev.frontrow.render.gpu.CommandPool;
-import dev.frontrow.render.gpu.HostBuffer;
+import dev.frontrow.render.gpu.MappedBuffer;
 import dev.frontrow.render.gpu.QueueTransfer;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.Timeline;
@@ -23,19 +25,19 @@ final class StagingRing {
     private record Piece(GpuAsset asset, int offset, int from, int to) {}
 
     private final Timeline timeline;
-    private final QueueTransfer handover;
+    private final QueueTransfer transfer;
     private final Barriers barriers;
-    private final HostBuffer[] buffers = new HostBuffer[SLICES];
+    private final MappedBuffer[] buffers = new MappedBuffer[SLICES];
     private final CommandPool[] commands = new CommandPool[SLICES];
     private final ArrayList<Piece> pieces = new ArrayList<>();
     private int used;
 
-    StagingRing(RenderDevice device, Timeline timeline, QueueTransfer handover, Barriers barriers) {
+    StagingRing(RenderDevice device, Timeline timeline, QueueTransfer transfer, Barriers barriers) {
         this.timeline = timeline;
-        this.handover = handover;
+        this.transfer = transfer;
         this.barriers = barriers;
         for (int i = 0; i < SLICES; i++) {
-            buffers[i] = new HostBuffer(device, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, Tag.upload("staging " + i));
+            buffers[i] = new MappedBuffer(device, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, Tag.upload("staging " + i));
             commands[i] = new CommandPool(device, device.context().transferFamily());
         }
     }
@@ -76,6 +78,18 @@ final class StagingRing {
         if (pieces.isEmpty()) {
             return false;
         }
+        try {
+            submit();
+        } catch (DeviceException e) {
+            // Frames would wait for ever for a submit that was never made.
+            throw e instanceof DeviceLostException
+                    ? e
+                    : new DeviceLostException("An upload was lost. " + e.getMessage(), e);
+        }
+        return true;
+    }
+
+    private void submit() {
         VkCommandBuffer buffer = commands[slice()].begin();
         for (Piece piece : pieces) {
             if (piece.from == 0) {
@@ -88,14 +102,13 @@ final class StagingRing {
         }
         for (Piece piece : pieces) {
             if (piece.to == piece.asset.bytes()) {
-                piece.asset.afterCopies(buffer, barriers, handover);
+                piece.asset.afterCopies(buffer, barriers, transfer);
             }
         }
         barriers.record(buffer);
         pieces.clear();
         used = 0;
         timeline.submit(buffer);
-        return true;
     }
 
     private int slice() {

@@ -1,5 +1,24 @@
 package dev.frontrow.render.upload;
 
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_ASTC_4x4_SRGB_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_ASTC_4x4_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC1_RGBA_SRGB_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC1_RGBA_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC1_RGB_SRGB_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC1_RGB_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC2_SRGB_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC2_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC3_SRGB_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC3_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC4_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC5_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC6H_UFLOAT_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC7_SRGB_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_BC7_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_ETC2_R8G8B8A8_SRGB_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_ETC2_R8G8B8A8_UNORM_BLOCK;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_R8G8B8A8_SRGB;
+import static org.lwjgl.vulkan.VK10.VK_FORMAT_R8G8B8A8_UNORM;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.frontrow.BadInputException;
@@ -12,14 +31,25 @@ import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.lwjgl.vulkan.VkDevice;
 
 /** The textures that a device can take. Any thread may ask. */
-final class TextureFormats {
+public final class TextureFormats {
+    private record Shape(TextureLayout layout, ColorSpace colorSpace) {}
+
+    /** A world has few shapes, unless a game makes textures of ever new sizes. */
+    private static final int MOST_CHAINS = 4096;
+
+    private final VkDevice vk;
+    private final Map<Shape, MipChain> chains = new ConcurrentHashMap<>();
     private final Set<TextureFormat> supported;
     private final int longestSide;
 
-    TextureFormats(RenderDevice device) {
+    public TextureFormats(RenderDevice device) {
+        vk = device.vk();
         var formats = EnumSet.allOf(TextureFormat.class);
         formats.removeIf(format -> !switch (format) {
             case RGBA8 -> true;
@@ -31,8 +61,18 @@ final class TextureFormats {
         longestSide = device.limits().textureSide();
     }
 
+    /** A texture's levels on this device. It throws if the device cannot take them. */
+    public MipChain chainOf(Texture texture) {
+        if (chains.size() > MOST_CHAINS) {
+            chains.clear();
+        }
+        return chains.computeIfAbsent(
+                new Shape(layoutOf(texture), texture.colorSpace()),
+                shape -> new MipChain(vk, shape.layout, vulkan(shape.layout.format(), shape.colorSpace)));
+    }
+
     /** What a texture's source will supply. */
-    TextureLayout layoutOf(Texture texture) {
+    private TextureLayout layoutOf(Texture texture) {
         TextureLayout layout = texture.source().layout(supported);
         if (!supported.contains(layout.format())) {
             throw new BadInputException(
@@ -46,7 +86,7 @@ final class TextureFormats {
     }
 
     /** The {@code VkFormat}. */
-    static int vulkan(TextureFormat format, ColorSpace colorSpace) {
+    private static int vulkan(TextureFormat format, ColorSpace colorSpace) {
         boolean srgb = colorSpace == ColorSpace.SRGB;
         return switch (format) {
             case RGBA8 -> srgb ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R8G8B8A8_UNORM;

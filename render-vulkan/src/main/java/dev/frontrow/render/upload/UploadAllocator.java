@@ -14,20 +14,18 @@ final class UploadAllocator {
     private final TextureFormats formats;
     private final ImageViews views;
 
-    UploadAllocator(RenderDevice device, ImageViews views) {
+    UploadAllocator(RenderDevice device, TextureFormats formats, ImageViews views) {
+        this.formats = formats;
         this.views = views;
         allocator = device.allocator();
-        formats = new TextureFormats(device);
     }
 
-    /** Leaves each upload with a target or a failure, and returns them. */
-    List<Upload> place(List<Upload> uploads) {
+    /** Leaves each upload that is still wanted with a target or a failure. */
+    void place(List<Upload> uploads) {
         try (Batch batch = allocator.batch()) {
             for (Upload upload : uploads) {
                 try {
-                    upload.target = upload.asset instanceof Texture texture
-                            ? new GpuTexture(texture, formats, views, batch, upload.tag)
-                            : new GpuMesh((Mesh) upload.asset, batch, upload.tag);
+                    upload.target = upload.abandoned || upload.failure != null ? null : create(upload, batch);
                 } catch (RuntimeException e) {
                     upload.failure = e;
                 }
@@ -39,6 +37,11 @@ final class UploadAllocator {
                 upload.failure = e;
             }
         }
-        return uploads;
+    }
+
+    private GpuAsset create(Upload upload, Batch batch) {
+        return upload.asset() instanceof Texture texture
+                ? new GpuTexture(texture, upload.chain(formats), upload.firstLevel(), views, batch, upload.tag())
+                : new GpuMesh((Mesh) upload.asset(), batch, upload.tag());
     }
 }

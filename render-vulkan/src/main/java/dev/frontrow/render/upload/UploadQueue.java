@@ -4,6 +4,7 @@ import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.render.gpu.Workers;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Objects;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
@@ -21,7 +22,7 @@ final class UploadQueue {
     private final StagingRing ring;
     private final Consumer<Upload> exit;
     private final ArrayDeque<Upload> queued = new ArrayDeque<>();
-    private final ArrayDeque<Upload> decoding = new ArrayDeque<>();
+    private final ArrayList<Upload> decoding = new ArrayList<>();
     private long decodingBytes;
 
     /** The exit is given each upload once all of it is staged, or it has failed or been abandoned. */
@@ -39,37 +40,31 @@ final class UploadQueue {
         return queued.size() + decoding.size();
     }
 
-    /** Takes over the uploads of another lane that have become urgent, each as far as it had got. */
+    /** Takes over the uploads of another queue that have become urgent, each as far as it had got. */
     void takeUrgent(UploadQueue other) {
         other.queued.removeIf(upload -> upload.urgent && queued.add(upload));
         other.decoding.removeIf(upload -> upload.urgent && decoding.add(upload));
-        decodingBytes = decoding.stream().mapToLong(Upload::bytes).sum();
-        other.decodingBytes = other.decoding.stream().mapToLong(Upload::bytes).sum();
+        decodingBytes = decoding.stream().mapToLong(Upload::decodedBytes).sum();
+        other.decodingBytes =
+                other.decoding.stream().mapToLong(Upload::decodedBytes).sum();
     }
 
     /**
      * Stages up to {@code limit} bytes, and returns how many.
      *
-     * @param waits whether to wait for workers and for the GPU, or to stop at the first thing that is not ready
+     * @param waits whether to wait for workers and for the GPU, or to take only what is ready
      */
     long advance(long limit, boolean waits) {
         long staged = 0;
-        for (Upload upload; (upload = next(waits)) != null; ) {
-            if (!waits && !ring.isFree()) {
-                break;
-            }
-            ByteBuffer content = null;
-            try {
-                content = Workers.finish(Objects.requireNonNull(upload.decoding));
-            } catch (RuntimeException e) {
-                upload.failure = e;
-            }
-            if (content != null && !upload.abandoned && prepared(upload)) {
+        for (int index; (index = next(waits)) >= 0 && (waits || ring.isFree()); ) {
+            Upload upload = decoding.get(index);
+            ByteBuffer content = contentOf(upload);
+            if (content != null) {
                 int end = ring.stage(upload.target(), content, upload.stagedBytes, limit - staged);
                 staged += end - upload.stagedBytes;
                 upload.submit = end > upload.stagedBytes ? ring.nextSubmit() : upload.submit;
                 upload.stagedBytes = end;
-                if (end < upload.bytes()) {
+                if (end < upload.target().bytes()) {
                     // The slice is full, or the limit is reached. In that case the next round stages nothing.
                     if (ring.flush()) {
                         continue;
@@ -77,7 +72,7 @@ final class UploadQueue {
                     break;
                 }
             }
-            decodingBytes -= decoding.remove().bytes();
+            decodingBytes -= decoding.remove(index).decodedBytes();
             upload.freeContent();
             exit.accept(upload);
         }
@@ -90,38 +85,55 @@ final class UploadQueue {
         decoding.forEach(Upload::discard);
     }
 
-    private boolean prepared(Upload upload) {
+    /** Waits for the decoder, and for room to stage in. Returns null if the upload has failed or been abandoned. */
+    private @Nullable ByteBuffer contentOf(Upload upload) {
+        ByteBuffer content;
+        try {
+            content = Workers.finish(Objects.requireNonNull(upload.decoding));
+        } catch (RuntimeException e) {
+            upload.failure = e;
+            return null;
+        }
+        if (upload.abandoned) {
+            return null;
+        }
         try {
             ring.prepare();
-            return true;
+            return content;
         } catch (OutOfGpuMemoryException e) {
             upload.failure = e;
-            return false;
+            return null;
         }
     }
 
-    /** Starts decoding as many as the bound allows, and returns the oldest if it can be staged. */
-    private @Nullable Upload next(boolean waits) {
+    /** The index of the oldest upload that can be staged, or -1. One slow decoder does not hold up the others. */
+    private int next(boolean waits) {
+        startDecoding(waits);
+        for (int i = 0; i < decoding.size(); i++) {
+            if (waits || Objects.requireNonNull(decoding.get(i).decoding).isDone()) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** Starts as many as the bound allows, in order. */
+    private void startDecoding(boolean waits) {
         for (Upload upload; (upload = queued.peek()) != null && decoding.size() < DECODED_ASSETS; ) {
             FutureTask<?> placing = Objects.requireNonNull(upload.placing);
             if (!waits && !placing.isDone()) {
                 break;
             }
             Workers.finish(placing);
-            if (upload.abandoned || upload.failure != null) {
+            if (upload.abandoned || upload.failure != null || !upload.hasContent()) {
                 exit.accept(queued.remove());
-            } else if (decoding.isEmpty() || decodingBytes + upload.bytes() <= DECODED_BYTES) {
+            } else if (decoding.isEmpty() || decodingBytes + upload.decodedBytes() <= DECODED_BYTES) {
                 upload.decoding = workers.start(upload::decode);
-                decodingBytes += upload.bytes();
+                decodingBytes += upload.decodedBytes();
                 decoding.add(queued.remove());
             } else {
                 break;
             }
         }
-        Upload oldest = decoding.peek();
-        return oldest != null
-                        && (waits || Objects.requireNonNull(oldest.decoding).isDone())
-                ? oldest
-                : null;
     }
 }

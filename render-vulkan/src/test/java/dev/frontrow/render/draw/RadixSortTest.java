@@ -13,18 +13,20 @@ class RadixSortTest {
         var random = new Random(3);
         var sorter = new RadixSort();
         for (int round = 0; round < 200; round++) {
-            long mask = random.longs(1 + round % 5).reduce(-1, (a, b) -> a & b);
-            long[] keys =
-                    random.longs(1 + random.nextInt(300)).map(key -> key & mask).toArray();
+            int mask = random.ints(1 + round % 5).reduce(-1, (a, b) -> a & b);
+            int[] keys =
+                    random.ints(1 + random.nextInt(300)).map(key -> key & mask).toArray();
             int from = random.nextInt(keys.length);
             int to = random.nextInt(from, keys.length + 1);
-            int[] values = IntStream.range(0, keys.length).toArray();
-            Integer[] expected = Arrays.stream(values).boxed().toArray(Integer[]::new);
-            Arrays.sort(expected, from, to, (a, b) -> Long.compareUnsigned(keys[a], keys[b]));
+            long[] entries = IntStream.range(0, keys.length)
+                    .mapToLong(i -> RadixSort.entry(keys[i], i))
+                    .toArray();
+            Integer[] expected = IntStream.range(0, keys.length).boxed().toArray(Integer[]::new);
+            Arrays.sort(expected, from, to, (a, b) -> Integer.compareUnsigned(keys[a], keys[b]));
 
-            sorter.sort(keys.clone(), values, from, to);
+            sorter.sort(entries, from, to);
 
-            assertThat(values).containsExactly(expected);
+            assertThat(Arrays.stream(entries).mapToInt(RadixSort::valueOf)).containsExactly(expected);
         }
     }
 }

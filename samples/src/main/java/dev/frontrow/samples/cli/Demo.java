@@ -9,6 +9,7 @@ import dev.frontrow.samples.demo.Unpiloted;
 import dev.frontrow.samples.window.Window;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
+import dev.frontrow.settings.TextureStreaming;
 import dev.frontrow.simulator.Simulator;
 import dev.frontrow.text.Json;
 import java.io.PrintWriter;
@@ -38,7 +39,9 @@ final class Demo {
 
     /** Returns the report's fields. */
     Map<String, @Nullable Object> run(City city) {
-        Settings settings = common.settings();
+        Settings settings = common.settings().toBuilder()
+                .textureStreaming(TextureStreaming.OFF)
+                .build();
         return picture.headless || !Window.hasDisplay() ? compare(city, settings) : inWindow(city, settings);
     }
 

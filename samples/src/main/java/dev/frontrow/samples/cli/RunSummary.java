@@ -5,6 +5,7 @@ import static dev.frontrow.text.Words.word;
 import dev.frontrow.device.QueuePriorityResult;
 import dev.frontrow.memory.MemoryStatistics;
 import dev.frontrow.render.RenderStatistics;
+import dev.frontrow.render.StreamingStatistics;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.scene.Model;
 import dev.frontrow.text.Json;
@@ -15,13 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** What a run of the renderer came to, for a person and for the report. */
 record RunSummary(
-        String device, QueuePriorityResult queue, MemoryStatistics memory, RenderStatistics drawn, Model model) {
+        String device,
+        QueuePriorityResult queue,
+        MemoryStatistics memory,
+        RenderStatistics drawn,
+        StreamingStatistics streaming,
+        Model model) {
     static RunSummary of(VulkanRenderer renderer, Model model) {
         return new RunSummary(
                 renderer.deviceName(),
                 renderer.queuePriority(),
                 renderer.allocator().statistics(),
                 renderer.statistics(),
+                renderer.streamingStatistics(),
                 model);
     }
 
@@ -41,20 +48,35 @@ record RunSummary(
                 drawn.frames(),
                 memory.priorityCalls(),
                 memory.movedBytes() >> 20);
+        if (streaming.active()) {
+            out.printf(
+                    Locale.ROOT,
+                    "Mips:   streamed, %d MiB resident and %d MiB wanted, in a budget of %d MiB%n",
+                    streaming.residentBytes() >> 20,
+                    streaming.wantedBytes() >> 20,
+                    streaming.budget() >> 20);
+        }
     }
 
     Map<String, @Nullable Object> fields(int validationErrors) {
         return Json.object(
-                "device", device,
-                "queue", queue,
-                "memory", memory,
+                "device",
+                device,
+                "queue",
+                queue,
+                "memory",
+                memory,
                 "scene",
-                        Json.object(
-                                "triangles",
-                                model.triangleCount(),
-                                "parts",
-                                model.parts().size()),
-                "render", drawn,
-                "validationErrors", validationErrors);
+                Json.object(
+                        "triangles",
+                        model.triangleCount(),
+                        "parts",
+                        model.parts().size()),
+                "render",
+                drawn,
+                "streaming",
+                streaming,
+                "validationErrors",
+                validationErrors);
     }
 }

@@ -67,6 +67,9 @@ final class ViewCommand implements Runnable {
     @Option(names = "--exposure", paramLabel = "FACTOR", description = "Multiplies all light; 1 by default.")
     float exposure = 1;
 
+    @Option(names = "--tint-missing", description = "Colour what lacks streamed mip levels, from yellow to red.")
+    boolean tintMissing;
+
     @Option(names = "--allow-outside-files", description = "Let the model use files outside its folder.")
     boolean allowOutsideFiles;
 
@@ -142,6 +145,7 @@ final class ViewCommand implements Runnable {
         try (renderer) {
             renderer.setEnvironment(
                     Environment.DAYLIGHT.withBackground(BACKGROUND).withExposure(exposure));
+            renderer.setTint(tintMissing ? renderer.missingLevelsTint() : null);
             renderer.scene().add(model);
             for (long frame = 0; frame < frames; frame++) {
                 if (path != null) {
@@ -155,6 +159,9 @@ final class ViewCommand implements Runnable {
                     renderer.resize(window.width(), window.height());
                     orbit.follow(window);
                 }
+            }
+            if (picture.screenshot != null) {
+                renderer.awaitSharp();
             }
             picture.writeScreenshot(renderer);
             writeDump(renderer.allocator());

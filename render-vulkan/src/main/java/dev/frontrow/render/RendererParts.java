@@ -1,0 +1,99 @@
+package dev.frontrow.render;
+
+import static org.lwjgl.vulkan.VK10.vkDeviceWaitIdle;
+
+import dev.frontrow.demand.DemandCollector;
+import dev.frontrow.memory.driver.Results;
+import dev.frontrow.render.draw.Draws;
+import dev.frontrow.render.gpu.ImageViews;
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.gpu.Timeline;
+import dev.frontrow.render.gpu.Workers;
+import dev.frontrow.render.gpuscene.FrameDescriptors;
+import dev.frontrow.render.gpuscene.GpuScene;
+import dev.frontrow.render.pass.FrameState;
+import dev.frontrow.render.pass.OcclusionQueries;
+import dev.frontrow.render.pass.PresentPass;
+import dev.frontrow.render.pass.RenderTargets;
+import dev.frontrow.render.pipeline.PipelineCache;
+import dev.frontrow.render.pipeline.ShaderLayout;
+import dev.frontrow.render.pipeline.TargetFormat;
+import dev.frontrow.render.present.Readback;
+import dev.frontrow.render.present.Swapchain;
+import dev.frontrow.render.streaming.TextureStreamer;
+import dev.frontrow.render.upload.AssetLoader;
+import dev.frontrow.render.upload.GpuAssets;
+import dev.frontrow.render.upload.TextureFormats;
+import dev.frontrow.render.upload.Uploader;
+import dev.frontrow.settings.TextureStreaming;
+import dev.frontrow.world.World;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the parts of a renderer and wires them together. They are destroyed in the reverse order. */
+final class RendererParts {
+    final RenderDevice device;
+    final World world;
+    final Timeline frames;
+    final ImageViews imageViews;
+    final @Nullable Swapchain swapchain;
+    final RenderTargets targets;
+    final GameCallbacks game;
+    final DemandCollector demand;
+    final GpuAssets assets;
+    final ShaderLayout layout;
+    final PipelineCache pipelines;
+    final GpuScene scene;
+    final Draws draws;
+    final Uploader uploader;
+    final TextureStreamer streamer;
+    final AssetLoader loader;
+    final OcclusionQueries occlusion;
+    final PresentPass window;
+    final FrameState frame;
+    final Readback readback;
+
+    private final Workers workers = new Workers();
+
+    RendererParts(RenderDevice device, World world, RendererOptions options) {
+        this.device = device;
+        this.world = world;
+
+        frames = new Timeline(device, device.context().graphicsQueue());
+        imageViews = new ImageViews(device);
+        swapchain = options.surface() == null ? null : new Swapchain(device, options.presentMode().vulkan);
+        boolean blueFirst = swapchain != null && swapchain.blueFirst();
+        targets = new RenderTargets(device, imageViews, TargetFormat.choose(device, blueFirst, options.samples()));
+        game = new GameCallbacks(new Frame(targets), options.progress());
+        demand = new DemandCollector(world);
+        assets = new GpuAssets(device, world.assets());
+
+        layout = ShaderLayout.create(device);
+        pipelines = new PipelineCache(device, layout, targets.format(), workers);
+        var descriptors = new FrameDescriptors(device, layout);
+        scene = new GpuScene(device, world, assets, pipelines, descriptors, options.anisotropy());
+        draws = new Draws(device, world, scene, assets.meshes(), pipelines);
+
+        var formats = new TextureFormats(device);
+        uploader = new Uploader(device, assets, formats, imageViews, workers, game::progress);
+        TextureStreaming streaming = options.settings().textureStreaming();
+        streamer = new TextureStreamer(device, streaming, world, demand, assets, formats, uploader, scene.textures());
+        loader = new AssetLoader(world, assets, formats, uploader, streamer, game::survive);
+
+        occlusion = new OcclusionQueries(device, world, demand.occlusion(), pipelines);
+        window = new PresentPass(swapchain, frames);
+        frame = new FrameState(device, targets, descriptors);
+        readback = new Readback(device);
+    }
+
+    /** Makes these the first steps of closing. Call it once everything that the GPU or a worker can use is built. */
+    void stopFirstOnClose() {
+        device.cleanup().add(game::release);
+        device.cleanup().add(() -> {
+            int result = vkDeviceWaitIdle(device.vk());
+            // A device that cannot be waited for has stopped, and everything must still be destroyed.
+            System.getLogger("dev.frontrow.render")
+                    .log(System.Logger.Level.DEBUG, () -> "Closing: " + Results.name(result));
+        });
+        device.cleanup().add(workers::stop);
+    }
+}

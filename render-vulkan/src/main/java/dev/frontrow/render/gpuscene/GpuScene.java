@@ -1,0 +1,149 @@
+package dev.frontrow.render.gpuscene;
+
+import static org.lwjgl.vulkan.VK10.VK_BUFFER_USAGE_TRANSFER_SRC_BIT;
+
+import dev.frontrow.demand.DemandCollector;
+import dev.frontrow.memory.Tag;
+import dev.frontrow.render.gpu.PerFrameBuffer;
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.gpu.ResourceState;
+import dev.frontrow.render.gpu.ResourceUses;
+import dev.frontrow.render.pipeline.Binding;
+import dev.frontrow.render.pipeline.MaterialLayout;
+import dev.frontrow.render.pipeline.Pipeline;
+import dev.frontrow.render.pipeline.PipelineCache;
+import dev.frontrow.render.pipeline.SurfaceVariant;
+import dev.frontrow.render.pipeline.VertexLayout;
+import dev.frontrow.render.upload.GpuAssets;
+import dev.frontrow.scene.Material;
+import dev.frontrow.scene.Mesh;
+import dev.frontrow.visibility.VisibleSet;
+import dev.frontrow.world.AssetRegistry;
+import dev.frontrow.world.PartTable;
+import dev.frontrow.world.Readiness;
+import dev.frontrow.world.World;
+import java.nio.IntBuffer;
+import java.util.HashMap;
+import java.util.Map;
+import org.lwjgl.vulkan.VkCommandBuffer;
+
+/**
+ * The world as the shaders read it: tables of instances, materials and textures that stay in video memory.
+ *
+ * <p>A new part goes through {@link #add} and {@link #isReady}. A frame calls {@link #update} for each view, then {@link
+ * #reserve}. After the allocator's moves it calls {@link #writeDescriptors}, and a pass calls {@link #upload}.
+ */
+public final class GpuScene implements Readiness {
+    private final PartTable parts;
+    private final AssetRegistry registry;
+    private final PipelineCache pipelines;
+    private final FrameDescriptors descriptors;
+    private final Samplers samplers;
+    private final MaterialTable materials;
+    private final InstanceTable instances;
+    private final TextureTable textures;
+    private final GpuTable[] tables;
+    private final PerFrameBuffer staging;
+    private final Map<SurfaceVariant, Pipeline> variants = new HashMap<>();
+
+    public GpuScene(
+            RenderDevice device,
+            World world,
+            GpuAssets assets,
+            PipelineCache pipelines,
+            FrameDescriptors descriptors,
+            int anisotropy) {
+        parts = world.parts();
+        registry = world.assets();
+        this.pipelines = pipelines;
+        this.descriptors = descriptors;
+        samplers = new Samplers(device, anisotropy);
+        materials = new MaterialTable(device, registry, samplers);
+        instances = new InstanceTable(device, parts, materials);
+        textures = new TextureTable(device, registry, assets);
+        tables = new GpuTable[] {instances.table, materials.table, textures.table};
+        staging = new PerFrameBuffer(device, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, Tag.upload("scene changes"), 48 << 10);
+    }
+
+    public TextureTable textures() {
+        return textures;
+    }
+
+    /** Starts compiling the pipeline that a new part needs. */
+    public void add(int part) {
+        var mesh = (Mesh) registry.asset(parts.mesh(part));
+        Material material = registry.material(parts.material(part));
+        var variant = new SurfaceVariant(VertexLayout.of(mesh), mesh.topology(), MaterialLayout.of(material));
+        Pipeline pipeline = variants.computeIfAbsent(variant, key -> pipelines.get(key.describe()));
+        boolean blended = material.alphaMode() == Material.AlphaMode.BLEND;
+        instances.add(part, DrawState.of(pipeline.start().index(), blended, material.doubleSided()));
+    }
+
+    @Override
+    public boolean isReady(int part, boolean wait) {
+        instances.reserve(part);
+        materials.add(parts.material(part));
+        return pipelines.get(DrawState.pipeline(instances.state(part))).isReady(wait);
+    }
+
+    /** Brings the records of the parts in a view up to date. */
+    public void update(VisibleSet visible) {
+        instances.update(visible);
+    }
+
+    /** The {@link DrawState} of a part that has been updated. */
+    public int drawState(int part) {
+        return instances.state(part);
+    }
+
+    /** Takes the memory that this frame's changes need. */
+    public void reserve(DemandCollector demand, int slot) {
+        textures.prepare(demand);
+        int bytes = 0;
+        for (GpuTable table : tables) {
+            bytes += table.reserve();
+        }
+        staging.reserve(slot, bytes);
+    }
+
+    /** Completes the frame's descriptor set, with the buffers that passes have set. */
+    public void writeDescriptors(int slot) {
+        descriptors.setBuffer(Binding.INSTANCES, instances.table.resource.handle());
+        descriptors.setBuffer(Binding.MATERIALS, materials.table.resource.handle());
+        descriptors.setBuffer(Binding.TEXTURE_TABLE, textures.table.resource.handle());
+        try {
+            samplers.writeDescriptors(descriptors, slot);
+            textures.writeDescriptors(descriptors, slot);
+        } finally {
+            descriptors.flush();
+        }
+    }
+
+    public boolean hasChanges() {
+        return instances.table.hasChanges() || materials.table.hasChanges() || textures.table.hasChanges();
+    }
+
+    /** Declares what {@link #upload} writes. */
+    public void declareUpload(ResourceUses uses) {
+        for (GpuTable table : tables) {
+            if (table.hasChanges()) {
+                uses.use(table.resource, ResourceState.COPY_TO);
+            }
+        }
+    }
+
+    /** Records the copy of what has changed. */
+    public void upload(VkCommandBuffer commands, int slot) {
+        IntBuffer staged = staging.get(slot).words();
+        for (GpuTable table : tables) {
+            table.upload(commands, staging.get(slot).handle(), staged);
+        }
+    }
+
+    /** Declares what a pass that draws parts reads. */
+    public void declareDraws(ResourceUses uses) {
+        for (GpuTable table : tables) {
+            uses.use(table.resource, ResourceState.VERTEX_READ);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package dev.frontrow.render.pass;
+
+import dev.frontrow.render.draw.Draws;
+import dev.frontrow.render.gpu.ResourceUses;
+import dev.frontrow.render.gpuscene.GpuScene;
+
+/** Draws a view's blended parts, from far to near. */
+public record BlendedPass(GpuScene scene, Draws draws) implements Pass {
+    @Override
+    public void declare(FrameState frame, ResourceUses uses) {
+        scene.declareDraws(uses);
+    }
+
+    @Override
+    public void record(FrameState frame) {
+        draws.recordBlended(frame.commands(), frame.view());
+    }
+}

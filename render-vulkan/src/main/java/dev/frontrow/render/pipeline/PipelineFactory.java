@@ -1,0 +1,216 @@
+package dev.frontrow.render.pipeline;
+
+import static org.lwjgl.system.MemoryUtil.memAlloc;
+import static org.lwjgl.system.MemoryUtil.memFree;
+import static org.lwjgl.vulkan.VK10.VK_BLEND_FACTOR_ONE;
+import static org.lwjgl.vulkan.VK10.VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA;
+import static org.lwjgl.vulkan.VK10.VK_BLEND_FACTOR_SRC_ALPHA;
+import static org.lwjgl.vulkan.VK10.VK_COLOR_COMPONENT_A_BIT;
+import static org.lwjgl.vulkan.VK10.VK_COLOR_COMPONENT_B_BIT;
+import static org.lwjgl.vulkan.VK10.VK_COLOR_COMPONENT_G_BIT;
+import static org.lwjgl.vulkan.VK10.VK_COLOR_COMPONENT_R_BIT;
+import static org.lwjgl.vulkan.VK10.VK_COMPARE_OP_GREATER_OR_EQUAL;
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_SCISSOR;
+import static org.lwjgl.vulkan.VK10.VK_DYNAMIC_STATE_VIEWPORT;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
+import static org.lwjgl.vulkan.VK10.VK_PRIMITIVE_TOPOLOGY_LINE_LIST;
+import static org.lwjgl.vulkan.VK10.VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
+import static org.lwjgl.vulkan.VK10.VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
+import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_FRAGMENT_BIT;
+import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_VERTEX_BIT;
+import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_INSTANCE;
+import static org.lwjgl.vulkan.VK10.VK_VERTEX_INPUT_RATE_VERTEX;
+import static org.lwjgl.vulkan.VK10.vkCreateGraphicsPipelines;
+import static org.lwjgl.vulkan.VK10.vkCreateShaderModule;
+import static org.lwjgl.vulkan.VK10.vkDestroyPipeline;
+import static org.lwjgl.vulkan.VK10.vkDestroyShaderModule;
+import static org.lwjgl.vulkan.VK13.*;
+import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_CULL_MODE;
+import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_FRONT_FACE;
+
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.scene.Mesh;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.*;
+import org.lwjgl.vulkan.VkDevice;
+import org.lwjgl.vulkan.VkGraphicsPipelineCreateInfo;
+import org.lwjgl.vulkan.VkPipelineColorBlendAttachmentState;
+import org.lwjgl.vulkan.VkPipelineColorBlendStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineDepthStencilStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineDynamicStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineInputAssemblyStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineMultisampleStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineRasterizationStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineRenderingCreateInfo;
+import org.lwjgl.vulkan.VkPipelineShaderStageCreateInfo;
+import org.lwjgl.vulkan.VkPipelineVertexInputStateCreateInfo;
+import org.lwjgl.vulkan.VkPipelineViewportStateCreateInfo;
+import org.lwjgl.vulkan.VkShaderModuleCreateInfo;
+import org.lwjgl.vulkan.VkSpecializationInfo;
+import org.lwjgl.vulkan.VkSpecializationMapEntry;
+import org.lwjgl.vulkan.VkVertexInputAttributeDescription;
+import org.lwjgl.vulkan.VkVertexInputBindingDescription;
+
+/** Compiles pipelines from their descriptions, on any thread, and destroys them with the renderer. */
+final class PipelineFactory {
+    private final VkDevice vk;
+    private final ShaderLayout layout;
+    private final TargetFormat target;
+    private final Map<String, Long> modules = new ConcurrentHashMap<>();
+    private final Queue<Long> created = new ConcurrentLinkedQueue<>();
+
+    PipelineFactory(RenderDevice device, ShaderLayout layout, TargetFormat target) {
+        vk = device.vk();
+        this.layout = layout;
+        this.target = target;
+        device.cleanup().add(() -> {
+            created.forEach(pipeline -> vkDestroyPipeline(vk, pipeline, null));
+            modules.values().forEach(module -> vkDestroyShaderModule(vk, module, null));
+        });
+    }
+
+    long create(PipelineDescription description) {
+        long pipeline = RenderDevice.create(
+                "compile the " + description.shaders() + " shaders",
+                (stack, handle) ->
+                        vkCreateGraphicsPipelines(vk, VK_NULL_HANDLE, createInfo(stack, description), null, handle));
+        created.add(pipeline);
+        return pipeline;
+    }
+
+    private VkGraphicsPipelineCreateInfo.Buffer createInfo(MemoryStack stack, PipelineDescription description) {
+        return VkGraphicsPipelineCreateInfo.calloc(1, stack)
+                .sType$Default()
+                .pNext(VkPipelineRenderingCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .colorAttachmentCount(1)
+                        .pColorAttachmentFormats(stack.ints(target.color()))
+                        .depthAttachmentFormat(target.depth()))
+                .pStages(stages(stack, description))
+                .pVertexInputState(vertexInput(stack, description.bindings()))
+                .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .topology(topology(description.topology())))
+                .pViewportState(VkPipelineViewportStateCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .viewportCount(1)
+                        .scissorCount(1))
+                .pRasterizationState(VkPipelineRasterizationStateCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .lineWidth(1))
+                .pMultisampleState(VkPipelineMultisampleStateCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .rasterizationSamples(target.samples()))
+                .pDepthStencilState(VkPipelineDepthStencilStateCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .depthTestEnable(true)
+                        .depthWriteEnable(description.output() == PipelineDescription.Output.OPAQUE)
+                        .depthCompareOp(VK_COMPARE_OP_GREATER_OR_EQUAL))
+                .pColorBlendState(blending(stack, description.output()))
+                .pDynamicState(VkPipelineDynamicStateCreateInfo.calloc(stack)
+                        .sType$Default()
+                        .pDynamicStates(stack.ints(
+                                VK_DYNAMIC_STATE_VIEWPORT,
+                                VK_DYNAMIC_STATE_SCISSOR,
+                                VK_DYNAMIC_STATE_CULL_MODE,
+                                VK_DYNAMIC_STATE_FRONT_FACE)))
+                .layout(layout.pipeline());
+    }
+
+    private VkPipelineShaderStageCreateInfo.Buffer stages(MemoryStack stack, PipelineDescription description) {
+        List<Integer> values = description.constants();
+        var entries = VkSpecializationMapEntry.calloc(values.size(), stack);
+        ByteBuffer data = stack.malloc(values.size() * Integer.BYTES);
+        for (int id = 0; id < values.size(); id++) {
+            entries.get(id).set(id, id * Integer.BYTES, Integer.BYTES);
+            data.putInt(id * Integer.BYTES, values.get(id));
+        }
+        var constants = VkSpecializationInfo.calloc(stack).pMapEntries(entries).pData(data);
+        var stages = VkPipelineShaderStageCreateInfo.calloc(2, stack);
+        stages.get(0).stage(VK_SHADER_STAGE_VERTEX_BIT).module(module(description.shaders() + ".vert"));
+        stages.get(1).stage(VK_SHADER_STAGE_FRAGMENT_BIT).module(module(description.shaders() + ".frag"));
+        stages.forEach(stage -> stage.sType$Default()
+                .pName(stack.UTF8("main"))
+                .pSpecializationInfo(values.isEmpty() ? null : constants));
+        return stages;
+    }
+
+    private static VkPipelineColorBlendStateCreateInfo blending(MemoryStack stack, PipelineDescription.Output output) {
+        int rgba = VK_COLOR_COMPONENT_R_BIT
+                | VK_COLOR_COMPONENT_G_BIT
+                | VK_COLOR_COMPONENT_B_BIT
+                | VK_COLOR_COMPONENT_A_BIT;
+        var attachment = VkPipelineColorBlendAttachmentState.calloc(1, stack)
+                .blendEnable(output == PipelineDescription.Output.BLENDED)
+                .srcColorBlendFactor(VK_BLEND_FACTOR_SRC_ALPHA)
+                .dstColorBlendFactor(VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA)
+                .dstAlphaBlendFactor(VK_BLEND_FACTOR_ONE)
+                .colorWriteMask(output == PipelineDescription.Output.NONE ? 0 : rgba);
+        return VkPipelineColorBlendStateCreateInfo.calloc(stack).sType$Default().pAttachments(attachment);
+    }
+
+    private static VkPipelineVertexInputStateCreateInfo vertexInput(MemoryStack stack, List<VertexBinding> described) {
+        var bindings = VkVertexInputBindingDescription.calloc(described.size(), stack);
+        var attributes = VkVertexInputAttributeDescription.calloc(
+                described.stream().mapToInt(binding -> binding.inputs().size()).sum(), stack);
+        int location = 0;
+        for (int number = 0; number < described.size(); number++) {
+            VertexBinding binding = described.get(number);
+            int rate = binding.perInstance() ? VK_VERTEX_INPUT_RATE_INSTANCE : VK_VERTEX_INPUT_RATE_VERTEX;
+            bindings.get(number).set(number, binding.stride(), rate);
+            for (VertexBinding.Input input : binding.inputs()) {
+                attributes.get(location).set(location++, number, input.format(), input.offset());
+            }
+        }
+        return VkPipelineVertexInputStateCreateInfo.calloc(stack)
+                .sType$Default()
+                .pVertexBindingDescriptions(bindings)
+                .pVertexAttributeDescriptions(attributes);
+    }
+
+    private static int topology(Mesh.Topology topology) {
+        return switch (topology) {
+            case TRIANGLES -> VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
+            case LINES -> VK_PRIMITIVE_TOPOLOGY_LINE_LIST;
+            case POINTS -> VK_PRIMITIVE_TOPOLOGY_POINT_LIST;
+        };
+    }
+
+    private long module(String name) {
+        return modules.computeIfAbsent(name, this::load);
+    }
+
+    private long load(String name) {
+        byte[] bytes;
+        try (InputStream in = PipelineFactory.class.getResourceAsStream(name + ".spv")) {
+            bytes = Objects.requireNonNull(in, "The renderer's jar lacks the shader " + name)
+                    .readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        ByteBuffer code = memAlloc(bytes.length).put(0, bytes);
+        try {
+            return RenderDevice.create(
+                    "load a shader",
+                    (stack, handle) -> vkCreateShaderModule(
+                            vk,
+                            VkShaderModuleCreateInfo.calloc(stack)
+                                    .sType$Default()
+                                    .pCode(code),
+                            null,
+                            handle));
+        } finally {
+            memFree(code);
+        }
+    }
+}
