@@ -21,7 +21,6 @@ import org.lwjgl.vulkan.NVOpticalFlow;
  */
 public record QueueChoice(int graphics, int transfer) {
     private static final int OTHER_WORK = VK_QUEUE_GRAPHICS_BIT
-            | VK_QUEUE_COMPUTE_BIT
             | VK_QUEUE_VIDEO_DECODE_BIT_KHR
             | VK_QUEUE_VIDEO_ENCODE_BIT_KHR
             | NVOpticalFlow.VK_QUEUE_OPTICAL_FLOW_BIT_NV;
@@ -44,10 +43,14 @@ public record QueueChoice(int graphics, int transfer) {
         return wish == QueuePriority.REALTIME && family.mayGrant(QueuePriority.HIGH) ? 1 : 2;
     }
 
-    /** A copy engine. Video families can transfer too, and one that copies only whole mip levels would need a staging buffer as large as any. */
+    /**
+     * A copy engine, or else a compute family, which also runs beside drawing and can always transfer. Video families can
+     * transfer too, and one that copies only whole mip levels would need a staging buffer as large as any.
+     */
     private static Optional<QueueFamily> transferFamily(List<QueueFamily> families) {
         return families.stream()
-                .filter(family -> family.has(VK_QUEUE_TRANSFER_BIT) && !family.has(OTHER_WORK) && family.copiesStrips())
-                .findFirst();
+                .filter(family -> family.has(VK_QUEUE_TRANSFER_BIT | VK_QUEUE_COMPUTE_BIT))
+                .filter(family -> !family.has(OTHER_WORK) && family.copiesStrips())
+                .min(Comparator.comparing(family -> family.has(VK_QUEUE_COMPUTE_BIT)));
     }
 }

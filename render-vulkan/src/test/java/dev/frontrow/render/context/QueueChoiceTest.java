@@ -67,7 +67,14 @@ class QueueChoiceTest {
         assertThat(choose(REALTIME, graphics, compute, family(2, COPY, MEDIUM))).contains(new QueueChoice(0, 2));
         assertThat(choose(REALTIME, graphics, compute, new QueueFamily(2, COPY, false, Set.of(MEDIUM))))
                 .as("a copy engine that takes only whole levels is passed over")
-                .contains(new QueueChoice(0, 0));
+                .contains(new QueueChoice(0, 1));
+    }
+
+    @Test
+    void radvUploadsOnItsComputeFamilyEvenIfThatDoesNotListTransfers() {
+        assertThat(choose(
+                        HIGH, family(0, ALL), family(1, VK_QUEUE_SPARSE_BINDING_BIT), family(2, VK_QUEUE_COMPUTE_BIT)))
+                .contains(new QueueChoice(0, 2));
     }
 
     @Test
@@ -105,7 +112,7 @@ class QueueChoiceTest {
     void presentingComesBeforePriority() {
         List<QueueFamily> families = List.of(family(0, ALL, MEDIUM, HIGH), family(1, ALL, MEDIUM), family(2, COMPUTE));
 
-        assertThat(QueueChoice.of(families, Set.of(1, 2), HIGH)).contains(new QueueChoice(1, 1));
+        assertThat(QueueChoice.of(families, Set.of(1, 2), HIGH)).contains(new QueueChoice(1, 2));
         assertThat(QueueChoice.of(families, Set.of(2), HIGH)).isEmpty();
     }
 }
