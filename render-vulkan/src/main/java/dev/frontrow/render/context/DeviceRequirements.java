@@ -3,6 +3,7 @@ package dev.frontrow.render.context;
 import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
 
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -11,10 +12,19 @@ import java.util.Set;
  * @param apiVersion the lowest that will do
  * @param required a GPU that lacks one of these is turned down
  * @param optional enabled if present
+ * @param limits a GPU is turned down if one of its limits is below the value here
  */
-public record DeviceRequirements(int apiVersion, Set<Feature> required, Set<Feature> optional) {
+public record DeviceRequirements(
+        int apiVersion, Set<Feature> required, Set<Feature> optional, Map<DescriptorLimit, Integer> limits) {
+    /** An array of 1,024 textures, which a modest scene fills, and the renderer's own images and buffers. */
+    private static final int IMAGES = 1024 + 128;
+
+    /** One for each combination of filters and wraps, and the renderer's own. */
+    private static final int SAMPLERS = 128;
+
     /** Any GPU that can draw. */
-    public static final DeviceRequirements NONE = new DeviceRequirements(VK_API_VERSION_1_1, Set.of(), Set.of());
+    public static final DeviceRequirements NONE =
+            new DeviceRequirements(VK_API_VERSION_1_1, Set.of(), Set.of(), Map.of());
 
     public static final DeviceRequirements RENDERER = new DeviceRequirements(
             VK_API_VERSION_1_3,
@@ -34,5 +44,19 @@ public record DeviceRequirements(int apiVersion, Set<Feature> required, Set<Feat
                     Feature.SAMPLER_ANISOTROPY,
                     Feature.TEXTURE_COMPRESSION_BC,
                     Feature.TEXTURE_COMPRESSION_ETC2,
-                    Feature.TEXTURE_COMPRESSION_ASTC_LDR));
+                    Feature.TEXTURE_COMPRESSION_ASTC_LDR),
+            Map.of(
+                    DescriptorLimit.STAGE_SAMPLED_IMAGES,
+                    IMAGES,
+                    DescriptorLimit.SET_SAMPLED_IMAGES,
+                    IMAGES,
+                    DescriptorLimit.STAGE_RESOURCES,
+                    IMAGES,
+                    DescriptorLimit.STAGE_SAMPLERS,
+                    SAMPLERS,
+                    DescriptorLimit.SET_SAMPLERS,
+                    SAMPLERS,
+                    // A set for each of two frames in flight.
+                    DescriptorLimit.ALL_POOLS,
+                    2 * (IMAGES + SAMPLERS)));
 }

@@ -11,6 +11,7 @@ import dev.frontrow.device.driver.QueueFamily;
 import dev.frontrow.settings.QueuePriority;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,7 +23,13 @@ import org.lwjgl.vulkan.VkPhysicalDevice;
  * @param index its place in the loader's list, which the {@code device} setting uses
  * @param presenting the families that can present to the surface; all of them when there is none
  */
-public record GpuCandidate(int index, Gpu gpu, Set<Feature> features, boolean hasSurface, Set<Integer> presenting) {
+public record GpuCandidate(
+        int index,
+        Gpu gpu,
+        Set<Feature> features,
+        Map<DescriptorLimit, Long> limits,
+        boolean hasSurface,
+        Set<Integer> presenting) {
     /** Describes each GPU. The surface may be {@code VK_NULL_HANDLE}. */
     public static List<GpuCandidate> describe(List<VkPhysicalDevice> devices, long surface) {
         var candidates = new ArrayList<GpuCandidate>();
@@ -36,6 +43,7 @@ public record GpuCandidate(int index, Gpu gpu, Set<Feature> features, boolean ha
                     candidates.size(),
                     gpu,
                     FeatureChain.offeredBy(device, gpu.apiVersion()),
+                    DescriptorLimit.of(device, gpu.apiVersion()),
                     surface != VK_NULL_HANDLE,
                     presenting));
         }
@@ -63,7 +71,22 @@ public record GpuCandidate(int index, Gpu gpu, Set<Feature> features, boolean ha
         if (queues(QueuePriority.MEDIUM).isEmpty()) {
             lacking.add(hasSurface ? "a graphics queue that can present to this window" : "a graphics queue");
         }
-        return lacking.isEmpty() ? Optional.empty() : Optional.of("lacks " + String.join(", ", lacking));
+        return lacking.isEmpty() ? smallLimits(needs) : Optional.of("lacks " + String.join(", ", lacking));
+    }
+
+    private Optional<String> smallLimits(DeviceRequirements needs) {
+        List<String> small = needs.limits().entrySet().stream()
+                .filter(need -> limit(need.getKey()) < need.getValue())
+                .sorted(Map.Entry.comparingByKey())
+                .map(need -> need.getKey().specName + " is " + limit(need.getKey()) + " and must be " + need.getValue())
+                .toList();
+        return small.isEmpty()
+                ? Optional.empty()
+                : Optional.of("allows too few descriptors: " + String.join(", ", small));
+    }
+
+    private long limit(DescriptorLimit limit) {
+        return limits.getOrDefault(limit, 0L);
     }
 
     String label() {
@@ -71,7 +94,7 @@ public record GpuCandidate(int index, Gpu gpu, Set<Feature> features, boolean ha
     }
 
     /** A GPU that cannot answer is turned down, so that it does not stop another from being used. */
-    private static boolean presents(VkPhysicalDevice device, int family, long surface) {
+    static boolean presents(VkPhysicalDevice device, int family, long surface) {
         int[] supported = {VK_FALSE};
         return vkGetPhysicalDeviceSurfaceSupportKHR(device, family, surface, supported) == VK_SUCCESS
                 && supported[0] != VK_FALSE;

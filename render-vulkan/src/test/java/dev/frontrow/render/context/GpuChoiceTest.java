@@ -17,6 +17,7 @@ import dev.frontrow.device.driver.QueueFamily;
 import dev.frontrow.memory.MemoryFeatures;
 import dev.frontrow.settings.Settings;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,7 +27,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GpuChoiceTest {
     private static final DeviceRequirements NEEDS = new DeviceRequirements(
-            VK_API_VERSION_1_3, Set.of(Feature.DYNAMIC_RENDERING), Set.of(Feature.SAMPLER_ANISOTROPY));
+            VK_API_VERSION_1_3,
+            Set.of(Feature.DYNAMIC_RENDERING),
+            Set.of(Feature.SAMPLER_ANISOTROPY),
+            Map.of(DescriptorLimit.STAGE_SAMPLERS, 100));
 
     /** A usable GPU, until a test spoils it. */
     private static final class Imagined {
@@ -37,6 +41,7 @@ class GpuChoiceTest {
         int queueFlags = VK_QUEUE_GRAPHICS_BIT;
         Set<Feature> features = Set.of(Feature.DYNAMIC_RENDERING);
         Set<String> extensions = Set.of("VK_KHR_swapchain");
+        long samplers = 100;
         Set<Integer> presenting = Set.of(0);
 
         Imagined(String name, int type, long gibibytes) {
@@ -48,7 +53,8 @@ class GpuChoiceTest {
         GpuCandidate at(int index) {
             var families = List.of(new QueueFamily(0, queueFlags, true, Set.of()));
             var gpu = new Gpu(name, type, version, gibibytes << 30, extensions, families, false, MemoryFeatures.NONE);
-            return new GpuCandidate(index, gpu, features, true, presenting);
+            return new GpuCandidate(
+                    index, gpu, features, Map.of(DescriptorLimit.STAGE_SAMPLERS, samplers), true, presenting);
         }
     }
 
@@ -72,6 +78,8 @@ class GpuChoiceTest {
         assertThat(best("")).isEqualTo(small.name);
         small.version = VK_API_VERSION_1_2;
         assertThat(best("")).isEqualTo(integrated.name);
+        integrated.samplers = 99;
+        assertThat(best("")).isEqualTo(software.name);
     }
 
     @ParameterizedTest

@@ -118,6 +118,9 @@ class VulkanContextTest {
                 "nvidia-kepler|queue.fallback=medium|has Vulkan 1.2 and needs 1.3",
                 "radv|queue.fallback=none|CAP_SYS_NICE",
                 "radv,exhausted=medium|queue.fallback=medium|priority is not the cause",
+                "moltenvk,sampled-images=128|queue.fallback=medium|UpdateAfterBindSampledImages is 128 and must be 1152",
+                "moltenvk,samplers=16|queue.fallback=medium|UpdateAfterBindSamplers is 16 and must be 128",
+                "native,hide-feature=shaderSampledImageArrayDynamicIndexing|queue.fallback=medium|DynamicIndexing",
                 "native|device=Voodoo|matches no GPU"
             })
     void aFailedOpeningSaysWhyAndLeavesNothing(String profile, String setting, String why) {
