@@ -1,9 +1,7 @@
 package dev.frontrow.render.context;
 
 import static org.lwjgl.system.MemoryStack.stackPush;
-import static org.lwjgl.vulkan.KHRSurface.vkDestroySurfaceKHR;
 import static org.lwjgl.vulkan.KHRSwapchain.VK_KHR_SWAPCHAIN_EXTENSION_NAME;
-import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 import static org.lwjgl.vulkan.VK10.vkDestroyDevice;
 import static org.lwjgl.vulkan.VK10.vkDeviceWaitIdle;
@@ -40,28 +38,35 @@ import org.lwjgl.vulkan.VkQueue;
  */
 public final class VulkanContext implements AutoCloseable {
     private final VulkanInstance instance;
-    private final long surface;
+    private final WindowSurface surface;
     private final String deviceName;
     private final Set<Feature> features;
+    private final boolean presentWait;
     private final QueueChoice families;
     private final PriorityDevice opened;
     private final VkQueue graphicsQueue;
     private final VkQueue transferQueue;
     private final AtomicBoolean closed = new AtomicBoolean();
 
-    private VulkanContext(VulkanInstance instance, long surface, Settings settings, DeviceRequirements needs) {
+    private VulkanContext(VulkanInstance instance, WindowSurface surface, Settings settings, DeviceRequirements needs) {
         this.instance = instance;
         this.surface = surface;
         List<VkPhysicalDevice> devices = instance.physicalDevices();
-        GpuCandidate chosen = GpuChoice.best(GpuCandidate.describe(devices, surface), needs, settings);
+        GpuCandidate chosen = GpuChoice.best(GpuCandidate.describe(devices, surface.handle()), needs, settings);
         deviceName = chosen.gpu().name();
         features = chosen.features().stream()
                 .filter(feature ->
                         needs.required().contains(feature) || needs.optional().contains(feature))
                 .collect(Collectors.toUnmodifiableSet());
+        presentWait = chosen.hasSurface()
+                && PresentWaitSupport.isOffered(
+                        devices.get(chosen.index()), chosen.gpu().extensions());
         families = chosen.queues(settings.queuePriority()).orElseThrow();
         try (MemoryStack stack = stackPush()) {
             VkDeviceCreateInfo info = createInfo(chosen, families, features, stack);
+            if (chosen.hasSurface()) {
+                enablePresenting(info, presentWait, stack);
+            }
             opened = instance.log()
                     .excusingRefusals(() -> PriorityDevice.create(devices.get(chosen.index()), info, settings));
         }
@@ -74,22 +79,18 @@ public final class VulkanContext implements AutoCloseable {
     /**
      * Opens everything, or leaves nothing open.
      *
-     * @param surface creates a {@code VkSurfaceKHR} on the instance; null for a context with no window
+     * @param surface creates a {@code VkSurfaceKHR} on the instance, at first and whenever it is lost; null for a context with no window
      */
     public static VulkanContext open(
             Settings settings, @Nullable ToLongFunction<VkInstance> surface, DeviceRequirements needs) {
         VulkanInstance instance = VulkanInstance.open(settings, surface != null, needs.apiVersion());
-        long created = VK_NULL_HANDLE;
+        var window = new WindowSurface(instance.handle(), surface);
         try {
-            if (surface != null) {
-                created = surface.applyAsLong(instance.handle());
-                if (created == VK_NULL_HANDLE) {
-                    throw new DeviceException("The window gave no Vulkan surface");
-                }
-            }
-            return new VulkanContext(instance, created, settings, needs);
+            window.create();
+            return new VulkanContext(instance, window, settings, needs);
         } catch (Throwable e) {
-            closeInstance(instance, created);
+            window.destroy();
+            instance.close();
             throw e;
         }
     }
@@ -112,7 +113,19 @@ public final class VulkanContext implements AutoCloseable {
 
     /** {@code VK_NULL_HANDLE} when there is no window. */
     public long surface() {
-        return whileOpen(surface);
+        return whileOpen(surface).handle();
+    }
+
+    /**
+     * Replaces a lost surface with a new one from the factory, and returns that. Its swapchain must have been destroyed. If
+     * this throws, call it again before using the surface.
+     */
+    public long recreateSurface() {
+        whileOpen(surface).create();
+        if (!GpuCandidate.presents(physicalDevice(), families.graphics(), surface.handle())) {
+            throw new DeviceException(deviceName + " cannot present to the window's new surface");
+        }
+        return surface.handle();
     }
 
     public VkQueue graphicsQueue() {
@@ -123,7 +136,7 @@ public final class VulkanContext implements AutoCloseable {
         return families.graphics();
     }
 
-    /** A copy engine's queue at ordinary priority, or the graphics queue when there is none. */
+    /** A copy engine's or a compute family's queue at ordinary priority, or the graphics queue when there is none. */
     public VkQueue transferQueue() {
         return whileOpen(transferQueue);
     }
@@ -143,6 +156,11 @@ public final class VulkanContext implements AutoCloseable {
     /** Whether a feature is enabled. */
     public boolean has(Feature feature) {
         return features.contains(feature);
+    }
+
+    /** Whether {@code VK_KHR_present_id} and {@code VK_KHR_present_wait} are enabled. */
+    public boolean hasPresentWait() {
+        return presentWait;
     }
 
     /** Whether {@code VK_EXT_debug_utils} is enabled. */
@@ -168,7 +186,8 @@ public final class VulkanContext implements AutoCloseable {
                     .log(System.Logger.Level.DEBUG, "Closing after " + Results.name(result));
         }
         vkDestroyDevice(opened.device(), null);
-        closeInstance(instance, surface);
+        surface.destroy();
+        instance.close();
     }
 
     private <T> T whileOpen(T handle) {
@@ -176,13 +195,6 @@ public final class VulkanContext implements AutoCloseable {
             throw new IllegalStateException("The Vulkan device is closed");
         }
         return handle;
-    }
-
-    private static void closeInstance(VulkanInstance instance, long surface) {
-        if (surface != VK_NULL_HANDLE) {
-            vkDestroySurfaceKHR(instance.handle(), surface, null);
-        }
-        instance.close();
     }
 
     private static VkDeviceCreateInfo createInfo(
@@ -200,9 +212,17 @@ public final class VulkanContext implements AutoCloseable {
         return VkDeviceCreateInfo.calloc(stack)
                 .sType$Default()
                 .pNext(new FeatureChain(chosen.gpu().apiVersion(), stack).enable(features))
-                .pQueueCreateInfos(queues)
-                .ppEnabledExtensionNames(
-                        chosen.hasSurface() ? stack.pointers(stack.UTF8(VK_KHR_SWAPCHAIN_EXTENSION_NAME)) : null);
+                .pQueueCreateInfos(queues);
+    }
+
+    private static void enablePresenting(VkDeviceCreateInfo info, boolean presentWait, MemoryStack stack) {
+        PointerBuffer names = stack.mallocPointer(1 + PresentWaitSupport.EXTENSIONS.size())
+                .put(stack.UTF8(VK_KHR_SWAPCHAIN_EXTENSION_NAME));
+        if (presentWait) {
+            PresentWaitSupport.EXTENSIONS.forEach(name -> names.put(stack.UTF8(name)));
+            PresentWaitSupport.enableFeatures(info, stack);
+        }
+        info.ppEnabledExtensionNames(names.flip());
     }
 
     private static VkQueue queue(VkDevice device, int family) {

@@ -7,7 +7,6 @@ import static org.lwjgl.vulkan.KHRSurface.*;
 import static org.lwjgl.vulkan.KHRSwapchain.*;
 import static org.lwjgl.vulkan.VK13.*;
 
-import dev.frontrow.DeviceException;
 import dev.frontrow.memory.driver.Results;
 import dev.frontrow.render.gpu.Barriers;
 import dev.frontrow.render.gpu.DeletionStack;
@@ -18,63 +17,73 @@ import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDevice;
-import org.lwjgl.vulkan.VkExtent2D;
 import org.lwjgl.vulkan.VkImageCopy;
 import org.lwjgl.vulkan.VkPresentInfoKHR;
-import org.lwjgl.vulkan.VkSurfaceCapabilitiesKHR;
-import org.lwjgl.vulkan.VkSwapchainCreateInfoKHR;
 
-/** The window's images, rebuilt whenever they no longer suit it. A frame is {@link #fit}, {@link #copy}, {@link #present}. */
+/**
+ * Shows frames in the window, and keeps doing so through resizes, a lack of memory and a lost surface. A frame is {@link
+ * #fit}, {@link #copy}, {@link #present}.
+ */
 public final class Swapchain {
     /** A hidden window may never give an image back, and housekeeping must go on. */
     private static final long ACQUIRE_NANOS = 250_000_000;
 
+    /** The game hears of a trouble that may pass each time it has cost this many frames in a row. */
+    private static final int PATIENCE_FRAMES = 300;
+
+    /** A driver may pad the images, or make more than we ask for. So after this many refusals we ask for more room. */
+    private static final int REFUSALS_PER_STEP = 60;
+
     private final RenderDevice device;
     private final VkDevice vk;
-    private final long surface;
-    private final int format;
+    private final SwapchainImages images;
+    private final PresentWait presentWait;
+    private final FramePacer pacer = new FramePacer();
     private final Barriers barriers;
     private final long[] acquired = new long[Timeline.FRAMES_IN_FLIGHT];
     private final LongBuffer chain = memCallocLong(1);
     private final LongBuffer presentAfter = memCallocLong(1);
     private final IntBuffer index = memCallocInt(1);
-    private final VkSurfaceCapabilitiesKHR capabilities;
-    private final VkExtent2D currentExtent;
     private final VkImageCopy.Buffer region;
     private final VkPresentInfoKHR presentInfo;
-    /** One for each image: only getting an image back proves that its last present has stopped waiting. */
-    private long[] copied = new long[0];
-
-    private long[] images = new long[0];
+    private int format;
+    private PresentModes modes;
     private int wishedMode;
     private int mode;
     private int wishedWidth;
     private int wishedHeight;
-    private int width;
-    private int height;
-    private boolean stale = true;
+
+    /** The window may have changed. Some drivers say so at every present, so this alone causes no rebuild. */
+    private boolean inDoubt = true;
+
+    private boolean outOfDate;
+    private boolean surfaceLost;
+    private boolean holdsRoom;
+    private long failedFrames;
 
     public Swapchain(RenderDevice device, int presentMode) {
         this.device = device;
         vk = device.vk();
-        surface = device.context().surface();
         DeletionStack cleanup = device.cleanup();
         cleanup.add(() -> {
-            destroy(chain.get(0), copied);
-            destroy(VK_NULL_HANDLE, acquired);
+            for (long semaphore : acquired) {
+                vkDestroySemaphore(vk, semaphore, null);
+            }
             memFree(chain);
             memFree(presentAfter);
             memFree(index);
         });
-        format = SurfaceChoices.format(vk.getPhysicalDevice(), surface);
+        images = new SwapchainImages(device);
+        presentWait = new PresentWait(device);
+        format = SurfaceChoices.format(vk.getPhysicalDevice(), device.context().surface(), any -> true);
+        modes = SurfaceChoices.presentModes(
+                vk.getPhysicalDevice(), device.context().surface());
         wishedMode = presentMode;
-        mode = SurfaceChoices.presentMode(vk.getPhysicalDevice(), surface, presentMode);
+        mode = modes.granted(presentMode);
         barriers = new Barriers(cleanup);
         for (int i = 0; i < acquired.length; i++) {
             acquired[i] = device.createSemaphore();
         }
-        capabilities = cleanup.own(VkSurfaceCapabilitiesKHR.calloc());
-        currentExtent = capabilities.currentExtent();
         region = cleanup.own(VkImageCopy.calloc(1));
         region.dstSubresource(region.srcSubresource().set(VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1));
         presentInfo = cleanup.own(VkPresentInfoKHR.calloc())
@@ -85,46 +94,69 @@ public final class Swapchain {
                 .pImageIndices(index);
     }
 
+    /** The order of the channels, which never changes. */
     public boolean blueFirst() {
-        return format == VK_FORMAT_B8G8R8A8_SRGB || format == VK_FORMAT_B8G8R8A8_UNORM;
+        return SurfaceChoices.isBlueFirst(format);
     }
 
     public int width() {
-        return width;
+        return images.width();
     }
 
     public int height() {
-        return height;
+        return images.height();
     }
 
-    /** The {@code VkPresentModeKHR} in use. */
+    /** The {@code VkPresentModeKHR} that the game gets. {@link PresentModes} says when the driver is asked for another. */
     public int presentMode() {
         return mode;
     }
 
     public void setPresentMode(int presentMode) {
         if (presentMode != wishedMode) {
-            mode = SurfaceChoices.presentMode(vk.getPhysicalDevice(), surface, presentMode);
             wishedMode = presentMode;
-            stale = true;
+            mode = modes.granted(presentMode);
+            inDoubt = true;
         }
     }
 
-    /** Rebuilds the chain if need be, and returns whether the window has any area to draw. */
+    /**
+     * Waits until input that is read now will reach the screen soonest: until at most one present is queued, or for a tenth
+     * of a second. That needs {@code VK_KHR_present_wait} and a FIFO mode. Where we pace frames ourselves, it also takes the
+     * wait that {@link #fit} would. It allocates nothing.
+     */
+    public void awaitPresent() {
+        pacer.awaitTurn();
+        if (PresentModes.isQueued(mode) && images.handle() != VK_NULL_HANDLE && !outOfDate && !surfaceLost) {
+            worked(presentWait.await(images.handle()), "wait for a frame to be shown");
+        }
+    }
+
+    /**
+     * Rebuilds the swapchain, and the surface, if need be. Returns whether this frame can be shown: not while the window has
+     * no area, or room is being made for its images. Such a frame must still record the allocator's moves.
+     */
     public boolean fit(int gameWidth, int gameHeight) {
-        stale |= gameWidth != wishedWidth || gameHeight != wishedHeight;
+        pacer.awaitTurn();
+        inDoubt |= gameWidth != wishedWidth || gameHeight != wishedHeight;
         wishedWidth = gameWidth;
         wishedHeight = gameHeight;
-        if (stale) {
-            Results.check(
-                    vkGetPhysicalDeviceSurfaceCapabilitiesKHR(vk.getPhysicalDevice(), surface, capabilities),
-                    "ask about the window");
-            if (currentExtent.width() == 0 || currentExtent.height() == 0) {
-                return false;
-            }
-            rebuild();
+        if (surfaceLost) {
+            replaceSurface();
         }
-        return true;
+        if (!inDoubt) {
+            return true;
+        }
+        int result = images.measure(gameWidth, gameHeight);
+        if (result != VK_SUCCESS) {
+            return retryLater(result, "ask about the window");
+        }
+        if (!images.windowHasArea()) {
+            return false;
+        }
+        boolean ready = (!outOfDate && images.suit(modes.forDriver(mode))) || rebuild();
+        inDoubt = !ready;
+        return ready;
     }
 
     /**
@@ -138,86 +170,82 @@ public final class Swapchain {
         if (!worked(result, "take an image from the window")) {
             return false;
         }
-        long image = images[index.get(0)];
+        long image = images.image(index.get(0));
         barriers.discard(commands, image, ResourceState.COPY_TO, ResourceState.COPY_TO);
         barriers.record(commands);
         vkCmdCopyImage(
                 commands, picture, ResourceState.COPY_FROM.layout(), image, ResourceState.COPY_TO.layout(), region);
         barriers.image(commands, image, ResourceState.COPY_TO, ResourceState.PRESENT);
         barriers.record(commands);
-        presentAfter.put(0, copied[index.get(0)]);
+        presentAfter.put(0, images.copied(index.get(0)));
         frames.between(acquired[frameInFlight], presentAfter.get(0));
         return true;
     }
 
     public void present() {
-        worked(vkQueuePresentKHR(device.context().graphicsQueue(), presentInfo), "show the frame");
+        presentInfo.pNext(presentWait.nextId());
+        if (worked(vkQueuePresentKHR(device.context().graphicsQueue(), presentInfo), "show the frame")) {
+            failedFrames = 0;
+        }
+        pacer.presented(modes.pacingNanos(mode));
     }
 
+    /** Notes what a result says of the window, for the next {@link #fit}, and throws for any other error. */
     private boolean worked(int result, String action) {
-        stale |= result == VK_SUBOPTIMAL_KHR || result == VK_ERROR_OUT_OF_DATE_KHR;
-        return result != VK_ERROR_OUT_OF_DATE_KHR
-                && Results.check(result, action) != VK_TIMEOUT
-                && result != VK_NOT_READY;
+        outOfDate |= result == VK_ERROR_OUT_OF_DATE_KHR;
+        surfaceLost |= result == VK_ERROR_SURFACE_LOST_KHR;
+        inDoubt |= outOfDate || surfaceLost || result == VK_SUBOPTIMAL_KHR;
+        boolean unusable = result == VK_ERROR_OUT_OF_DATE_KHR || result == VK_ERROR_SURFACE_LOST_KHR;
+        return !unusable && Results.check(result, action) != VK_TIMEOUT && result != VK_NOT_READY;
     }
 
-    private void rebuild() {
-        if ((capabilities.supportedUsageFlags() & VK_IMAGE_USAGE_TRANSFER_DST_BIT) == 0) {
-            throw new DeviceException("The window's images cannot be copied to");
+    private boolean rebuild() {
+        int result = images.rebuild(format, modes.forDriver(mode));
+        if (result == VK_ERROR_OUT_OF_DEVICE_MEMORY) {
+            long steps = 1 + Math.min(failedFrames, PATIENCE_FRAMES) / REFUSALS_PER_STEP;
+            device.allocator().makeRoom(images.bytesWanted() * steps);
+            holdsRoom = true;
         }
-        // Without an extension, nothing else tells when a present has finished with the old chain.
-        Results.check(vkQueueWaitIdle(device.context().graphicsQueue()), "wait for the last frames");
-        VkExtent2D least = capabilities.minImageExtent();
-        VkExtent2D most = capabilities.maxImageExtent();
-        width = SurfaceChoices.side(currentExtent.width(), wishedWidth, least.width(), most.width());
-        height = SurfaceChoices.side(currentExtent.height(), wishedHeight, least.height(), most.height());
-        region.extent().set(width, height, 1);
-        long old = chain.get(0);
-        long[] oldSemaphores = copied;
-        chain.put(0, VK_NULL_HANDLE);
-        copied = new long[0];
-        try {
-            chain.put(0, create(old));
-        } finally {
-            destroy(old, oldSemaphores);
+        if (result != VK_SUCCESS) {
+            return retryLater(result, "create the window's images");
         }
-        int[] count = {0};
-        Results.check(vkGetSwapchainImagesKHR(vk, chain.get(0), count, null), "list the window's images");
-        images = new long[count[0]];
-        Results.check(vkGetSwapchainImagesKHR(vk, chain.get(0), count, images), "list the window's images");
-        copied = new long[images.length];
-        for (int i = 0; i < copied.length; i++) {
-            copied[i] = device.createSemaphore();
+        if (holdsRoom) {
+            device.allocator().makeRoom(0);
+            holdsRoom = false;
         }
-        stale = false;
+        chain.put(0, images.handle());
+        region.extent().set(images.width(), images.height(), 1);
+        presentWait.restart();
+        outOfDate = false;
+        return true;
     }
 
-    private long create(long old) {
-        return RenderDevice.create("create the window's images", (stack, handle) -> {
-            int upright = capabilities.supportedTransforms() & VK_SURFACE_TRANSFORM_IDENTITY_BIT_KHR;
-            var info = VkSwapchainCreateInfoKHR.calloc(stack)
-                    .sType$Default()
-                    .surface(surface)
-                    .minImageCount(SurfaceChoices.imageCount(capabilities))
-                    .imageFormat(format)
-                    .imageColorSpace(VK_COLOR_SPACE_SRGB_NONLINEAR_KHR)
-                    .imageArrayLayers(1)
-                    .imageUsage(VK_IMAGE_USAGE_TRANSFER_DST_BIT)
-                    .preTransform(upright != 0 ? upright : capabilities.currentTransform())
-                    // The lowest bit is "opaque". Our alpha is 1, so the others look the same.
-                    .compositeAlpha(Integer.lowestOneBit(capabilities.supportedCompositeAlpha()))
-                    .presentMode(mode)
-                    .clipped(true)
-                    .oldSwapchain(old);
-            info.imageExtent().set(width, height);
-            return vkCreateSwapchainKHR(vk, info, null, handle);
-        });
+    /** Counts as a failed frame until a present works, so that a surface that is lost again and again is reported. */
+    private void replaceSurface() {
+        images.discard();
+        if (hasLasted()) {
+            throw Results.failure(VK_ERROR_SURFACE_LOST_KHR, "keep a surface for the window");
+        }
+        long surface = device.context().recreateSurface();
+        boolean blueFirst = blueFirst();
+        format = SurfaceChoices.format(
+                vk.getPhysicalDevice(), surface, other -> SurfaceChoices.isBlueFirst(other) == blueFirst);
+        modes = SurfaceChoices.presentModes(vk.getPhysicalDevice(), surface);
+        mode = modes.granted(wishedMode);
+        surfaceLost = false;
     }
 
-    private void destroy(long swapchain, long[] semaphores) {
-        vkDestroySwapchainKHR(vk, swapchain, null);
-        for (long semaphore : semaphores) {
-            vkDestroySemaphore(vk, semaphore, null);
+    /** Returns false for an error that may pass, unless it has lasted. Throws for any other. */
+    private boolean retryLater(int result, String action) {
+        surfaceLost |= result == VK_ERROR_SURFACE_LOST_KHR;
+        boolean mayPass = result == VK_ERROR_OUT_OF_DATE_KHR || Results.isShortage(result);
+        if (!surfaceLost && (!mayPass || hasLasted())) {
+            throw Results.failure(result, action);
         }
+        return false;
+    }
+
+    private boolean hasLasted() {
+        return ++failedFrames % PATIENCE_FRAMES == 0;
     }
 }

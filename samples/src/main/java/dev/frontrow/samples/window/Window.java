@@ -83,18 +83,22 @@ public final class Window implements AutoCloseable {
         return !glfwWindowShouldClose(handle) && !Thread.currentThread().isInterrupted();
     }
 
-    /** In pixels; 0 while minimised. */
+    /** In pixels; 0 while minimised, except on Wayland, which does not tell. */
     public int width() {
         return minimised ? 0 : width[0];
     }
 
-    /** In pixels; 0 while minimised. */
+    /** As {@link #width}. */
     public int height() {
         return minimised ? 0 : height[0];
     }
 
     public void setSize(int newWidth, int newHeight) {
         glfwSetWindowSize(handle, newWidth, newHeight);
+    }
+
+    void minimise() {
+        glfwIconifyWindow(handle);
     }
 
     /** Whether a GLFW key went down in this frame. */
