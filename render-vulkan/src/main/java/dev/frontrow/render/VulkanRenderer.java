@@ -149,7 +149,7 @@ public final class VulkanRenderer implements AutoCloseable {
         try {
             loop.awaitSlot();
             if (parts.swapchain != null) {
-                // AWAITPRESENT
+                parts.swapchain.awaitPresent();
             }
         } catch (DeviceLostException e) {
             loss = e;

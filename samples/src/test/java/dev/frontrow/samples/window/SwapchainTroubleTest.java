@@ -107,6 +107,21 @@ class SwapchainTroubleTest {
     }
 
     @Test
+    void awaitingTheFrameSlotLetsTheDisplayCatchUp() {
+        open("native,present-wait=yes");
+        renderer.setPresentMode(PresentMode.FIFO);
+        for (int i = 0; i < 5; i++) {
+            renderer.awaitFrameSlot();
+            frames(1);
+        }
+        assertThat(driver.queuedPresents()).isEqualTo(2);
+
+        renderer.awaitFrameSlot();
+
+        assertThat(driver.queuedPresents()).isOne();
+    }
+
+    @Test
     void aSurfaceLostAtAPresentAnAcquireOrAQueryIsMadeAgain() {
         open("native,lose-surface-at-present=3");
         assertThat(frames(6)).isEqualTo(6);
@@ -156,7 +171,7 @@ class SwapchainTroubleTest {
 
     @Test
     void enlargingTheWindowWithVideoMemoryFullEvictsTexturesAndDrawsAgain() {
-        open("radv,vram=24M,swapchain-memory=yes");
+        open("radv,vram=24M,swapchain-memory=yes", "textures.streaming=off");
         for (int i = 0; i < 24; i++) {
             Texture texture = Texture.ofPixels("poster " + i, ColorSpace.SRGB, 512, 512, new byte[512 * 512 * 4]);
             Material material = Material.builder("poster")
