@@ -303,7 +303,7 @@ public final class GpuAllocator implements AutoCloseable {
     /**
      * Limits the bytes that {@link #recordMoves} copies in one frame. One resource always goes, however large.
      *
-     * @param bytes or 0 for the default: 1/40 of the budget, from 2 to 16 MiB, and at least 1/80 while over budget
+     * @param bytes or 0 for the default: 1/40 of the budget, from 2 to 16 MiB, and more while over budget
      */
     public void setMoveLimit(long bytes) {
         if (bytes < 0) {

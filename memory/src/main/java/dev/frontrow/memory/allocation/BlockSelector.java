@@ -22,8 +22,6 @@ import java.util.Map;
  * takes the allocator's lock for each step, and never holds it while the driver allocates.
  */
 final class BlockSelector {
-    /** A new resource with this much demand is about to be drawn, so it may use the room that is kept for moves. */
-    private static final int WANTED_NOW = PriorityLevels.IMMINENT - 2;
 
     private final Object lock;
     private final AllocatorConfig config;
@@ -89,7 +87,7 @@ final class BlockSelector {
     /** Puts a resource in a nearby block that has room, if there is one. The caller holds the lock. */
     boolean joinNearby(ResourceAllocation allocation) {
         MemoryTypePool pool = poolFor(allocation);
-        long fullSize = registry.blockSize(0);
+        long fullSize = blockSizeForSingles();
         return !standsAlone(allocation, fullSize)
                 && join(allocation, pool, registry.isCrowded() ? 0 : fullSize, needsVideo(allocation, pool));
     }
@@ -103,9 +101,10 @@ final class BlockSelector {
         int type;
         synchronized (lock) {
             pool = poolFor(allocation);
-            alone = standsAlone(allocation, registry.blockSize(0));
+            long fullSize = blockSizeForSingles();
+            alone = standsAlone(allocation, fullSize);
             videoOnly = needsVideo(allocation, pool);
-            size = alone ? allocation.size() : registry.nextBlockSize(pool, allocation);
+            size = alone ? allocation.size() : Math.min(fullSize, registry.nextBlockSize(pool, allocation));
             type = typeFor(pool, size, allocation.level(store.frame));
         }
         boolean hasHost = pool.hostType != MemoryTypes.NONE;
@@ -123,10 +122,15 @@ final class BlockSelector {
         }
         // From the least harm to the most: far from its neighbours, outside, and both.
         synchronized (lock) {
+            if (!alone && videoOnly && join(allocation, pool, 0, true)) {
+                return;
+            }
+            if (hasHost && allocation.hints.movable() && allocation.level(store.frame) >= PriorityLevels.WANTED_NOW) {
+                budget.spilled(size);
+            }
             if (!alone
                     && videoOnly
-                    && (join(allocation, pool, 0, true)
-                            || join(allocation, pool, registry.isCrowded() ? 0 : registry.blockSize(0), false))) {
+                    && join(allocation, pool, registry.isCrowded() ? 0 : registry.blockSize(0), false)) {
                 return;
             }
         }
@@ -178,8 +182,20 @@ final class BlockSelector {
                                 <= BudgetThresholds.resting(budget.placementLimit()));
     }
 
+    /**
+     * The block size for resources that come one at a time. Where all fits in the budget but only just, as under a texture
+     * streamer, it is smaller: more resources then have memory of their own, which leaves no gap when they go.
+     */
+    private long blockSizeForSingles() {
+        long room = budget.room();
+        boolean tight = config.canMove()
+                && registry.wantedBytes() <= room
+                && registry.heldBytes() > BudgetThresholds.compactionStart(room);
+        return registry.blockSize(0) / (tight && registry.hasAllocationsToSpare() ? 4 : 1);
+    }
+
     private boolean canWait(MemoryTypePool pool, int level) {
-        return pool.key.movable() && config.canMove() && level < WANTED_NOW;
+        return pool.key.movable() && config.canMove() && level < PriorityLevels.WANTED_NOW;
     }
 
     private boolean openFor(ResourceAllocation allocation, MemoryTypePool pool, int type, long wanted, boolean alone) {

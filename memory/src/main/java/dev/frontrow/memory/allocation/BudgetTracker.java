@@ -42,6 +42,9 @@ final class BudgetTracker {
     private long heldAtRequest;
     private long strandedBytes;
 
+    private int headroomFrames;
+    private long headroom;
+
     private long bytes;
     private long limit;
     private boolean keepsRoom;
@@ -59,6 +62,11 @@ final class BudgetTracker {
     /** The budget of the video heap. */
     long bytes() {
         return bytes;
+    }
+
+    /** The driver's own figure, with no cap. */
+    long available() {
+        return available;
     }
 
     /** What counts for pressure. An integrated GPU may have a tiny video heap, beside host memory that is as fast. */
@@ -140,6 +148,17 @@ final class BudgetTracker {
         poll();
     }
 
+    /** A new resource that is wanted now has found video memory full, so for a while more is kept free for the next. */
+    void spilled(long size) {
+        headroom = Math.min(headroom() + size, bytes / 16);
+        headroomFrames = REMEMBERED_FRAMES;
+    }
+
+    /** What to keep free for new resources, beyond the usual gap below the budget. */
+    long headroom() {
+        return headroomFrames > 0 ? headroom : 0;
+    }
+
     /** Counts the bytes of a render target that has landed in host memory, or has left it if negative. */
     void countStranded(long moreBytes) {
         if (config.canMove() && !config.gpu().isIntegrated()) {
@@ -151,6 +170,7 @@ final class BudgetTracker {
     void endFrame(long frame) {
         refusalFrames = Math.max(0, refusalFrames - 1);
         requestFrames = Math.max(0, requestFrames - 1);
+        headroomFrames = Math.max(0, headroomFrames - 1);
         if (frame % POLL_FRAMES == 0) {
             poll();
         }

@@ -10,8 +10,10 @@ import dev.frontrow.memory.policy.BlockRegistry;
 import dev.frontrow.memory.policy.BudgetThresholds;
 import dev.frontrow.memory.policy.DefragmentationPlanner;
 import dev.frontrow.memory.policy.MovePlan;
+import dev.frontrow.memory.policy.OverrunRecovery;
 import dev.frontrow.memory.policy.PressureGauge;
 import dev.frontrow.memory.policy.ResidencyPlanner;
+import dev.frontrow.settings.MemoryMode;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +36,7 @@ final class ResourceMover {
     private final BudgetTracker budget;
     private final ResourceFactory factory;
     private final ResidencyPlanner residency = new ResidencyPlanner();
+    private final OverrunRecovery recovery = new OverrunRecovery();
     private final DefragmentationPlanner defragmentation = new DefragmentationPlanner();
     private final ArrayList<ResourceCopy> copies = new ArrayList<>();
     private final ArrayDeque<ResourceAllocation> moved = new ArrayDeque<>();
@@ -41,6 +44,7 @@ final class ResourceMover {
     private @Nullable MovePlan current;
     private long recordedFrame = -1;
     private long nextFrame;
+    private long peakExcess;
 
     /** The game's limit on the bytes of one frame, or 0 for ours. */
     long limit;
@@ -70,7 +74,9 @@ final class ResourceMover {
         }
         nextFrame = frame + 1;
         boolean over = registry.videoBytes() > budget.moveLimit();
-        long bytesLeft = limit > 0 ? limit : BudgetThresholds.bytesAFrame(budget.bytes(), over);
+        peakExcess =
+                over || recovery.backlog() > 0 ? Math.max(peakExcess, registry.videoBytes() - budget.moveLimit()) : 0;
+        long bytesLeft = limit > 0 ? limit : BudgetThresholds.bytesAFrame(budget.bytes(), peakExcess);
         try {
             while (copies.size() < BudgetThresholds.movesAFrame(over)) {
                 MovePlan plan = current != null ? current : plan(frame);
@@ -92,7 +98,8 @@ final class ResourceMover {
                     movedBytes += next.size();
                 } else {
                     end(plan);
-                    nextFrame = frame + PAUSE_FRAMES;
+                    // A refusal of video memory is no reason to stop giving it back.
+                    nextFrame = frame + (over && plan.toVideo() ? 1 : PAUSE_FRAMES);
                     break;
                 }
             }
@@ -168,8 +175,14 @@ final class ResourceMover {
             return null;
         }
         long room = BudgetThresholds.ceiling(budget.moveLimit()) - registry.videoBytes();
-        MovePlan plan = over && room >= gatheringSize() ? defragmentation.unmix(registry.blocks(), frame) : null;
+        MovePlan plan =
+                config.mode() == MemoryMode.MANAGED ? recovery.next(registry, budget.available(), room, frame) : null;
+        if (plan == null && over && room >= gatheringSize()) {
+            plan = defragmentation.unmix(registry.blocks(), frame);
+        }
         if (plan == null) {
+            // Each renewed block needs room while its old copy waits to be freed.
+            residency.setHeadroom(Math.max(budget.headroom(), Math.min(recovery.backlog(), budget.bytes() / 4)));
             plan = residency.next(registry, budget.moveLimit(), budget.keepsRoom(), frame);
         }
         return plan == null && held > BudgetThresholds.compactionStart(budget.room())
@@ -240,6 +253,7 @@ final class ResourceMover {
         if (block == null && plan.toVideo() && !store.allocator.isOutOfAllocations()) {
             budget.refused(size);
             residency.keepToBudgetUntil(store.frame + BudgetTracker.REMEMBERED_FRAMES);
+            recovery.keepToBudgetUntil(store.frame + BudgetTracker.REMEMBERED_FRAMES);
         }
         return block;
     }

@@ -44,6 +44,9 @@ public class Block extends DemandHistory {
     /** It was sized for members that are still on their way. */
     boolean reserved;
 
+    /** The driver may have paged it out, when it took away more budget than we could give back at once. */
+    boolean mayBePagedOut;
+
     long fillingUntil;
     long nextCheck;
     long mixedSince = -1;
@@ -194,6 +197,10 @@ public class Block extends DemandHistory {
 
     final boolean canMoveWhole() {
         return fixedCount == 0 && !members.isEmpty() && !leaving && !reserved;
+    }
+
+    final long largestGap() {
+        return origin == Origin.OWN ? 0 : freeList.largest();
     }
 
     /** Drops the warmth that former members left behind. */

@@ -66,6 +66,11 @@ public final class BlockRegistry {
         return blocks.size() + pendingBlocks >= allocationLimit;
     }
 
+    /** Whether there are far fewer blocks than the block size aims at. */
+    public boolean hasAllocationsToSpare() {
+        return blocks.size() < blocksWanted / 2;
+    }
+
     /** Whether allocations are getting scarce, so that fewer blocks matter more than good ones. */
     public boolean isCrowded() {
         return blocks.size() >= allocationLimit / 2;

@@ -25,10 +25,15 @@ public final class BudgetThresholds {
         return budget - budget / 4;
     }
 
-    /** The bytes to copy in one frame. Over budget, it is enough to undo a halving in 80 frames. */
-    public static long bytesAFrame(long budget, boolean overBudget) {
+    /**
+     * The bytes to copy in one frame. Over budget it is more, because the driver may be paging what is seen meanwhile.
+     *
+     * @param excess the most by which the budget has been exceeded since it last held, or 0
+     */
+    public static long bytesAFrame(long budget, long excess) {
         long usual = Math.max(2 * MIB, Math.min(budget / 40, MOST_BYTES_A_FRAME));
-        return overBudget ? Math.max(usual, budget / 80) : usual;
+        long urgent = Math.max(budget / 80, Math.min(excess / 16, 3 * MOST_BYTES_A_FRAME));
+        return excess > 0 ? Math.max(usual, urgent) : usual;
     }
 
     /** The resources to move in one frame: each costs the driver a new object. */

@@ -18,7 +18,11 @@ public final class DefragmentationPlanner {
     private static final int GATHERED_PATIENCE = 160;
     private static final int CHECK_FRAMES = 8;
     private static final int MEMBERS_A_CHECK = 4096;
-    private static final int HOT = PriorityLevels.IMMINENT - 2;
+
+    /** After this long with no newcomer, the room that a block kept for them is waste. */
+    private static final int IDLE_FRAMES = 120;
+
+    private static final long SMALLEST_GAIN = 64 << 10;
 
     private int cursor;
     private long nextCompaction;
@@ -65,11 +69,25 @@ public final class DefragmentationPlanner {
             }
         }
         if (emptiest == null) {
-            nextCompaction = frame + CHECK_FRAMES;
-            return null;
+            MovePlan shrinking = shrinkIdle(blocks, videoRoom, frame);
+            nextCompaction = shrinking == null ? frame + CHECK_FRAMES : frame;
+            return shrinking;
         }
         long most = Math.min(registry.blockSize(0) * 3 / 2, emptiest.isVideo() ? videoRoom : Long.MAX_VALUE);
         return MovePlan.merging(withPeers(emptiest, registry.blockSize(0), most, frame));
+    }
+
+    /** A block that never filled is cut down alone: its peers are too far away to be seen with it. */
+    private static @Nullable MovePlan shrinkIdle(List<Block> blocks, long videoRoom, long frame) {
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            if (block.largestGap() >= Math.max(block.size() / 4, SMALLEST_GAIN)
+                    && isSettled(block, frame - IDLE_FRAMES)
+                    && (!block.isVideo() || block.size() <= videoRoom)) {
+                return MovePlan.merging(List.of(block));
+            }
+        }
+        return null;
     }
 
     private static boolean staysMixed(Block block, long frame) {
@@ -88,7 +106,7 @@ public final class DefragmentationPlanner {
     private static @Nullable MovePlan hotMembersOf(Block block, long frame) {
         var hot = new ArrayList<Suballocation>();
         for (Suballocation member : block.members()) {
-            if (member.isSeen(frame) || member.level(frame) >= HOT) {
+            if (member.isSeen(frame) || member.level(frame) >= PriorityLevels.WANTED_NOW) {
                 hot.add(member);
             }
         }

@@ -21,6 +21,11 @@ final class FreeList {
         largest = size;
     }
 
+    /** The size of the largest gap. */
+    long largest() {
+        return largest;
+    }
+
     /** Whether {@link #take} would succeed. */
     boolean fit(long size, long alignment) {
         return size <= largest && (size + alignment <= largest || find(size, alignment) >= 0);

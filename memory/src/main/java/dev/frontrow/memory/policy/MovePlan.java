@@ -24,11 +24,12 @@ public final class MovePlan {
 
     /** Takes a block to the other heap. It keeps its size, or each resource that streams in would need a new block. */
     static MovePlan across(Block source) {
-        List<Suballocation> items = leave(List.of(source));
-        long size = source.origin() == Block.Origin.OWN
-                ? source.size()
-                : Math.max(source.size(), BatchPartitioner.span(items));
-        return new MovePlan(List.of(source), items, !source.isVideo(), false, size);
+        return whole(source, !source.isVideo());
+    }
+
+    /** Takes a block in video memory to a new allocation there. */
+    static MovePlan renewing(Block source) {
+        return whole(source, true);
     }
 
     /** Empties blocks of one heap into a new block of just the right size. */
@@ -97,6 +98,14 @@ public final class MovePlan {
         if (target != null) {
             target.reserved = false;
         }
+    }
+
+    private static MovePlan whole(Block source, boolean toVideo) {
+        List<Suballocation> items = leave(List.of(source));
+        long size = source.origin() == Block.Origin.OWN
+                ? source.size()
+                : Math.max(source.size(), BatchPartitioner.span(items));
+        return new MovePlan(List.of(source), items, toVideo, false, size);
     }
 
     private static List<Suballocation> leave(List<Block> sources) {

@@ -10,6 +10,8 @@ public final class PriorityLevels {
     public static final int EXPECTED = 4;
     /** Where what was seen some time ago starts to fade. Any higher, and a trail behind would crowd out what is near. */
     public static final int AFTERGLOW = 12;
+    /** From here up, it is drawn or about to be. */
+    public static final int WANTED_NOW = 20;
     /** Seen a moment ago, drawn but hidden, or certain to be seen soon. */
     public static final int IMMINENT = 22;
     /** Seen now, as a speck. */

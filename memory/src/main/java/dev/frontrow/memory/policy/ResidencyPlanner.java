@@ -18,9 +18,15 @@ public final class ResidencyPlanner {
     private final long[] bytesBelow = new long[PriorityLevels.TOP + 2];
 
     private long overcommitFrom;
+    private long headroom;
 
     /** Creates a planner. */
     public ResidencyPlanner() {}
+
+    /** Keeps this many more bytes free for new resources, as far as evicting what is not wanted now can. */
+    public void setHeadroom(long bytes) {
+        headroom = bytes;
+    }
 
     /** The driver has refused a move into video memory, so none is planned beyond the budget before this frame. */
     public void keepToBudgetUntil(long frame) {
@@ -34,7 +40,7 @@ public final class ResidencyPlanner {
      */
     public @Nullable MovePlan next(BlockRegistry registry, long budget, boolean urgent, long frame) {
         long resting = BudgetThresholds.resting(budget);
-        if (registry.heldBytes() <= registry.videoBytes() && registry.videoBytes() <= resting) {
+        if (registry.heldBytes() <= registry.videoBytes() && registry.videoBytes() <= resting - headroom) {
             return null;
         }
         List<Block> blocks = registry.blocks();
@@ -75,7 +81,8 @@ public final class ResidencyPlanner {
         }
         // Evicting what is drawn would only trade it for something cold that cannot leave.
         long excused = coldestLevel >= PriorityLevels.IMMINENT && !urgent ? stuck : 0;
-        boolean needsRoom = staying - excused > resting || (wanted != null && staying + wanted.size() > ceiling);
+        long kept = coldestLevel < PriorityLevels.WANTED_NOW ? headroom : 0;
+        boolean needsRoom = staying - excused > resting - kept || (wanted != null && staying + wanted.size() > ceiling);
         if (needsRoom && coldest != null) {
             return MovePlan.across(coldest);
         }
@@ -97,7 +104,8 @@ public final class ResidencyPlanner {
                 int level = block.level(frame);
                 int givesWayBelow =
                         Math.max(level - MARGIN + 1, level >= PriorityLevels.SEEN ? PriorityLevels.SEEN : 0);
-                if (level > hottestLevel && block.size() <= room + bytesBelow[givesWayBelow]) {
+                long kept = level < PriorityLevels.WANTED_NOW ? headroom : 0;
+                if (level > hottestLevel && block.size() <= room - kept + bytesBelow[givesWayBelow]) {
                     hottestLevel = level;
                     hottest = block;
                 }
