@@ -68,7 +68,8 @@ final class Engine implements AutoCloseable {
     /** The profile is the simulator's text, or null for none. Each setting is {@code key=value}. */
     Engine(String profile, String... settings) {
         driver = profile == null ? null : Simulator.install(DriverProfile.parse(profile));
-        gpu = new TestDevice(profile != null && profile.contains("api=1.1") ? 1 : 2);
+        gpu = new TestDevice(
+                profile == null ? 2 : profile.contains("api=1.1") ? 1 : profile.contains("api=1.3") ? 3 : 2);
         allocator = GpuAllocator.create(gpu.device, gpu.features, settings(settings));
         try (MemoryStack stack = stackPush()) {
             LongBuffer out = stack.mallocLong(1);

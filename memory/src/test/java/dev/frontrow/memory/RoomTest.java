@@ -107,7 +107,7 @@ class RoomTest {
     }
 
     private static Engine refusing(String mode) {
-        return new Engine("nvidia-pascal,vram=32M", "memory.mode=" + mode);
+        return new Engine("nvidia-windows,strict-budget=yes,vram=32M", "memory.mode=" + mode);
     }
 
     private static boolean isInside(GpuResource resource) {

@@ -168,9 +168,9 @@ final class SeededResource {
     private VkBufferImageCopy.Buffer regions() {
         var regions = VkBufferImageCopy.create(LEVELS);
         for (int level = 0; level < LEVELS; level++) {
-            VkBufferImageCopy centroid = regions.get(level).bufferOffset(offsetOf(level, side));
-            centroid.imageSubresource().set(VK_IMAGE_ASPECT_COLOR_BIT, level, 0, LAYERS);
-            centroid.imageExtent().set(side >> level, side >> level, 1);
+            VkBufferImageCopy region = regions.get(level).bufferOffset(offsetOf(level, side));
+            region.imageSubresource().set(VK_IMAGE_ASPECT_COLOR_BIT, level, 0, LAYERS);
+            region.imageExtent().set(side >> level, side >> level, 1);
         }
         return regions;
     }

@@ -12,6 +12,8 @@ import static org.lwjgl.vulkan.EXTMemoryPriority.VK_EXT_MEMORY_PRIORITY_EXTENSIO
 import static org.lwjgl.vulkan.EXTPageableDeviceLocalMemory.VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
 import static org.lwjgl.vulkan.EXTValidationFeatures.VK_VALIDATION_FEATURE_ENABLE_SYNCHRONIZATION_VALIDATION_EXT;
+import static org.lwjgl.vulkan.KHRMaintenance5.VK_KHR_MAINTENANCE_5_EXTENSION_NAME;
+import static org.lwjgl.vulkan.KHRPortabilitySubset.VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME;
 import static org.lwjgl.vulkan.VK10.VK_FALSE;
 import static org.lwjgl.vulkan.VK10.VK_MAKE_API_VERSION;
 import static org.lwjgl.vulkan.VK10.vkCreateDevice;
@@ -39,6 +41,7 @@ import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceBufferDeviceAddressFeatures;
+import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance5FeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceMemoryPriorityFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDevicePageableDeviceLocalMemoryFeaturesEXT;
 import org.lwjgl.vulkan.VkQueue;
@@ -46,6 +49,9 @@ import org.lwjgl.vulkan.VkValidationFeaturesEXT;
 
 /** An engine's own device, with synchronization validation on. Closing it fails the test on any error or leak. */
 final class TestDevice implements AutoCloseable {
+    /** What a validation layer older than the extension says of each of its structs. */
+    private static final String UNKNOWN_MAINTENANCE_5_STRUCT = "unknown VkStructureType (100047000";
+
     final VkDevice device;
     final VkQueue queue;
     final MemoryFeatures features;
@@ -53,13 +59,17 @@ final class TestDevice implements AutoCloseable {
     private final List<String> errors = new CopyOnWriteArrayList<>();
     private final VkDebugUtilsMessengerCallbackEXT callback =
             VkDebugUtilsMessengerCallbackEXT.create((severity, types, data, user) -> {
-                errors.add(VkDebugUtilsMessengerCallbackDataEXT.create(data).pMessageString());
+                String message =
+                        VkDebugUtilsMessengerCallbackDataEXT.create(data).pMessageString();
+                if (!message.contains(UNKNOWN_MAINTENANCE_5_STRUCT)) {
+                    errors.add(message);
+                }
                 return VK_FALSE;
             });
     private final VkInstance instance;
     private final long messenger;
 
-    /** For Vulkan 1.{@code minor}, with every memory feature that the driver offers. */
+    /** For Vulkan 1.{@code minor}, with every memory feature that the driver offers, and from 1.3 maintenance5. */
     TestDevice(int minor) {
         try (MemoryStack stack = stackPush()) {
             instance = createInstance(minor, stack);
@@ -80,7 +90,7 @@ final class TestDevice implements AutoCloseable {
                     offered.contains(VK_EXT_PAGEABLE_DEVICE_LOCAL_MEMORY_EXTENSION_NAME),
                     offered.contains(VK_EXT_MEMORY_BUDGET_EXTENSION_NAME),
                     minor >= 2);
-            VkDeviceCreateInfo info = deviceInfo(features, stack);
+            VkDeviceCreateInfo info = deviceInfo(features, minor >= 3, offered, stack);
             ok(vkCreateDevice(gpu, info, null, handle));
             device = new VkDevice(handle.get(0), gpu, info);
             vkGetDeviceQueue(device, 0, 0, handle);
@@ -90,6 +100,13 @@ final class TestDevice implements AutoCloseable {
 
     static void ok(int result) {
         assertThat(result).as("VkResult").isNotNegative();
+    }
+
+    /** The validation errors so far, which then no longer fail the test. */
+    List<String> takeErrors() {
+        List<String> taken = List.copyOf(errors);
+        errors.clear();
+        return taken;
     }
 
     @Override
@@ -119,10 +136,20 @@ final class TestDevice implements AutoCloseable {
         return new VkInstance(handle.get(0), info);
     }
 
-    private static VkDeviceCreateInfo deviceInfo(MemoryFeatures features, MemoryStack stack) {
+    private static VkDeviceCreateInfo deviceInfo(
+            MemoryFeatures features, boolean maintenance5, List<String> offered, MemoryStack stack) {
         var queues = VkDeviceQueueCreateInfo.calloc(1, stack).sType$Default().pQueuePriorities(stack.floats(1));
         var info = VkDeviceCreateInfo.calloc(stack).sType$Default().pQueueCreateInfos(queues);
-        PointerBuffer extensions = stack.mallocPointer(3);
+        PointerBuffer extensions = stack.mallocPointer(5);
+        if (offered.contains(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME)) {
+            extensions.put(stack.UTF8(VK_KHR_PORTABILITY_SUBSET_EXTENSION_NAME));
+        }
+        if (maintenance5) {
+            extensions.put(stack.UTF8(VK_KHR_MAINTENANCE_5_EXTENSION_NAME));
+            info.pNext(VkPhysicalDeviceMaintenance5FeaturesKHR.calloc(stack)
+                    .sType$Default()
+                    .maintenance5(true));
+        }
         if (features.priority()) {
             extensions.put(stack.UTF8(VK_EXT_MEMORY_PRIORITY_EXTENSION_NAME));
             info.pNext(VkPhysicalDeviceMemoryPriorityFeaturesEXT.calloc(stack)

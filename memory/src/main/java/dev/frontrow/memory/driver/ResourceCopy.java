@@ -107,9 +107,9 @@ public record ResourceCopy(ResourceSpec spec, long from, long fromOffset, long t
             }
             var regions = VkImageCopy.calloc(image.levels(), stack);
             for (int level = 0; level < image.levels(); level++) {
-                VkImageCopy centroid = regions.get(level);
-                centroid.srcSubresource().set(image.aspects(), level, 0, image.layers());
-                centroid.dstSubresource(centroid.srcSubresource())
+                VkImageCopy region = regions.get(level);
+                region.srcSubresource().set(image.aspects(), level, 0, image.layers());
+                region.dstSubresource(region.srcSubresource())
                         .extent()
                         .set(
                                 Math.max(1, image.width() >> level),

@@ -185,13 +185,12 @@ public final class ResourceFactory implements AutoCloseable {
         }
         try (MemoryStack stack = MemoryStack.stackPush()) {
             bufferInfo.clear();
-            bufferInfo.flags(buffer.flags()).size(buffer.size());
+            // A driver ignores the plain usage beside a chained one, but layers older than maintenance5 read it.
+            bufferInfo.flags(buffer.flags()).size(buffer.size()).usage((int) buffer.usage());
             if (buffer.usage2()) {
                 bufferInfo.pNext(VkBufferUsageFlags2CreateInfo.calloc(stack)
                         .sType$Default()
                         .usage(buffer.usage()));
-            } else {
-                bufferInfo.usage((int) buffer.usage());
             }
             if (!buffer.families().isEmpty()) {
                 bufferInfo
