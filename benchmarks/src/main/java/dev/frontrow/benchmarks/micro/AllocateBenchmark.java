@@ -35,6 +35,7 @@ import org.openjdk.jmh.annotations.TearDown;
 /** Releases one of 10,000 buffers at random, and creates another of a random size from 1 to 32 KiB. */
 public class AllocateBenchmark {
     private static final int ALIVE = 10_000;
+    private static final int VERTEX_STRIDE = 48;
     /** We destroy at the end of a frame, so frames are part of our time. */
     private static final int OPERATIONS_A_FRAME = 100;
 
@@ -88,8 +89,22 @@ public class AllocateBenchmark {
         }
 
         private GpuBuffer create() {
-            place.set(places.nextInt(1024), 0, places.nextInt(1024));
-            return allocator.createBuffer(requests.next(), Tag.geometry("mesh").at(place));
+            return allocator.createBuffer(requests.next(), tag());
+        }
+
+        private GpuBuffer createSlice() {
+            return allocator.createSlice(
+                    requests.next().size(), VERTEX_STRIDE, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, tag());
+        }
+
+        private Tag tag() {
+            return Tag.geometry("mesh").at(place.set(places.nextInt(1024), 0, places.nextInt(1024)));
+        }
+
+        private void endOperation() {
+            if (++metered.operations % OPERATIONS_A_FRAME == 0) {
+                allocator.endFrame(allocator.frame());
+            }
         }
     }
 
@@ -151,9 +166,16 @@ public class AllocateBenchmark {
         int victim = ours.requests.victim();
         ours.buffers[victim].close();
         ours.buffers[victim] = ours.create();
-        if (++ours.metered.operations % OPERATIONS_A_FRAME == 0) {
-            ours.allocator.endFrame(ours.allocator.frame());
-        }
+        ours.endOperation();
+    }
+
+    /** The same with slices of shared buffers, which have replaced the first buffers by the end of the warm-up. */
+    @Benchmark
+    public void slices(Ours ours) {
+        int victim = ours.requests.victim();
+        ours.buffers[victim].close();
+        ours.buffers[victim] = ours.createSlice();
+        ours.endOperation();
     }
 
     @Benchmark

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,19 +57,21 @@ public final class ResidencyBench implements Runnable {
         var land = new Landscape(seed);
         var table = new Table(out);
         var results = new LinkedHashMap<String, Object>();
+        var footprints = new LinkedHashMap<String, Object>();
         for (Contender contender : Contender.values()) {
-            Map<Route, Score> scores = new EnumMap<>(Route.class);
+            Map<Route, TrialResult> trials = new EnumMap<>(Route.class);
             for (Route route : contender.routes()) {
-                Score score = Trial.run(land, contender, route, viewsOf(land, route), settings);
-                scores.put(route, score);
-                shortfalls.addAll(Targets.missedBy(contender, route, score));
+                TrialResult trial = Trial.run(land, contender, route, viewsOf(land, route), settings);
+                trials.put(route, trial);
+                shortfalls.addAll(Targets.missedBy(contender, route, trial));
             }
             // Only now, so that a missing driver is the one thing printed.
             if (results.isEmpty()) {
                 table.head(land, seed);
             }
-            table.row(contender, scores);
-            results.put(word(contender), byKey(scores));
+            table.row(contender, trials);
+            results.put(word(contender), byKey(trials, TrialResult::score));
+            footprints.put(word(contender), byKey(trials, TrialResult::footprint));
         }
         Map<Route, Double> bound = new EnumMap<>(Route.class);
         Table.COLUMNS.forEach(route -> bound.put(route, Foresight.missed(land, route, viewsOf(land, route))));
@@ -84,8 +87,10 @@ public final class ResidencyBench implements Runnable {
                 land.budget(),
                 "results",
                 results,
+                "footprints",
+                footprints,
                 "missedWithForesight",
-                byKey(bound),
+                byKey(bound, Function.identity()),
                 "targetsMissed",
                 shortfalls));
     }
@@ -94,9 +99,9 @@ public final class ResidencyBench implements Runnable {
         return views.computeIfAbsent(route, key -> land.travel(route, route.frames()));
     }
 
-    private static Map<String, Object> byKey(Map<Route, ?> values) {
+    private static <T> Map<String, Object> byKey(Map<Route, T> values, Function<T, ?> part) {
         var keyed = new LinkedHashMap<String, Object>();
-        values.forEach((route, value) -> keyed.put(word(route), value));
+        values.forEach((route, value) -> keyed.put(word(route), part.apply(value)));
         return keyed;
     }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 /** What the policy is held to. */
 final class Targets {
     private static final Map<Route, Double> PAGEABLE = Map.of(DRIVE, 0.001, SPIN, 0.005, JUMP, 0.035, SQUEEZE, 0.005);
-    private static final Map<Route, Double> MANAGED = Map.of(DRIVE, 0.005, SPIN, 0.01, JUMP, 0.05);
+    private static final Map<Route, Double> MANAGED = Map.of(DRIVE, 0.005, SPIN, 0.01, JUMP, 0.05, SQUEEZE, 0.03);
     private static final Map<Contender, Map<Route, Double>> MOST_MISSED = Map.of(
             Contender.PAGEABLE, PAGEABLE,
             Contender.MANAGED, MANAGED,
@@ -32,7 +32,8 @@ final class Targets {
     }
 
     /** The targets that a score misses, in words. */
-    static List<String> missedBy(Contender contender, Route route, Score score) {
+    static List<String> missedBy(Contender contender, Route route, TrialResult result) {
+        Score score = result.score();
         var targets = new Targets(contender, route);
         boolean managed = contender.mode == MemoryMode.MANAGED;
         Double mostMissed = MOST_MISSED.getOrDefault(contender, Map.of()).get(route);
@@ -41,7 +42,7 @@ final class Targets {
         }
         if (mostMissed != null && route != SECOND_LAP) {
             targets.hold(" allocations", score.allocations(), 1024);
-            targets.hold("x held", score.held(), managed ? 1.35 : 1.2);
+            targets.hold("x held without the driver's padding", result.heldWithoutPadding(), managed ? 1.35 : 1.2);
             targets.hold(" calls a frame", score.calls(), 24);
             targets.hold(" calls in one frame", (double) score.mostCalls(), 128);
             targets.hold("% copied a frame", 100 * score.copied(), 1);

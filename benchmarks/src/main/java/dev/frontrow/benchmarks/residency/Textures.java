@@ -5,9 +5,11 @@ import static org.lwjgl.vulkan.VK10.VK_FORMAT_R8G8B8A8_SRGB;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_TYPE_2D;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_SAMPLED_BIT;
+import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLE_COUNT_1_BIT;
 import static org.lwjgl.vulkan.VK10.vkAllocateMemory;
 import static org.lwjgl.vulkan.VK10.vkFreeMemory;
+import static org.lwjgl.vulkan.VK10.vkGetPhysicalDeviceMemoryProperties;
 
 import dev.frontrow.benchmarks.residency.Contender.Loading;
 import dev.frontrow.benchmarks.residency.Landscape.Picture;
@@ -18,9 +20,11 @@ import dev.frontrow.memory.GpuResource;
 import dev.frontrow.memory.Tag;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkMemoryAllocateInfo;
+import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 
 /** A landscape's pictures as images, tagged as one kind of engine would tag them. They have no content. */
 final class Textures implements AutoCloseable {
@@ -54,8 +58,8 @@ final class Textures implements AutoCloseable {
         }
         long[] memory = {0};
         try (var request = VkMemoryAllocateInfo.calloc()) {
-            // The simulator's first memory type is its video memory.
-            request.sType$Default().allocationSize(picture.bytes()).memoryTypeIndex(0);
+
+            request.sType$Default().allocationSize(picture.bytes()).memoryTypeIndex(videoMemoryType());
             check(vkAllocateMemory(device, request, null, memory), "allocate a texture's own memory");
         }
         ownMemories.add(memory[0]);
@@ -77,6 +81,16 @@ final class Textures implements AutoCloseable {
         images.forEach(GpuResource::close);
         ownMemories.forEach(memory -> vkFreeMemory(device, memory, null));
         info.free();
+    }
+
+    private int videoMemoryType() {
+        try (var properties = VkPhysicalDeviceMemoryProperties.calloc()) {
+            vkGetPhysicalDeviceMemoryProperties(device.getPhysicalDevice(), properties);
+            return IntStream.range(0, properties.memoryTypeCount())
+                    .filter(type -> properties.memoryTypes(type).propertyFlags() == VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT)
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     private void keep(GpuImage image) {

@@ -47,7 +47,7 @@ final class Trial {
     }
 
     /** Throws if the driver or the validation layer saw a rule broken, because the figures would then mean nothing. */
-    static Score run(Landscape land, Contender contender, Route route, List<View> views, Settings base) {
+    static TrialResult run(Landscape land, Contender contender, Route route, List<View> views, Settings base) {
         Settings settings = base.toBuilder()
                 .memoryMode(contender.mode)
                 .queuePriority(QueuePriority.MEDIUM)
@@ -56,23 +56,24 @@ final class Trial {
         long videoMemory = route.budget(land.budget(), 0);
         try (Simulator driver = CommonOptions.simulate(contender.profile() + ",vram=" + (videoMemory >> 10) + "K")) {
             VulkanContext context = VulkanContext.open(settings, null, DeviceRequirements.NONE);
-            Score score;
+            TrialResult result;
             try (context;
                     var allocator = GpuAllocator.create(context.device(), context.memoryFeatures(), settings);
                     var textures = new Textures(context.device(), allocator, contender.loading);
                     var scratchpad = new Scratchpad(context)) {
-                score = new Trial(land, contender, driver, allocator, textures, scratchpad).play(route, views);
+                result = new Trial(land, contender, driver, allocator, textures, scratchpad).play(route, views);
             }
             if (context.validationErrors() > 0 || !driver.violations().isEmpty()) {
                 throw new IllegalStateException(contender.label + " caused " + context.validationErrors()
                         + " validation errors, and the violations " + driver.violations());
             }
-            return score;
+            return result;
         }
     }
 
-    private Score play(Route route, List<View> views) {
+    private TrialResult play(Route route, List<View> views) {
         load();
+        double padding = (double) allocator.usedBytes() / land.bytes() - 1;
         var calls = new LongSummaryStatistics();
         long seen = 0;
         long missed = 0;
@@ -98,7 +99,7 @@ final class Trial {
             }
             before = after;
         }
-        return new Score(
+        var score = new Score(
                 (double) missed / seen,
                 driver.counts().peakAllocations(),
                 (double) driver.counts().peakBytes() / land.bytes(),
@@ -106,6 +107,8 @@ final class Trial {
                 calls.getMax(),
                 (double) copied / calls.getCount() / land.budget(),
                 overBudget);
+        long heldAtEnd = before.video().total() + before.host().total();
+        return new TrialResult(score, new Footprint(padding, (double) heldAtEnd / land.bytes()));
     }
 
     private void load() {

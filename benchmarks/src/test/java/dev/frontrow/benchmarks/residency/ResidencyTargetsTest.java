@@ -30,11 +30,24 @@ class ResidencyTargetsTest {
                 .isEmpty();
     }
 
+    /** Only the whole route scores the squeeze fairly, since its misses all come in the second after the fall. */
+    @Test
+    void theManagedModeMeetsItsTargetsInTheSqueeze() {
+        Route route = Route.SQUEEZE;
+        Settings unvalidated = Settings.builder().isolated().build();
+        TrialResult result =
+                Trial.run(LAND, Contender.STREAMED_MANAGED, route, LAND.travel(route, route.frames()), unvalidated);
+        assertThat(Targets.missedBy(Contender.STREAMED_MANAGED, route, result)).isEmpty();
+        assertThat(result.footprint().heldAtEnd())
+                .as("blocks that never filled are cut down")
+                .isLessThan(1.06);
+    }
+
     @Test
     void plainVmaMissesMostOfWhatIsSeenAndWouldFailThem() {
-        Score score = run(Contender.OFF, Route.DRIVE, 100);
-        assertThat(score.missed()).isGreaterThan(0.5);
-        assertThat(Targets.missedBy(Contender.PAGEABLE, Route.DRIVE, score))
+        TrialResult result = run(Contender.OFF, Route.DRIVE, 100);
+        assertThat(result.score().missed()).isGreaterThan(0.5);
+        assertThat(Targets.missedBy(Contender.PAGEABLE, Route.DRIVE, result))
                 .anyMatch(shortfall -> shortfall.contains("% missed"));
     }
 
@@ -48,7 +61,7 @@ class ResidencyTargetsTest {
         assertThat(Foresight.missed(LAND, Route.DRIVE, views)).isGreaterThanOrEqualTo(0.75);
     }
 
-    private static Score run(Contender contender, Route route, int frames) {
+    private static TrialResult run(Contender contender, Route route, int frames) {
         return Trial.run(LAND, contender, route, LAND.travel(route, frames), VALIDATED);
     }
 }
