@@ -75,7 +75,7 @@ public final class Gltf {
 
         /**
          * Says whether a model may name files outside its own folder, by path or through a symbolic link. It may not
-         * by default. Nothing is ever fetched from a network.
+         * by default, though one in a jar or zip may name any file in it. Nothing is ever fetched from a network.
          */
         public Reader allowOutsideFiles(boolean allow) {
             return with(copy -> copy.allowOutside = allow);

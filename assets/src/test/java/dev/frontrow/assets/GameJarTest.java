@@ -29,7 +29,7 @@ class GameJarTest extends AssetFolder {
         Model model;
         try (FileSystem zip = FileSystems.newFileSystem(jar(""))) {
             model = Gltf.read(zip.getPath("game/models/crate.gltf"));
-            assertRefused(() -> Gltf.read(zip.getPath("game/models/nosy.gltf")), "outside");
+            assertIsTheCrate(Gltf.read(zip.getPath("game/models/climbing.gltf")));
         }
         assertIsTheCrate(model);
     }
@@ -43,8 +43,24 @@ class GameJarTest extends AssetFolder {
             assertThat(rgba(Textures.read(game, "models/maps/木 ❤.png", ColorSpace.SRGB)))
                     .startsWith(10, 20, 30);
             assertRefused(() -> Gltf.read(game, "absent.glb"), "/game/absent.glb");
-            assertRefused(() -> Gltf.read(game, "models/nosy.gltf"), "outside");
+            assertIsTheCrate(Gltf.read(game, "models/climbing.gltf"));
+        }
+    }
+
+    @Test
+    void anotherEntryOfTheClassPathIsOutside() throws Exception {
+        write("other/library/secret.bin", Document.textured(Pictures.dot()).binary());
+        URL[] path = {jar("").toUri().toURL(), folder.resolve("other").toUri().toURL()};
+        try (var loader = new URLClassLoader(path)) {
+            Class<?> game = loader.loadClass("game.Main");
+            assertRefused(() -> Gltf.read(game, "models/nosy.gltf"), "outside the model's jar", "allowOutsideFiles");
             assertIsTheCrate(Gltf.reader().allowOutsideFiles(true).read(game, "models/nosy.gltf"));
+
+            write(
+                    "other/library/models/a.gltf",
+                    Document.triangle().set("buffers.0.uri", "'../Secret.BIN'").json());
+            assertThat(Gltf.read(game, "/library/models/a.gltf").triangleCount())
+                    .isEqualTo(1);
         }
     }
 
@@ -137,13 +153,16 @@ class GameJarTest extends AssetFolder {
             Files.copy(classes.resolve("module-info.class"), zip.getPath("module-info.class"));
             Files.write(zip.getPath("game/models/maps/木 ❤.png"), Pictures.dot());
             Files.write(zip.getPath("game/models/crate.bin"), crate.binary());
-            Files.write(zip.getPath("game/secret.bin"), crate.binary());
+            Files.write(zip.getPath("game/shared.bin"), crate.binary());
             Files.write(
                     zip.getPath("game/models/crate.gltf"),
                     crate.set("buffers.0.uri", "'crate.bin'").json());
             Files.write(
                     zip.getPath("game/models/nosy.gltf"),
-                    crate.set("buffers.0.uri", "'../secret.bin'").json());
+                    crate.set("buffers.0.uri", "'../../library/secret.bin'").json());
+            Files.write(
+                    zip.getPath("game/models/climbing.gltf"),
+                    crate.set("buffers.0.uri", "'../../Game/Shared.bin'").json());
         }
         return jar;
     }

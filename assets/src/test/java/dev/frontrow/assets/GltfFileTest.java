@@ -47,11 +47,21 @@ class GltfFileTest extends AssetFolder {
         "100%.bin,100%.bin",
         "a%20b.bin,a%20b.bin",
         "./x/../y/a.bin,y/a.bin",
+        "Data/Sub/A.BIN,data/Sub/a.bin",
+        "e\u0301.bin,\u00c9.bin",
         "y\\\\a.bin,y/a.bin"
     })
     void aUriFindsItsFileHoweverItIsSpelled(String uri, String file) {
         write("model/" + file, buffer);
         assertThat(Gltf.read(naming(uri)).triangleCount()).isEqualTo(1);
+    }
+
+    @Test
+    void anExactNameWinsAndTwoNearOnesAreNotGuessedBetween() {
+        write("model/ab.bin", buffer);
+        write("model/AB.bin", new byte[1]);
+        assertThat(Gltf.read(naming("ab.bin")).triangleCount()).isEqualTo(1);
+        assertRefused(() -> Gltf.read(naming("Ab.bin")), "Ab.bin", "2 files", "letter case");
     }
 
     @Test
@@ -91,10 +101,12 @@ class GltfFileTest extends AssetFolder {
                 "../model-other/a.bin",
                 "%2e%2e/model-other/a.bin",
                 "link.bin",
+                "LINK.bin",
+                "Door/A.bin",
                 "door/a.bin",
                 outside.toUri().toString())) {
             Path file = naming(uri);
-            assertRefused(() -> Gltf.read(file), "scene.gltf", "outside the model's folder");
+            assertRefused(() -> Gltf.read(file), "scene.gltf", "outside the model's folder", "allowOutsideFiles(true)");
             assertThat(Gltf.reader().allowOutsideFiles(true).read(file).triangleCount())
                     .isEqualTo(1);
         }

@@ -41,16 +41,13 @@ public abstract class AssetLocator {
     }
 
     /**
-     * Finds a file that this one names.
+     * Finds a file that this one names, in another letter case if need be.
      *
      * @param path unescaped, with forward slashes
-     * @throws IOException also if the file is outside this one's folder and that is not allowed
+     * @throws IOException also if the file is outside this one's folder, or its archive if it is in one, and that is not
+     *     allowed
      */
     public abstract ByteRange findRelative(String path, boolean allowOutside) throws IOException;
 
     abstract AssetFile findSelf() throws IOException;
-
-    static IOException outside() {
-        return new IOException("it is outside the model's folder; move it there, or allow outside files");
-    }
 }

@@ -59,7 +59,7 @@ final class ResourceFile extends AssetFile {
         return new InputStreamSource(label, size(), () -> openStream(owner, name), false);
     }
 
-    private static @Nullable Path localPath(@Nullable URL url) {
+    static @Nullable Path localPath(@Nullable URL url) {
         try {
             return url != null && url.getProtocol().equals("file") ? Path.of(url.toURI()) : null;
         } catch (URISyntaxException | IllegalArgumentException e) {
