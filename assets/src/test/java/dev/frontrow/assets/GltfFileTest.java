@@ -64,6 +64,19 @@ class GltfFileTest extends AssetFolder {
         assertRefused(() -> Gltf.read(naming("Ab.bin")), "Ab.bin", "2 files", "letter case");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"inf", "-inf", "INF", "+Inf", "infinity", "nan", "-nan(ind)", "1.#INF00", "-1.#IND"})
+    void aNumberThatIsNotFiniteIsRefusedOnlyWhereItIsRead(String word) {
+        Document document = triangle()
+                .set("meshes.0.name", "'a \\' inf '")
+                .set("accessors.0.max.0", word)
+                .set("extras.far", word);
+        assertThat(read(document).parts().get(0).mesh().name()).isEqualTo("a \" inf ");
+        assertRefused(
+                document.set("nodes.0.scale", "[1,1,1]").set("nodes.0.scale.2", word),
+                "scale[2] must be a finite number");
+    }
+
     @Test
     void aByteOrderMarkIsSkipped() {
         write("a.bin", buffer);

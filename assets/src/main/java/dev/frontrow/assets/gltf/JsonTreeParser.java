@@ -43,6 +43,18 @@ final class JsonTreeParser {
 
     /** Reads one object, and ignores what follows it: some exporters pad with zeros. */
     static JsonValue parse(String label, ByteBuffer json) {
+        try {
+            return parseAsWritten(label, json);
+        } catch (BadInputException e) {
+            ByteBuffer respelled = NonFiniteNumbers.respell(json);
+            if (respelled == null) {
+                throw e;
+            }
+            return parseAsWritten(label, respelled);
+        }
+    }
+
+    private static JsonValue parseAsWritten(String label, ByteBuffer json) {
         try (JsonParser parser = FACTORY.createParser(json.array(), json.arrayOffset(), json.limit())) {
             if (parser.nextToken() != JsonToken.START_OBJECT) {
                 throw new BadInputException(label + ": is not glTF: its JSON is not an object");
