@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>frontrow-assets</artifactId>
-  <description>Reads glTF, PNG, JPEG and KTX2.</description>
+  <description>Reads glTF, PNG, JPEG, WebP and KTX2.</description>
 
   <properties>
     <unpublished>false</unpublished>
@@ -40,6 +40,13 @@
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-ktx</artifactId>
+    </dependency>
+    <!-- Plain Java, and unlike the ImageIO plug-ins it does not need java.desktop. -->
+    <dependency>
+      <groupId>org.ngengine</groupId>
+      <artifactId>image-webp-decoder</artifactId>
+      <version>1.3.0</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 

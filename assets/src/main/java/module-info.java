@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads glTF, PNG, JPEG and KTX2 into scene data. */
+/** Reads glTF, PNG, JPEG, WebP and KTX2 into scene data. */
 @NullMarked
 module dev.frontrow.assets {
     requires transitive dev.frontrow.core;

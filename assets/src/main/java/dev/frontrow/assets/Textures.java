@@ -10,7 +10,7 @@ import dev.frontrow.scene.Texture;
 import java.nio.file.Path;
 
 /**
- * Reads a PNG, JPEG or KTX2 file into a {@link Texture} named after it.
+ * Reads a PNG, JPEG, WebP or KTX2 file into a {@link Texture} named after it.
  *
  * <p>{@code read} checks the file in full on the calling thread, then keeps it encoded on the heap until it is
  * uploaded. {@code onDisk} checks only its header, and leaves the rest for each upload to read. There is nothing to

@@ -117,8 +117,8 @@ class PngAndJpegTest extends AssetFolder {
     @Test
     void otherKindsOfFileAreNamed() {
         assertRefused(new byte[0], "empty");
-        assertRefused("RIFF....WEBPVP8 ".getBytes(StandardCharsets.US_ASCII), "WebP");
-        assertRefused("<html>".getBytes(StandardCharsets.US_ASCII), "not a PNG, JPEG or KTX2");
+        assertRefused("....ftypavif".getBytes(StandardCharsets.US_ASCII), "AVIF");
+        assertRefused("<html>".getBytes(StandardCharsets.US_ASCII), "not a PNG, JPEG, WebP or KTX2");
     }
 
     @Test

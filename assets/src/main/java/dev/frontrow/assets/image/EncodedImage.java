@@ -51,7 +51,7 @@ public abstract class EncodedImage implements TextureSource {
     /** Refuses a file that is over {@link #MAX_BYTES}. */
     public static void checkLength(String label, ByteRange range) {
         if (range.length() > MAX_BYTES) {
-            throw broken(label, "is over the limit of " + (MAX_BYTES >> 20) + " MiB for an image file");
+            throw overLimit(label, "is over the limit of " + (MAX_BYTES >> 20) + " MiB for an image file");
         }
     }
 
@@ -102,14 +102,32 @@ public abstract class EncodedImage implements TextureSource {
         return new BadInputException(label + ": " + problem);
     }
 
+    static BadInputException overLimit(String label, String problem) {
+        return new BadInputException(label + ": " + problem, new LimitExceededException());
+    }
+
+    /** Whether an image was refused for its size, and not as broken. */
+    public static boolean isOverLimit(BadInputException failure) {
+        return failure.getCause() instanceof LimitExceededException;
+    }
+
     /** One level of RGBA8, if the size is within the limit. */
     static TextureLayout checkedSize(String label, long width, long height) {
-        if (Math.min(width, height) < 1 || Math.max(width, height) > TextureLayout.MAX_SIDE) {
-            throw broken(
-                    label,
-                    "is " + width + "x" + height + " texels, but a side must be from 1 to the limit of "
-                            + TextureLayout.MAX_SIDE);
+        boolean tooLarge = Math.max(width, height) > TextureLayout.MAX_SIDE;
+        if (tooLarge || Math.min(width, height) < 1) {
+            String problem = "is " + width + "x" + height + " texels, but a side must be from 1 to the limit of "
+                    + TextureLayout.MAX_SIDE;
+            throw tooLarge ? overLimit(label, problem) : broken(label, problem);
         }
         return new TextureLayout(TextureFormat.RGBA8, (int) width, (int) height, 1);
+    }
+
+    /** Marks a {@link BadInputException}, which can have no subclass, by being its cause. */
+    private static final class LimitExceededException extends Exception {
+        private static final long serialVersionUID = 1;
+
+        LimitExceededException() {
+            super("over a limit", null, false, false);
+        }
     }
 }

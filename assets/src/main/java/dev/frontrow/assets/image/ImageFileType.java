@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 enum ImageFileType {
     PNG,
     JPEG,
+    WEBP,
     KTX2;
 
     /** Detects the format from the file's first bytes, because names and MIME types are often wrong. */
@@ -16,17 +17,19 @@ enum ImageFileType {
             return PNG;
         } else if (start.startsWith("\u00ff\u00d8\u00ff")) {
             return JPEG;
+        } else if (start.startsWith("RIFF") && start.startsWith("WEBP", 8)) {
+            return WEBP;
         } else if (start.startsWith(KtxFile.IDENTIFIER)) {
             return KTX2;
         }
-        throw EncodedImage.broken(label, "is " + describe(start) + "not a PNG, JPEG or KTX2 image");
+        throw EncodedImage.broken(label, "is " + describe(start) + "not a PNG, JPEG, WebP or KTX2 image");
     }
 
     private static String describe(String start) {
         if (start.isEmpty()) {
             return "empty, ";
-        } else if (start.startsWith("WEBP", 8)) {
-            return "WebP, ";
+        } else if (start.startsWith("ftypavif", 4)) {
+            return "AVIF, ";
         } else if (start.startsWith("DDS ")) {
             return "DDS, ";
         } else if (start.startsWith("KTX 11", 1)) {

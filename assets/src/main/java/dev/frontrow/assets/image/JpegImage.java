@@ -196,7 +196,7 @@ final class JpegImage extends StbImage {
 
         private void scan(int start, int end) {
             if (++scans > MAX_SCANS) {
-                throw broken("the JPEG has more scans than the limit of " + MAX_SCANS);
+                throw overLimit(label, "the JPEG has more scans than the limit of " + MAX_SCANS);
             }
             int count = byteAt(start);
             require(count >= 1 && count <= components && end == start + 4 + 2 * count, "scan header");

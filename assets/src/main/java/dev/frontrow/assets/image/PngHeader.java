@@ -38,7 +38,7 @@ record PngHeader(TextureLayout size, int colorType, int bitsPerTexel, boolean in
             throw broken(label, "the PNG has an unknown compression, filter or interlace method");
         }
         if (depth == 16 && size.bytes() > 1 << 29) {
-            throw broken(
+            throw EncodedImage.overLimit(
                     label,
                     "is " + size.width() + "x" + size.height()
                             + " texels, over the limit of 16384x8192 in all for a 16-bit PNG");

@@ -16,6 +16,7 @@ abstract class RasterImage extends EncodedImage {
         return switch (type) {
             case PNG -> new PngImage(label, file);
             case JPEG -> new JpegImage(label, file);
+            case WEBP -> new WebpImage(label, file);
             case KTX2 -> throw broken(label, "has changed into a KTX2 file");
         };
     }
@@ -27,6 +28,7 @@ abstract class RasterImage extends EncodedImage {
                 PngHeader.read(label, file.bytes(0, (int) Math.min(file.size(), PngHeader.BYTES)))
                         .size();
             case JPEG -> JpegImage.readSize(label, file);
+            case WEBP -> WebpImage.readSize(label, file.bytes(0, (int) Math.min(file.size(), WebpHeader.BYTES)));
             case KTX2 -> throw new IllegalArgumentException(label + " is not an image of one level");
         };
     }
