@@ -6,6 +6,8 @@ import dev.frontrow.text.TextFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -14,7 +16,14 @@ import org.joml.Vector3fc;
  * with +Y up. Immutable, and safe to share between threads; it does not keep the file open.
  */
 public final class CameraPath {
-    private record Pose(Vector3fc eye, Vector3fc target) {}
+    /** The eye is kept in doubles too, so that it can be measured from another origin without loss. */
+    private record Pose(Vector3dc exactEye, Vector3fc eye, Vector3fc direction) {
+        Pose(Vector3dc eye, Vector3fc direction) {
+            this(eye, new Vector3f().set(eye), direction);
+        }
+    }
+
+    private static final Vector3fc UP = new Vector3f(0, 1, 0);
 
     private final List<Pose> poses;
 
@@ -24,7 +33,8 @@ public final class CameraPath {
 
     /**
      * Reads a path as an editor or a spreadsheet saves it: in UTF-8 or UTF-16, with spaces, tabs, commas or semicolons
-     * between the numbers, and with decimal points or commas. A header, blank lines and {@code #} comments are skipped.
+     * between the numbers, and with decimal points or commas. Blank lines and {@code #} comments are skipped. A
+     * header such as {@code time,tx,ty,tz,x,y,z} may put the columns in any order, among others that are ignored.
      *
      * @throws BadInputException if the file cannot be read, has no frames, or has a faulty line, which it names
      */
@@ -34,7 +44,7 @@ public final class CameraPath {
         List<Pose> poses = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             try {
-                float[] numbers = parser.parse(lines.get(i));
+                double[] numbers = parser.parse(lines.get(i));
                 if (numbers != null) {
                     poses.add(pose(numbers));
                 }
@@ -61,15 +71,15 @@ public final class CameraPath {
      */
     public void apply(int frame, Camera camera) {
         Pose pose = poses.get(frame);
-        camera.lookAt(pose.eye, pose.target);
+        camera.lookAlong(pose.eye, pose.direction, UP);
     }
 
-    private static Pose pose(float[] numbers) {
-        var eye = new Vector3f(numbers[0], numbers[1], numbers[2]);
-        var target = new Vector3f(numbers[3], numbers[4], numbers[5]);
-        if (eye.x == target.x && eye.y == target.y && eye.z == target.z) {
+    private static Pose pose(double[] numbers) {
+        var eye = new Vector3d(numbers[0], numbers[1], numbers[2]);
+        var direction = new Vector3f().set(new Vector3d(numbers[3], numbers[4], numbers[5]).sub(eye));
+        if (direction.x == 0 && direction.y == 0 && direction.z == 0) {
             throw new BadInputException("the eye and the target are the same point, so there is no direction to face.");
         }
-        return new Pose(eye, target);
+        return new Pose(eye, direction);
     }
 }

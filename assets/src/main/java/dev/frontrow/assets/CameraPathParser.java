@@ -1,14 +1,14 @@
 package dev.frontrow.assets;
 
 import dev.frontrow.BadInputException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the lines of one camera path, in order. Its messages leave the file and the line to the caller. */
 final class CameraPathParser {
-    static final String FORMAT = "A frame is a line of six numbers: eye x y z, then target x y z.";
+    static final String FORMAT = "A frame is a line of six numbers: eye x y z, then target x y z."
+            + " For another order or more columns, name them in a header: x, y, z, tx, ty and tz.";
 
     private static final int COLUMNS = 6;
 
@@ -25,31 +25,55 @@ final class CameraPathParser {
 
     private boolean started;
     private char decimalMark;
+    private @Nullable CameraPathHeader header;
 
     /** The six numbers of a frame, or null for a line that is not meant to hold one. */
-    float @Nullable [] parse(String line) {
+    double @Nullable [] parse(String line) {
         // Word processors write their own minus sign and spaces, and DOS ended files with control-Z.
         String text =
                 PADDING.matcher(line).replaceAll(" ").replace('\u2212', '-').replace('\u001a', ' ');
         var comment = COMMENT.matcher(text);
-        List<String> fields = fields((comment.find() ? text.substring(0, comment.start()) : text).strip());
+        String row = comment.find() ? text.substring(0, comment.start()) : text;
+        List<String> fields = fields(row.strip());
         if (fields.isEmpty()) {
             return null;
         }
         if (!started && isHeading(fields)) {
-            checkColumnOrder(fields);
+            CameraPathHeader named = CameraPathHeader.parse(row);
+            if (named != null) {
+                header = named;
+            } else {
+                checkColumnOrder(fields);
+            }
             return null;
         }
+        List<String> values = select(row, fields);
         started = true;
+        double[] numbers = new double[COLUMNS];
+        for (int i = 0; i < COLUMNS; i++) {
+            numbers[i] = number(values.get(i), header == null ? i + 1 : header.columnOf(i));
+        }
+        return numbers;
+    }
+
+    private List<String> select(String row, List<String> fields) {
+        if (header != null) {
+            List<String> values = header.select(row, fields);
+            if (values != null) {
+                return values;
+            }
+            if (started || fields.size() != COLUMNS || !header.isInUsualOrder()) {
+                throw new BadInputException(
+                        "its values do not line up with the header's " + header.size() + " columns.");
+            }
+            // The first frame has just the six values, so that line was a title.
+            header = null;
+        }
         if (fields.size() != COLUMNS) {
             throw new BadInputException(
                     "it has " + fields.size() + (fields.size() == 1 ? " value. " : " values. ") + FORMAT);
         }
-        float[] numbers = new float[COLUMNS];
-        for (int i = 0; i < COLUMNS; i++) {
-            numbers[i] = number(fields.get(i), i + 1);
-        }
-        return numbers;
+        return fields;
     }
 
     /** A comma separates only where nothing else does, because elsewhere it may be a decimal mark. */
@@ -69,25 +93,10 @@ final class CameraPathParser {
 
     /** Splits outside quotes, and drops the empty cells that a spreadsheet leaves at either end. */
     private static List<String> split(String text, char separator) {
-        List<String> fields = new ArrayList<>();
-        var field = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i <= text.length(); i++) {
-            if (i == text.length() || (text.charAt(i) == separator && !quoted)) {
-                if (!fields.isEmpty() || !field.toString().isBlank()) {
-                    fields.add(field.toString().strip());
-                }
-                field.setLength(0);
-            } else if (text.charAt(i) == '"') {
-                quoted = !quoted;
-            } else {
-                field.append(text.charAt(i));
-            }
-        }
-        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
-            fields.remove(fields.size() - 1);
-        }
-        return fields;
+        List<String> cells = CameraPathHeader.cells(text, separator);
+        return cells.subList(0, CameraPathHeader.withoutEmptyEnd(cells)).stream()
+                .dropWhile(String::isEmpty)
+                .toList();
     }
 
     /** Mostly words. A first frame with a slip in it is mostly numbers, and must be reported and not skipped. */
@@ -112,7 +121,7 @@ final class CameraPathParser {
         }
     }
 
-    private float number(String field, int column) {
+    private double number(String field, int column) {
         if (!NUMBER.matcher(field).matches()) {
             throw new BadInputException("value " + column + ", " + quote(field) + ", is not a plain number. " + FORMAT);
         }
@@ -123,7 +132,7 @@ final class CameraPathParser {
                     + "'. Use one decimal mark, and none for thousands.");
         }
         decimalMark = mark;
-        float number = Float.parseFloat(field.replace(',', '.'));
+        double number = Double.parseDouble(field.replace(',', '.'));
         if (Math.abs(number) > LARGEST) {
             throw new BadInputException(quote(field) + " is too large.");
         }

@@ -23,6 +23,13 @@ class CameraPathTest extends AssetFolder {
     @ValueSource(
             strings = {
                 CLEAN,
+                "tx,ty,tz,x,y,z\n0,0,1,0,0,0\n9.5,-2,30,1.5,-2,30\n",
+                "x,z,y,tx,tz,ty\n0 0 0 0 1 0\n1.5 30 -2 9.5 30 -2\n",
+                "time,Target.X,Target.Y,Target.Z,note,PosX,PosY,PosZ,fov\n0:00,0,0,1,,0,0,0,\n0:01,9.5,-2,30,\"a, b; c\",1.5,-2,30,60\n",
+                ",x,y,z,tx,ty,tz\n0,0,0,0,0,0,1\n1,1.5,-2,30,9.5,-2,30\n",
+                "shot\tlook at x (m)\tlook at y (m)\tlook at z (m)\tx_eye\ty_eye\tz_eye\n\t0\t0\t1\t0\t0\t0\nby the door\t9,5\t-2\t30\t1,5\t-2\t30\n",
+                "t  eye x  eye y  eye z  target x  target y  target z\n0 0 0 0 0 0 1\n0.1 1.5 -2 30 9.5 -2 30\n",
+                "columns are x y z tx ty tz\n" + CLEAN,
                 "\ufeff0 0 0 0 0 1\r\n\r\n  1.5\t-2\t3e1   +9.5 -2 30",
                 "x,y,z,tx,ty,tz\n\n0,0,0,0,0,1\n1.5, -2, 30, 9.5, -2, 30\n",
                 "sep=;\nTake 2;;;\n0;0;0;0;0;1;\n;;;;;;\n1,5;-2;30;9,5;-2;30;\n",
@@ -57,8 +64,12 @@ class CameraPathTest extends AssetFolder {
             1 2 3 4 5 1e39                   | too large
             1.200,5;2;3;4;5;6                | value 1, '1.200,5'
             0.5 2 3 4 5 6~1,200 2 3 4 5 6    | line 2: '1,200' has ','
-            tx,ty,tz,x,y,z~1,2,3,4,5,6       | puts 'tx' in column 1
-            x,z,y,tx,tz,ty~1,2,3,4,5,6       | puts 'z' in column 2
+            ax,az,ay,bx,bz,by~1,2,3,4,5,6    | puts 'az' in column 2
+            n,x,y,z,tx,ty,tz~0,1,2,3,4,5,6~1,2,3,4,5,6 | line 3: its values do not line up
+            n,x,y,z,tx,ty,tz~0,1,5,2,3,4,5,6 | the header's 7 columns
+            n,tx,ty,tz,x,y,z~0,1,2,3,4,,6    | value 6, ''
+            ,x,y,z,tx,ty,tz~0,1,2,3,4,5,     | value 7, ''
+            0 1 2 3 4 5 6                    | name them in a header
             x,y,z,tx,ty,tz                   | has no frames
             """)
     void whatCouldBeMisreadIsRefusedWithItsLine(String lines, String words) {
