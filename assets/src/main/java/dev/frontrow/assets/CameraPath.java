@@ -74,6 +74,17 @@ public final class CameraPath {
         camera.lookAlong(pose.eye, pose.direction, UP);
     }
 
+    /** The same flight, for a model that was read with this {@linkplain Gltf.Reader#origin origin}. */
+    public CameraPath relativeTo(Vector3dc origin) {
+        List<Pose> moved = poses.stream()
+                .map(pose -> new Pose(pose.exactEye.sub(origin, new Vector3d()), pose.direction))
+                .toList();
+        if (!moved.stream().allMatch(pose -> pose.eye.isFinite())) {
+            throw new IllegalArgumentException("The path is beyond the range of a float from " + origin);
+        }
+        return new CameraPath(moved);
+    }
+
     private static Pose pose(double[] numbers) {
         var eye = new Vector3d(numbers[0], numbers[1], numbers[2]);
         var direction = new Vector3f().set(new Vector3d(numbers[3], numbers[4], numbers[5]).sub(eye));

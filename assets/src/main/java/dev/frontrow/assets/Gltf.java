@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * Reads a scene of a glTF 2.0 file, .glb or .gltf, into a {@link Model}.
@@ -79,6 +81,33 @@ public final class Gltf {
          */
         public Reader allowOutsideFiles(boolean allow) {
             return with(copy -> copy.allowOutside = allow);
+        }
+
+        /**
+         * Makes this point of the file the model's origin. Transforms are composed in doubles and rounded to floats
+         * only after it is subtracted, so a scene that is far from the file's origin keeps its precision. Give the
+         * same point to all the files of one world.
+         */
+        public Reader origin(Vector3dc point) {
+            var origin = new Vector3d(point);
+            if (!origin.isFinite()) {
+                throw new IllegalArgumentException("An origin must be finite, not " + origin);
+            }
+            return with(copy -> {
+                copy.origin = origin;
+                copy.chosenOrigin = null;
+            });
+        }
+
+        /**
+         * Lets each read choose the {@link #origin}: the middle of the meshes if they are all far from the file's
+         * origin, and otherwise zero.
+         *
+         * @param chosen receives the point, in the file's coordinates
+         */
+        public Reader chooseOrigin(Consumer<Vector3dc> chosen) {
+            Objects.requireNonNull(chosen, "chosen");
+            return with(copy -> copy.chosenOrigin = chosen);
         }
 
         /**

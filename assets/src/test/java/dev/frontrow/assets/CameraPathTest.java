@@ -10,6 +10,7 @@ import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
 import java.lang.management.ManagementFactory;
 import java.util.List;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,16 @@ class CameraPathTest extends AssetFolder {
             """)
     void whatCouldBeMisreadIsRefusedWithItsLine(String lines, String words) {
         assertRefused(() -> read(lines.replace('~', '\n')), "path.csv", words);
+    }
+
+    @Test
+    void aFarPathKeepsItsPrecisionFromANearOrigin() {
+        var camera = new Camera();
+        read("6378137.01 0 0 6378137.02 0 0")
+                .relativeTo(new Vector3d(6378137, 0, 2))
+                .apply(0, camera);
+        assertThat(camera.eye().distance(0.01f, 0, -2)).isLessThan(1e-6f);
+        assertThat(camera.forward().distance(1, 0, 0)).isZero();
     }
 
     @Test

@@ -181,7 +181,7 @@ class GltfFileTest extends AssetFolder {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             asset.version               | '1.0'        | asset.version must be 2.0
             extensionsRequired          | ['ACME_x']   | not supported: 'ACME_x'
-            scene                       | 1            | scene is 1, but scenes has 1
+            scene                       | 1            | scenes has 1 entries; use Gltf.reader().scene(0)
             nodes.0.mesh                | -1           | nodes[0].mesh must be a whole number
             nodes.0.mesh                | 0.5          | not 0.5
             nodes.0.scale               | [1,1]        | nodes[0].scale must have 3 numbers

@@ -11,6 +11,7 @@ import dev.frontrow.scene.Light;
 import dev.frontrow.scene.Model;
 import java.nio.file.Path;
 import java.util.List;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.junit.jupiter.api.Test;
@@ -145,6 +146,64 @@ class GltfSceneTest extends AssetFolder {
         assertNear(lights.get(0).color(), 1, 0.5f, 0);
         assertNear(lights.get(1).direction(), -1, 0, 0);
         assertNear(lights.get(2).position(), 1, 2, 3);
+    }
+
+    @Test
+    void aHiddenNodeHidesTheMeshesAndLightsBelowItButNotCameras() {
+        String visible = ".extensions.KHR_node_visibility.visible";
+        Model model = read(withCameras()
+                .set("extensionsRequired", "['KHR_node_visibility']")
+                .set("extensions.KHR_lights_punctual.lights.0", "{'type':'point'}")
+                .set("nodes", "[{'mesh':0,'children':[1]},{'mesh':0,'children':[2]},{'mesh':0,'camera':0}]")
+                .set("nodes.2.extensions.KHR_lights_punctual.light", 0)
+                .set("nodes.0" + visible, true)
+                .set("nodes.1" + visible, false)
+                .set("nodes.2" + visible, true));
+        assertThat(model.parts()).hasSize(1);
+        assertThat(model.lights()).isEmpty();
+        assertThat(model.cameras()).hasSize(1);
+    }
+
+    @Test
+    void farTranslationsThatCancelLoseNothing() {
+        Model model = read(triangle()
+                .set("nodes.0", "{'children':[1],'translation':[-6378137,0,0]}")
+                .set("nodes.1", "{'mesh':0,'matrix':[1,0,0,0,0,1,0,0,0,0,1,0,6378137.123,0,0,1]}"));
+        assertNear(tip(model, 0), 1.123f, 0, 0);
+    }
+
+    @Test
+    void anOriginMovesPartsLightsAndCamerasBeforeTheyAreRounded() {
+        Path file = write(
+                "tiles.glb",
+                withCameras()
+                        .set("extensions.KHR_lights_punctual.lights.0", "{'type':'point'}")
+                        .set("nodes.0", "{'children':[1],'translation':[4027893.01,4919474,-307045]}")
+                        .set("nodes.1", "{'mesh':0,'camera':0,'translation':[0.1,0.2,0.3]}")
+                        .set("nodes.1.extensions.KHR_lights_punctual.light", 0)
+                        .glb());
+        var chosen = new Vector3d();
+        Model model = Gltf.reader().chooseOrigin(chosen::set).read(file);
+        assertThat(chosen).isEqualTo(new Vector3d(4027894, 4919475, -307045));
+        for (Model each : List.of(model, Gltf.reader().origin(chosen).read(file))) {
+            assertNear(tip(each, 0), 0.11f, -0.8f, 0.3f);
+            assertNear(each.cameras().get(0).eye(), -0.89f, -0.8f, 0.3f);
+            assertNear(each.lights().get(0).position(), -0.89f, -0.8f, 0.3f);
+        }
+    }
+
+    @Test
+    void theOriginStaysWhereMovingItWouldNotHelpEveryMesh() {
+        for (String nodes : List.of(
+                "[{'mesh':0,'translation':[900,0,0]}]", "[{'mesh':0},{'mesh':0,'translation':[1e7,0,0]}]", "[{}]")) {
+            var chosen = new Vector3d(1);
+            Gltf.reader()
+                    .chooseOrigin(chosen::set)
+                    .read(write(
+                            "a.glb",
+                            triangle().set("scenes", "null").set("nodes", nodes).glb()));
+            assertThat(chosen.length()).isZero();
+        }
     }
 
     @Test

@@ -10,6 +10,7 @@ import dev.frontrow.scene.Texture;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 /** The code in docs/assets.md. */
@@ -60,6 +61,22 @@ class ManualExamplesTest extends AssetFolder {
 
         assertThat(world.parts()).hasSize(1);
         assertThat(rgba(map)).isNotEmpty();
+    }
+
+    @Test
+    void aFarSceneAndItsPathShareAnOrigin() {
+        write(
+                "tiles.glb",
+                Document.triangle().set("nodes.0.translation", "[6378137,0,0]").glb());
+        write("flight.csv", "6378137.25 0 5  6378137 0 0".getBytes(StandardCharsets.UTF_8));
+        var camera = new Camera();
+
+        var origin = new Vector3d();
+        Model tiles = Gltf.reader().chooseOrigin(origin::set).read(folder.resolve("tiles.glb"));
+        CameraPath path = CameraPath.read(folder.resolve("flight.csv")).relativeTo(origin);
+
+        path.apply(0, camera);
+        assertThat(camera.eye().x() - tiles.bounds().min().x()).isEqualTo(0.25f);
     }
 
     @Test

@@ -11,9 +11,10 @@ final class GltfExtensions {
     static final String BASISU = "KHR_texture_basisu";
     static final String LIGHTS = "KHR_lights_punctual";
     static final String INSTANCING = "EXT_mesh_gpu_instancing";
+    static final String VISIBILITY = "KHR_node_visibility";
 
-    private static final List<String> ALL =
-            List.of(UNLIT, EMISSIVE_STRENGTH, TEXTURE_TRANSFORM, BASISU, LIGHTS, INSTANCING, "KHR_mesh_quantization");
+    private static final List<String> ALL = List.of(
+            UNLIT, EMISSIVE_STRENGTH, TEXTURE_TRANSFORM, BASISU, LIGHTS, INSTANCING, VISIBILITY, "KHR_mesh_quantization");
 
     private GltfExtensions() {}
 

@@ -6,7 +6,6 @@ import dev.frontrow.assets.source.AssetLocator;
 import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.OpenFiles;
 import dev.frontrow.scene.Camera;
-import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import java.util.ArrayList;
@@ -14,16 +13,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.joml.Matrix4dc;
+import org.joml.Matrix4f;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** One load: flattens a scene into a model, reading only what that scene uses, then verifies its images. */
+/** One load: reads the meshes and materials that a scene uses, verifies their images, then flattens the nodes. */
 public final class GltfLoader {
-    private record Surface(Mesh mesh, Material material) {}
+    /** A primitive that has something to draw, and the reference to its material. */
+    private record Surface(Mesh mesh, JsonValue material) {}
 
     private final JsonValue root;
     private final ReadOptions options;
     private final WarningLog warnings;
-    private final LoadLimits limits = new LoadLimits(Runtime.getRuntime().maxMemory());
+    private final LoadLimits limits;
     private final NodeHierarchy hierarchy;
     private final MeshTransforms placements;
     private final MeshReader meshes;
@@ -34,7 +38,13 @@ public final class GltfLoader {
     private int percent = -1;
 
     private GltfLoader(
-            JsonValue root, BufferViews buffers, UriResolver uris, ReadOptions options, WarningLog warnings) {
+            JsonValue root,
+            BufferViews buffers,
+            UriResolver uris,
+            LoadLimits limits,
+            ReadOptions options,
+            WarningLog warnings) {
+        this.limits = limits;
         this.root = root;
         this.options = options;
         this.warnings = warnings;
@@ -54,8 +64,9 @@ public final class GltfLoader {
             checkVersion(container.root().get("asset"));
             GltfExtensions.check(container.root(), warnings);
             var uris = new UriResolver(source, options.allowOutside);
+            var limits = new LoadLimits(Runtime.getRuntime().maxMemory());
             var buffers = new BufferViews(container, uris, files);
-            return new GltfLoader(container.root(), buffers, uris, options, warnings).load(source.fileName());
+            return new GltfLoader(container.root(), buffers, uris, limits, options, warnings).load(source.fileName());
         }
     }
 
@@ -74,12 +85,20 @@ public final class GltfLoader {
         if (root.get("animations").size() > 0 || root.get("skins").size() > 0) {
             warnOfMotion();
         }
-        Model.Builder builder = Model.builder(name);
-        List<Integer> nodes = hierarchy.nodesOf(scene());
+        List<JsonValue> nodes =
+                hierarchy.nodesOf(scene()).stream().map(hierarchy::node).toList();
         for (int i = 0; i < nodes.size(); i++) {
             report((int) (50L * i / nodes.size()));
-            add(builder, hierarchy.node(nodes.get(i)));
+            int drawn = surfacesOf(nodes.get(i)).size();
+            if (drawn > 0) {
+                limits.place((long) drawn * placements.count(nodes.get(i)), nodes.get(i));
+            }
         }
+        List<EncodedImage> used = images.inMemory();
+        ImageVerifier.run(used, done -> report(50 + (int) (49L * done / used.size())));
+        Vector3dc origin = origin(nodes);
+        Model.Builder builder = Model.builder(name);
+        nodes.forEach(node -> add(builder, node, origin));
         cameras.values().forEach(posed -> posed.forEach(builder::add));
         Model model;
         try {
@@ -87,10 +106,24 @@ public final class GltfLoader {
         } catch (IllegalArgumentException e) {
             throw root.broken("has nodes that put its vertices beyond the range of a float");
         }
-        List<EncodedImage> used = images.inMemory();
-        ImageVerifier.run(used, done -> report(50 + (int) (49L * done / used.size())));
         report(100);
         return model;
+    }
+
+    private Vector3dc origin(List<JsonValue> nodes) {
+        if (options.chosenOrigin == null) {
+            return options.origin;
+        }
+        var chooser = new OriginChooser();
+        for (JsonValue node : nodes) {
+            List<Surface> drawn = surfacesOf(node);
+            if (!drawn.isEmpty()) {
+                placements.forEach(node, place -> drawn.forEach(surface -> chooser.add(surface.mesh, place)));
+            }
+        }
+        Vector3d origin = chooser.origin();
+        options.chosenOrigin.accept(new Vector3d(origin));
+        return origin;
     }
 
     /** Null for a file with no scenes, which is a library of nodes. */
@@ -106,17 +139,22 @@ public final class GltfLoader {
         if (scenes.size() == 0) {
             return null;
         }
-        return root.get("scene").present() ? root.get("scene").in(scenes) : scenes.at(0);
+        long chosen = root.get("scene").whole(0);
+        if (chosen >= scenes.size()) {
+            throw root.get("scene")
+                    .broken("is " + chosen + ", but scenes has " + scenes.size()
+                            + " entries; use Gltf.reader().scene(0) (for frontrow view, --scene 0)");
+        }
+        return scenes.at((int) chosen);
     }
 
-    private void add(Model.Builder builder, JsonValue node) {
-        JsonValue mesh = node.get("mesh");
-        List<Surface> drawn = mesh.present() ? surfaces(mesh.in(root.get("meshes"))) : List.of();
+    private void add(Model.Builder builder, JsonValue node, Vector3dc origin) {
+        List<Surface> drawn = surfacesOf(node);
         if (!drawn.isEmpty()) {
-            limits.place((long) drawn.size() * placements.count(node), node);
             placements.forEach(node, place -> {
+                Matrix4f transform = inModel(place, origin, node);
                 for (Surface surface : drawn) {
-                    builder.add(surface.mesh, surface.material, place);
+                    builder.add(surface.mesh, materials.of(surface.material), transform);
                 }
             });
         }
@@ -125,18 +163,35 @@ public final class GltfLoader {
             limits.place(1, node);
             JsonValue definition = camera.in(root.get("cameras"));
             cameras.computeIfAbsent(definition.index(), index -> new ArrayList<>())
-                    .add(CamerasAndLights.camera(definition, hierarchy.world(node)));
+                    .add(CamerasAndLights.camera(definition, inModel(hierarchy.world(node), origin, node)));
         }
         JsonValue light = node.extension(GltfExtensions.LIGHTS).get("light");
-        if (light.present()) {
+        if (light.present() && hierarchy.isVisible(node)) {
             limits.place(1, node);
             JsonValue definition =
                     light.in(root.extension(GltfExtensions.LIGHTS).get("lights"));
-            builder.add(CamerasAndLights.light(definition, hierarchy.world(node), warnings));
+            builder.add(CamerasAndLights.light(definition, inModel(hierarchy.world(node), origin, node), warnings));
         }
     }
 
-    private List<Surface> surfaces(JsonValue mesh) {
+    /** The one place where a transform is rounded to floats. */
+    private static Matrix4f inModel(Matrix4dc world, Vector3dc origin, JsonValue node) {
+        Matrix4f transform = new Matrix4f(world)
+                .setTranslation((float) (world.m30() - origin.x()), (float) (world.m31() - origin.y()), (float)
+                        (world.m32() - origin.z()))
+                .determineProperties();
+        if (!transform.isFinite()) {
+            throw node.broken("has a transform that overflows");
+        }
+        return transform;
+    }
+
+    /** What a node draws. The first call for a mesh reads it and its materials. */
+    private List<Surface> surfacesOf(JsonValue node) {
+        if (!node.get("mesh").present() || !hierarchy.isVisible(node)) {
+            return List.of();
+        }
+        JsonValue mesh = node.get("mesh").in(root.get("meshes"));
         List<Surface> drawn = surfaces.get(mesh.index());
         if (drawn == null) {
             JsonValue primitives = mesh.get("primitives");
@@ -148,7 +203,8 @@ public final class GltfLoader {
                 }
                 Mesh shape = meshes.of(mesh, primitive);
                 if (shape != null) {
-                    drawn.add(new Surface(shape, materials.of(primitive.get("material"))));
+                    materials.of(primitive.get("material"));
+                    drawn.add(new Surface(shape, primitive.get("material")));
                 }
             }
             surfaces.put(mesh.index(), drawn);

@@ -150,6 +150,15 @@ final class JsonValue {
         return fallback;
     }
 
+    /** As {@link #numbers}, with every digit that the file gives. Each must still be within the range of a float. */
+    double[] doubles(double... fallback) {
+        if (value != null) {
+            numbers(new float[fallback.length]);
+            System.arraycopy((double[]) value, 0, fallback, 0, fallback.length);
+        }
+        return fallback;
+    }
+
     String text() {
         if (value instanceof String text) {
             return text;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.joml.Matrix4f;
-import org.joml.Matrix4fc;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 
 /** Says where a node's mesh is drawn: at the node, at its skeleton, or at each of its GPU instances. */
 final class MeshTransforms {
@@ -14,7 +14,7 @@ final class MeshTransforms {
     private final JsonValue skins;
     private final NodeHierarchy hierarchy;
     private final AccessorReader accessors;
-    private final Map<Integer, Matrix4fc> bindPoses = new HashMap<>();
+    private final Map<Integer, Matrix4dc> bindPoses = new HashMap<>();
 
     MeshTransforms(JsonValue root, NodeHierarchy hierarchy, AccessorReader accessors) {
         skins = root.get("skins");
@@ -39,10 +39,10 @@ final class MeshTransforms {
         return count < 0 ? 1 : count;
     }
 
-    /** Gives each transform to the world, in a matrix that is valid only during the call. */
-    void forEach(JsonValue node, Consumer<Matrix4fc> action) {
+    /** Gives each transform to the file's space, in a matrix that is valid only during the call. */
+    void forEach(JsonValue node, Consumer<Matrix4dc> action) {
         JsonValue skin = node.get("skin");
-        Matrix4fc world = skin.present()
+        Matrix4dc world = skin.present()
                 ? bindPoses.computeIfAbsent(skin.in(skins).index(), index -> bindPose(skins.at(index)))
                 : hierarchy.world(node);
         JsonValue attributes = node.extension(GltfExtensions.INSTANCING).get("attributes");
@@ -54,14 +54,26 @@ final class MeshTransforms {
         float[] translations = read(attributes.get("TRANSLATION"), 3, count, 0);
         float[] rotations = read(attributes.get("ROTATION"), 4, count, 0);
         float[] scales = read(attributes.get("SCALE"), 3, count, 1);
-        var place = new Matrix4f();
+        var place = new Matrix4d();
         for (int i = 0; i < count; i++) {
-            if (!world.mul(NodeHierarchy.compose(translations, rotations, scales, i, place), place)
+            if (!world.mul(
+                            NodeHierarchy.compose(
+                                    element(translations, i, 3),
+                                    element(rotations, i, 4),
+                                    element(scales, i, 3),
+                                    place),
+                            place)
                     .isFinite()) {
                 throw attributes.broken("gives instance " + i + " a transform that is not finite");
             }
             action.accept(place);
         }
+    }
+
+    private static double[] element(float[] values, int index, int width) {
+        double[] element = new double[width];
+        Arrays.setAll(element, i -> values[index * width + i]);
+        return element;
     }
 
     private float[] read(JsonValue reference, int width, int count, float fallback) {
@@ -77,16 +89,17 @@ final class MeshTransforms {
      * A skinned mesh ignores its own node and follows its joints. At rest, every joint undoes its inverse bind matrix
      * to the same transform, so the first can speak for them all.
      */
-    private Matrix4fc bindPose(JsonValue skin) {
+    private Matrix4dc bindPose(JsonValue skin) {
         JsonValue joints = skin.get("joints");
         if (joints.size() == 0) {
             throw skin.broken("has no joints");
         }
-        var pose = new Matrix4f(hierarchy.world(hierarchy.find(joints.at(0))));
+        var pose = new Matrix4d(hierarchy.world(hierarchy.find(joints.at(0))));
         JsonValue inverses = skin.get("inverseBindMatrices");
         if (inverses.present()) {
             // An empty accessor is padded to zeros here, which are refused as not affine.
-            pose.mul(NodeHierarchy.affine(inverses, Arrays.copyOf(accessors.floats(inverses, 16, false), 16)));
+            pose.mul(NodeHierarchy.affine(
+                    inverses, element(Arrays.copyOf(accessors.floats(inverses, 16, false), 16), 0, 16)));
         }
         if (!pose.isFinite()) {
             throw skin.broken("has a bind pose that is not finite");

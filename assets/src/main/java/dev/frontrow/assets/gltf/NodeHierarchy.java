@@ -4,24 +4,25 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.joml.Matrix4f;
-import org.joml.Matrix4fc;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
-import org.joml.Quaternionf;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes, checked to form trees of bounded depth, and where each stands in the world. */
+/** The nodes, checked to form trees of bounded depth, and where each stands in the file's space, in doubles. */
 final class NodeHierarchy {
     private static final int NONE = -1;
 
     private final JsonValue nodes;
     private final int[] parents;
-    private final @Nullable Matrix4fc[] worlds;
+    private final @Nullable Matrix4dc[] worlds;
+    private final BitSet visibilityKnown = new BitSet();
+    private final BitSet visible = new BitSet();
 
     NodeHierarchy(JsonValue root) {
         nodes = root.get("nodes");
         parents = new int[nodes.size()];
-        worlds = new Matrix4fc[nodes.size()];
+        worlds = new Matrix4dc[nodes.size()];
         Arrays.fill(parents, NONE);
         for (int node = 0; node < parents.length; node++) {
             JsonValue children = nodes.at(node).get("children");
@@ -37,30 +38,30 @@ final class NodeHierarchy {
         checkDepths();
     }
 
-    /** Sets {@code dest} from a translation, a quaternion and a scale, each the {@code i}th in its array. */
-    static Matrix4f compose(float[] translations, float[] rotations, float[] scales, int i, Matrix4f dest) {
+    /** Sets {@code dest} from a translation, a quaternion and a scale. */
+    static Matrix4d compose(double[] translation, double[] rotation, double[] scale, Matrix4d dest) {
         // Rounding, or quantization, leaves a quaternion off unit length. Some exporters write zeros for "none".
-        var exact = new Quaterniond(rotations[4 * i], rotations[4 * i + 1], rotations[4 * i + 2], rotations[4 * i + 3]);
-        var turn = new Quaternionf(exact.lengthSquared() == 0 ? exact.identity() : exact.normalize());
+        var turn = new Quaterniond(rotation[0], rotation[1], rotation[2], rotation[3]);
+        turn = turn.lengthSquared() < Double.MIN_NORMAL ? turn.identity() : turn.normalize();
         return dest.translationRotateScale(
-                translations[3 * i],
-                translations[3 * i + 1],
-                translations[3 * i + 2],
+                translation[0],
+                translation[1],
+                translation[2],
                 turn.x,
                 turn.y,
                 turn.z,
                 turn.w,
-                scales[3 * i],
-                scales[3 * i + 1],
-                scales[3 * i + 2]);
+                scale[0],
+                scale[1],
+                scale[2]);
     }
 
     /** The matrix in 16 numbers, whose last row must be 0 0 0 1 but for rounding. */
-    static Matrix4f affine(JsonValue owner, float[] m) {
+    static Matrix4d affine(JsonValue owner, double[] m) {
         if (!(Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) + Math.abs(m[15] - 1) < 1e-3f)) {
             throw owner.broken("is not an affine matrix in column order: its last row must be 0 0 0 1");
         }
-        return new Matrix4f().set(m).m03(0).m13(0).m23(0).m33(1).determineProperties();
+        return new Matrix4d().set(m).m03(0).m13(0).m23(0).m33(1).determineProperties();
     }
 
     /** The indices of a scene's nodes, each before its children; of all nodes if the scene is null. */
@@ -88,33 +89,41 @@ final class NodeHierarchy {
         return reference.in(nodes);
     }
 
-    Matrix4fc world(JsonValue node) {
-        Matrix4fc known = worlds[node.index()];
+    /** False if KHR_node_visibility hides the node or one above it. That hides meshes and lights, but not cameras. */
+    boolean isVisible(JsonValue node) {
+        if (!visibilityKnown.get(node.index())) {
+            JsonValue own = node.extension(GltfExtensions.VISIBILITY).get("visible");
+            int parent = parents[node.index()];
+            visible.set(
+                    node.index(), (!own.present() || own.flag()) && (parent == NONE || isVisible(nodes.at(parent))));
+            visibilityKnown.set(node.index());
+        }
+        return visible.get(node.index());
+    }
+
+    Matrix4dc world(JsonValue node) {
+        Matrix4dc known = worlds[node.index()];
         if (known != null) {
             return known;
         }
-        Matrix4f world = local(node);
+        Matrix4d world = local(node);
         if (parents[node.index()] != NONE) {
             world(nodes.at(parents[node.index()])).mul(world, world);
-        }
-        if (!world.isFinite()) {
-            throw node.broken("has a transform that overflows");
         }
         worlds[node.index()] = world;
         return world;
     }
 
-    private static Matrix4f local(JsonValue node) {
+    private static Matrix4d local(JsonValue node) {
         JsonValue matrix = node.get("matrix");
         if (matrix.present()) {
-            return affine(matrix, matrix.numbers(new float[16]));
+            return affine(matrix, matrix.doubles(new double[16]));
         }
         return compose(
-                node.get("translation").numbers(0, 0, 0),
-                node.get("rotation").numbers(0, 0, 0, 1),
-                node.get("scale").numbers(1, 1, 1),
-                0,
-                new Matrix4f());
+                node.get("translation").doubles(0, 0, 0),
+                node.get("rotation").doubles(0, 0, 0, 1),
+                node.get("scale").doubles(1, 1, 1),
+                new Matrix4d());
     }
 
     private void collectAll(JsonValue references, BitSet seen, List<Integer> order) {
