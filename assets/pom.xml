@@ -41,6 +41,10 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-ktx</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-meshoptimizer</artifactId>
+    </dependency>
     <!-- Plain Java, and unlike the ImageIO plug-ins it does not need java.desktop. -->
     <dependency>
       <groupId>org.ngengine</groupId>
@@ -72,6 +76,12 @@
         <dependency>
           <groupId>org.lwjgl</groupId>
           <artifactId>lwjgl-ktx</artifactId>
+          <classifier>${lwjgl.natives}</classifier>
+          <scope>runtime</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.lwjgl</groupId>
+          <artifactId>lwjgl-meshoptimizer</artifactId>
           <classifier>${lwjgl.natives}</classifier>
           <scope>runtime</scope>
         </dependency>

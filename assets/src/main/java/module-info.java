@@ -6,6 +6,7 @@ module dev.frontrow.assets {
     requires transitive dev.frontrow.core;
     requires com.fasterxml.jackson.core;
     requires org.lwjgl.ktx;
+    requires org.lwjgl.meshoptimizer;
     requires org.lwjgl.stb;
 
     exports dev.frontrow.assets;

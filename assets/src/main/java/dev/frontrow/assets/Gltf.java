@@ -84,6 +84,15 @@ public final class Gltf {
         }
 
         /**
+         * Says whether an image that is missing or cannot be decoded gives a warning, and materials without that map.
+         * By default it ends the read. An image that is over a limit, or that the model may not name, always does.
+         * Of an image that {@linkplain #imagesOnDisk stays on disk}, only the header is checked here.
+         */
+        public Reader skipBrokenImages(boolean skip) {
+            return with(copy -> copy.skipBrokenImages = skip);
+        }
+
+        /**
          * Makes this point of the file the model's origin. Transforms are composed in doubles and rounded to floats
          * only after it is subtracted, so a scene that is far from the file's origin keeps its precision. Give the
          * same point to all the files of one world.

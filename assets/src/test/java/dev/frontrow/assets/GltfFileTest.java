@@ -78,6 +78,15 @@ class GltfFileTest extends AssetFolder {
     }
 
     @Test
+    void dracoIsRefusedWithACommandThatConvertsIt() {
+        String command = "npx @gltf-transform/cli copy";
+        assertRefused(triangle().set("extensionsRequired", "['KHR_draco_mesh_compression']"), command);
+        Document optional = triangle().set(Document.PRIMITIVE + ".extensions.KHR_draco_mesh_compression", "{}");
+        assertThat(read(optional).triangleCount()).isEqualTo(1);
+        assertRefused(optional.set("accessors.0.bufferView", "null"), command);
+    }
+
+    @Test
     void aByteOrderMarkIsSkipped() {
         write("a.bin", buffer);
         String json = new String(triangle().set("buffers.0.uri", "'a.bin'").json(), UTF_8);

@@ -79,9 +79,54 @@ class MutationTest extends AssetFolder {
                             .boxed()
                             .sorted((a, b) -> b - a)
                             .forEach(i -> document.set(paths.get(i), VALUES.get(random.nextInt(VALUES.size()))));
-                    return read(document);
+                    return random.nextBoolean()
+                            ? read(document)
+                            : Gltf.reader()
+                                    .skipBrokenImages(true)
+                                    .imagesOnDisk(random.nextBoolean())
+                                    .chooseOrigin(origin -> {})
+                                    .onWarning(warning -> {})
+                                    .read(write("model.glb", document.glb()));
                 },
                 model -> assertThat(model.bounds().min().isFinite()).isTrue());
+    }
+
+    @Test
+    void anyValueOrByteOfAMeshoptModelMayBeDamaged() {
+        List<String> paths = MeshoptFiles.quad(MeshoptFiles.KHR, "INDICES").paths().stream()
+                .filter(path -> path.contains("meshopt"))
+                .toList();
+        mutate(
+                "model.glb",
+                random -> {
+                    boolean json = random.nextBoolean();
+                    Document document = MeshoptFiles.quad(
+                            json || random.nextBoolean() ? MeshoptFiles.KHR : MeshoptFiles.EXT,
+                            random.nextBoolean() ? "TRIANGLES" : "INDICES");
+                    if (json) {
+                        return read(document.set(
+                                paths.get(random.nextInt(paths.size())), VALUES.get(random.nextInt(VALUES.size()))));
+                    }
+                    byte[] glb = document.glb();
+                    return Gltf.reader()
+                            .onWarning(warning -> {})
+                            .read(write("model.glb", damage(glb, glb.length - document.binary().length, random)));
+                },
+                model -> assertThat(model.bounds().min().isFinite()).isTrue());
+    }
+
+    @Test
+    void anyByteOfAWebpMayBeDamaged() {
+        mutate(
+                "picture",
+                random -> {
+                    byte[] damaged = damage(WebpFiles.ALL.get(random.nextInt(WebpFiles.ALL.size())), 0, random);
+                    // A damaged size can be a sound image of a gigabyte, which would only be slow.
+                    Texture header = Textures.onDisk(write("picture", damaged), ColorSpace.SRGB);
+                    return texture(
+                            layoutFor(header, TextureFormat.RGBA8).bytes() > 1 << 16 ? WebpFiles.LOSSY : damaged);
+                },
+                MutationTest::decodeEveryWay);
     }
 
     @Test
@@ -162,10 +207,14 @@ class MutationTest extends AssetFolder {
     @Test
     void anyByteOfACameraPathMayBeDamaged() {
         String alphabet = "0123456789.,;-+e\"# \t\n";
-        byte[] text = "x;y;z;tx;ty;tz\n1,5;2;3;1,5;2;3e1\n\"4,25\",5,6,7,8,9\n0 0 0 0 1 0\n".getBytes(UTF_8);
+        byte[][] texts = {
+            "n,tx,ty,tz,x,y,z,note\n0,1,2,3,4,5,6,a\n1,1,2,3,4,5,7,\n".getBytes(UTF_8),
+            "x;y;z;tx;ty;tz\n1,5;2;3;1,5;2;3e1\n\"4,25\",5,6,7,8,9\n0 0 0 0 1 0\n".getBytes(UTF_8)
+        };
         mutate(
                 "path.csv",
                 random -> {
+                    byte[] text = texts[random.nextInt(2)];
                     byte[] damaged = random.nextBoolean() ? damage(text, 0, random) : text.clone();
                     damaged[random.nextInt(damaged.length)] = (byte) alphabet.charAt(random.nextInt(alphabet.length()));
                     return CameraPath.read(write("path.csv", damaged));
@@ -275,7 +324,14 @@ class MutationTest extends AssetFolder {
                          'normalTexture':{'index':0,'scale':1,'texCoord':0,'extensions':{'KHR_texture_transform':
                           {'offset':[0,0],'rotation':1,'scale':[1,1]}}},'occlusionTexture':{'index':1,'strength':1},
                          'extensions':{'KHR_materials_emissive_strength':{'emissiveStrength':2}}}""")
-                .set("textures", "[{'source':0,'sampler':0},{'source':1}]")
+                .set("materials.1.extensions.KHR_materials_pbrSpecularGlossiness", """
+                        {'diffuseFactor':[1,1,1,1],'specularFactor':[1,1,1],'glossinessFactor':1,
+                         'diffuseTexture':{'index':0},'specularGlossinessTexture':{'index':1}}""")
+                .set("meshes.0.primitives.1", "{'attributes':{'POSITION':0},'material':1}")
+                .set("nodes.2.extensions.KHR_node_visibility.visible", true)
+                .set(
+                        "textures",
+                        "[{'source':0,'sampler':0},{'source':1,'extensions':{'EXT_texture_webp':{'source':1}}}]")
                 .set("samplers", "[{'magFilter':9728,'minFilter':9987,'wrapS':10497}]")
                 .set(
                         "images.1.uri",

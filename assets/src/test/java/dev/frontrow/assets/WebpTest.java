@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.frontrow.scene.ColorSpace;
+import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Texture;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -50,6 +51,20 @@ class WebpTest extends AssetFolder {
         assertRefused(withInt(WebpFiles.LOSSY_ALPHA, 20, 0x12), "animated");
         assertRefused(Arrays.copyOf(WebpFiles.LOSSY, 60), "cut short");
         assertRefused(withInt(WebpFiles.LOSSLESS, 16, 9), "cannot be decoded");
+    }
+
+    @Test
+    void theExtensionsImageIsPreferredToItsFallback() {
+        Document document = Document.textured(Pictures.dot()).set("extensionsRequired", "['EXT_texture_webp']");
+        document.set("images.1.bufferView", document.view(WebpFiles.LOSSLESS))
+                .set("textures.0.extensions.EXT_texture_webp.source", 1);
+        Texture texture = read(document)
+                .parts()
+                .get(0)
+                .material()
+                .map(Material.Slot.BASE_COLOR)
+                .texture();
+        assertThat(rgba(texture)).isEqualTo(Pictures.gradient(19, 13, true));
     }
 
     private void assertClose(byte[] file, int[] expected) {

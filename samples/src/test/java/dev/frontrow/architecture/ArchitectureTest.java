@@ -53,7 +53,12 @@ class ArchitectureTest {
                     Set.of("dev.frontrow.device", "dev.frontrow.render")),
             new Library(
                     "assets",
-                    Set.of("dev.frontrow.core", "com.fasterxml.jackson.core", "org.lwjgl.ktx", "org.lwjgl.stb"),
+                    Set.of(
+                            "dev.frontrow.core",
+                            "com.fasterxml.jackson.core",
+                            "org.lwjgl.ktx",
+                            "org.lwjgl.meshoptimizer",
+                            "org.lwjgl.stb"),
                     Set.of("dev.frontrow.assets")),
             new Library("simulator", Set.of("org.lwjgl.vulkan"), Set.of("dev.frontrow.simulator")));
 

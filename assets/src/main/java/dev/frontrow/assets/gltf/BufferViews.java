@@ -7,22 +7,25 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds buffers as they are first needed, and checks that each view lies within its own. */
+/** Finds buffers and decompresses views as they are first needed, and checks that each view lies within its buffer. */
 final class BufferViews {
     private final JsonValue buffers;
     private final JsonValue views;
     private final @Nullable ByteRange binary;
     private final UriResolver uris;
     private final OpenFiles files;
+    private final LoadLimits limits;
     private final @Nullable ByteRange[] ranges;
     private final Map<String, ByteRange> found = new HashMap<>();
+    private final Map<Integer, ByteRange> decompressed = new HashMap<>();
 
-    BufferViews(GltfContainer container, UriResolver uris, OpenFiles files) {
+    BufferViews(GltfContainer container, UriResolver uris, OpenFiles files, LoadLimits limits) {
         buffers = container.root().get("buffers");
         views = container.root().get("bufferViews");
         binary = container.binary();
         this.uris = uris;
         this.files = files;
+        this.limits = limits;
         ranges = new ByteRange[buffers.size()];
     }
 
@@ -36,8 +39,25 @@ final class BufferViews {
         return files.get(range(view), () -> describe(view.get("buffer").in(buffers)));
     }
 
-    /** Where a view's bytes are. Nothing is read. */
+    /** Where a view's bytes are. Nothing is read, unless it is compressed. */
     ByteRange range(JsonValue view) {
+        JsonValue khr = view.extension(GltfExtensions.KHR_MESHOPT);
+        JsonValue meshopt = khr.present() ? khr : view.extension(GltfExtensions.EXT_MESHOPT);
+        return meshopt.present() && MeshoptDecoder.isPresent()
+                ? decompressed.computeIfAbsent(view.index(), index -> decompress(view, meshopt))
+                : stored(view);
+    }
+
+    private ByteRange decompress(JsonValue view, JsonValue meshopt) {
+        var decoder = new MeshoptDecoder(view, meshopt);
+        ByteRange compressed = stored(meshopt);
+        limits.keep(decoder.decodedBytes(), view);
+        return ByteRange.of(decoder.decode(
+                files.get(compressed, () -> describe(meshopt.get("buffer").in(buffers)))));
+    }
+
+    /** The range that a view, or its compressed form, has in a buffer. */
+    private ByteRange stored(JsonValue view) {
         JsonValue buffer = view.get("buffer").in(buffers);
         ByteRange whole = ranges[buffer.index()];
         if (whole == null) {

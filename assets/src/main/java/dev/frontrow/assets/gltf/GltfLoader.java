@@ -1,7 +1,5 @@
 package dev.frontrow.assets.gltf;
 
-import dev.frontrow.assets.image.EncodedImage;
-import dev.frontrow.assets.image.ImageVerifier;
 import dev.frontrow.assets.source.AssetLocator;
 import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.OpenFiles;
@@ -65,7 +63,7 @@ public final class GltfLoader {
             GltfExtensions.check(container.root(), warnings);
             var uris = new UriResolver(source, options.allowOutside);
             var limits = new LoadLimits(Runtime.getRuntime().maxMemory());
-            var buffers = new BufferViews(container, uris, files);
+            var buffers = new BufferViews(container, uris, files, limits);
             return new GltfLoader(container.root(), buffers, uris, limits, options, warnings).load(source.fileName());
         }
     }
@@ -94,8 +92,7 @@ public final class GltfLoader {
                 limits.place((long) drawn * placements.count(nodes.get(i)), nodes.get(i));
             }
         }
-        List<EncodedImage> used = images.inMemory();
-        ImageVerifier.run(used, done -> report(50 + (int) (49L * done / used.size())));
+        verifyImages();
         Vector3dc origin = origin(nodes);
         Model.Builder builder = Model.builder(name);
         nodes.forEach(node -> add(builder, node, origin));
@@ -108,6 +105,14 @@ public final class GltfLoader {
         }
         report(100);
         return model;
+    }
+
+    /** A material that loses an image is made again, which may load that image's fallback. */
+    private void verifyImages() {
+        while (!images.verify(done -> report(50 + (int) (49 * done)))) {
+            materials.forget();
+            surfaces.values().forEach(drawn -> drawn.forEach(surface -> materials.of(surface.material)));
+        }
     }
 
     private Vector3dc origin(List<JsonValue> nodes) {

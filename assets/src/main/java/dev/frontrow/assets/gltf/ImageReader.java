@@ -2,12 +2,17 @@ package dev.frontrow.assets.gltf;
 
 import dev.frontrow.BadInputException;
 import dev.frontrow.assets.image.EncodedImage;
+import dev.frontrow.assets.image.ImageVerifier;
 import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.ByteSource;
+import dev.frontrow.assets.source.OutsideFolderException;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Texture;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -19,10 +24,12 @@ final class ImageReader {
     private final LoadLimits limits;
     private final WarningLog warnings;
     private final boolean onDisk;
+    private final boolean skipBroken;
     private final @Nullable EncodedImage[] encoded;
     private final @Nullable Texture[] colors;
     private final @Nullable Texture[] data;
-    private final List<EncodedImage> inMemory = new ArrayList<>();
+    private final BitSet skipped = new BitSet();
+    private final List<JsonValue> unverified = new ArrayList<>();
 
     ImageReader(
             JsonValue root,
@@ -36,29 +43,46 @@ final class ImageReader {
         this.uris = uris;
         this.limits = limits;
         this.warnings = warnings;
+        skipBroken = options.skipBrokenImages;
         encoded = new EncodedImage[images.size()];
         colors = new Texture[images.size()];
         data = new Texture[images.size()];
         onDisk = options.imagesOnDiskAbove != ReadOptions.NEVER && areLargerThan(options.imagesOnDiskAbove);
     }
 
+    /** Null for an image that is skipped as broken. */
+    @Nullable
     Texture texture(JsonValue reference, ColorSpace colorSpace) {
         JsonValue image = reference.in(images);
-        @Nullable Texture[] made = colorSpace == ColorSpace.SRGB ? colors : data;
-        Texture texture = made[image.index()];
-        if (texture == null) {
-            if (encoded[image.index()] == null) {
-                encoded[image.index()] = load(image);
-            }
-            texture = Texture.of(name(image), colorSpace, encoded[image.index()]);
-            made[image.index()] = texture;
+        int index = image.index();
+        if (encoded[index] == null && !skipped.get(index)) {
+            encoded[index] = load(image);
         }
-        return texture;
+        EncodedImage source = encoded[index];
+        if (source == null) {
+            return null;
+        }
+        @Nullable Texture[] made = colorSpace == ColorSpace.SRGB ? colors : data;
+        if (made[index] == null) {
+            made[index] = Texture.of(name(image), colorSpace, source);
+        }
+        return made[index];
     }
 
-    /** The images loaded into memory so far, whose contents are yet to be verified. */
-    List<EncodedImage> inMemory() {
-        return inMemory;
+    /**
+     * Checks the contents of the images that were loaded into memory since the last call.
+     *
+     * @param progress takes the share that is done
+     * @return false if any is skipped from now on, so that what was made with it must be made again
+     */
+    boolean verify(DoubleConsumer progress) {
+        List<EncodedImage> batch = unverified.stream()
+                .map(image -> Objects.requireNonNull(encoded[image.index()]))
+                .toList();
+        var faults = ImageVerifier.run(batch, !skipBroken, done -> progress.accept((double) done / batch.size()));
+        faults.forEach((index, fault) -> skip(unverified.get(index), fault));
+        unverified.clear();
+        return faults.isEmpty();
     }
 
     /** Reads headers until the file's images add up to more than {@code threshold}, as files or as RGBA8. */
@@ -76,21 +100,57 @@ final class ImageReader {
         return total > threshold;
     }
 
-    private EncodedImage load(JsonValue image) {
-        ByteRange range = range(image);
+    private @Nullable EncodedImage load(JsonValue image) {
+        ByteRange range;
+        try {
+            range = range(image);
+        } catch (BadInputException e) {
+            // A fault in the JSON itself has no cause. It is no more an image's fault than a forbidden file is.
+            if (e.getCause() == null || e.getCause() instanceof OutsideFolderException) {
+                throw e;
+            }
+            skip(image, e);
+            return null;
+        }
+        boolean stays = onDisk && !range.inMemory() && !range.slowToReach();
         if (onDisk && range.slowToReach()) {
             warnings.add(
                     image,
                     "is kept in memory, because it lies deep in a file that its archive has compressed;"
                             + " store that file uncompressed");
-        } else if (onDisk && !range.inMemory()) {
-            return readHeader(image, range);
         }
-        limits.keep(range.length(), image);
+        if (onDisk || range.inMemory()) {
+            limits.keep(stays ? 0 : range.length(), image);
+        } else {
+            limits.keepImage(range.length(), image);
+        }
+        try {
+            return stays ? readHeader(image, range) : readWhole(image, range);
+        } catch (BadInputException e) {
+            skip(image, e);
+            return null;
+        }
+    }
+
+    /** Leaves an image out, or throws if that is not allowed. */
+    private void skip(JsonValue image, BadInputException fault) {
+        if (EncodedImage.isOverLimit(fault)) {
+            throw fault;
+        }
+        if (!skipBroken) {
+            throw new BadInputException(
+                    fault.getMessage() + ". To do without the image, use Gltf.reader().skipBrokenImages(true)", fault);
+        }
+        skipped.set(image.index());
+        encoded[image.index()] = null;
+        warnings.skippedImage(image, String.valueOf(fault.getMessage()));
+    }
+
+    private EncodedImage readWhole(JsonValue image, ByteRange range) {
         // A copy, so that a texture does not keep the geometry of the whole file alive.
         byte[] bytes = read(image, range, file -> file.bytes(0, (int) file.size()));
         EncodedImage loaded = EncodedImage.inMemory(label(image), bytes);
-        inMemory.add(loaded);
+        unverified.add(image);
         return loaded;
     }
 

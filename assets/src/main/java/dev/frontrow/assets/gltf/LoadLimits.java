@@ -6,6 +6,9 @@ final class LoadLimits {
     static final int NODE_DEPTH = 1024;
     static final int ACCESSOR_ELEMENTS = 100_000_000;
 
+    /** Compressed or not. */
+    static final int MESHOPT_VIEW_BYTES = 1000 << 20;
+
     /** Parts, lights and cameras together. */
     static final int PLACED = 10_000_000;
 
@@ -15,6 +18,7 @@ final class LoadLimits {
     private final long heap;
     private long kept;
     private long placed;
+    private long images;
 
     LoadLimits(long heapBytes) {
         heap = heapBytes;
@@ -34,10 +38,17 @@ final class LoadLimits {
         kept += bytes;
     }
 
+    /** Counts an image that the model will hold, and that could have stayed on disk. */
+    void keepImage(long bytes, JsonValue by) {
+        images += bytes;
+        keep(bytes, by);
+    }
+
     /** Checks that there could be room for bytes that are needed only for a while. */
     void borrow(long bytes, JsonValue by) {
         if (kept + bytes > heap) {
-            throw by.broken("takes the model over the Java heap's limit of " + (heap >> 20) + " MiB (see -Xmx)");
+            throw by.broken("takes the model over the Java heap's limit of " + (heap >> 20) + " MiB; raise -Xmx"
+                    + (images > 0 ? ", or use Gltf.reader().imagesOnDisk(true)" : ""));
         }
     }
 }

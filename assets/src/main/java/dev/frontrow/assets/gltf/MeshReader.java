@@ -70,6 +70,10 @@ final class MeshReader {
             warnings.add(primitive, "has nothing to draw, and was left out");
             return null;
         }
+        if (primitive.extension(GltfExtensions.DRACO).present()
+                && !accessors.find(position).get("bufferView").present()) {
+            throw primitive.broken("is stored only as " + GltfExtensions.DRACO + ". " + GltfExtensions.DRACO_ADVICE);
+        }
         if (mode.isList() && listLength != corners) {
             warnings.add(primitive, "ends in an unfinished triangle or line, which was left out");
         }

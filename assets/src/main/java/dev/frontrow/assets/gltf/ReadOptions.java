@@ -13,6 +13,7 @@ public final class ReadOptions {
 
     public int scene = DEFAULT_SCENE;
     public boolean allowOutside;
+    public boolean skipBrokenImages;
     public Vector3dc origin = new Vector3d();
 
     /** If present, the load chooses the origin and tells it. */
@@ -31,6 +32,7 @@ public final class ReadOptions {
         copy.scene = scene;
         copy.allowOutside = allowOutside;
         copy.imagesOnDiskAbove = imagesOnDiskAbove;
+        copy.skipBrokenImages = skipBrokenImages;
         copy.origin = origin;
         copy.chosenOrigin = chosenOrigin;
         copy.progress = progress;

@@ -1,11 +1,15 @@
 package dev.frontrow.assets.gltf;
 
+import dev.frontrow.assets.image.WebpLibrary;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Sampler;
 import dev.frontrow.scene.Sampler.Filter;
 import dev.frontrow.scene.Sampler.Mipmaps;
 import dev.frontrow.scene.Sampler.Wrap;
+import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureMap;
+import java.util.ArrayList;
+import java.util.List;
 import org.joml.Matrix3x2f;
 import org.jspecify.annotations.Nullable;
 
@@ -33,14 +37,16 @@ final class TextureInfoReader {
         this.warnings = warnings;
     }
 
-    /** The map that a texture info describes, or null if it cannot be shown. */
+    /** The map that a texture info describes, or null if it is absent or cannot be shown. */
     @Nullable
     TextureMap of(JsonValue info, ColorSpace colorSpace) {
+        if (!info.present()) {
+            return null;
+        }
         JsonValue texture = info.get("index").in(textures);
-        JsonValue basis = texture.extension(GltfExtensions.BASISU).get("source");
-        JsonValue source = basis.present() ? basis : texture.get("source");
-        if (!source.present()) {
-            warnings.add(texture, "has no PNG, JPEG or KTX2 image, and was left out");
+        List<JsonValue> sources = sources(texture);
+        if (sources.isEmpty()) {
+            warnings.add(texture, "has no PNG, JPEG, WebP or KTX2 image, and was left out");
             return null;
         }
         JsonValue transform = info.extension(GltfExtensions.TEXTURE_TRANSFORM);
@@ -50,11 +56,30 @@ final class TextureInfoReader {
             return null;
         }
         JsonValue sampler = texture.get("sampler");
-        return new TextureMap(
-                images.texture(source, colorSpace),
-                sampler.present() ? sampler(sampler.in(samplers)) : Sampler.DEFAULT,
-                uvSet,
-                transform.present() ? matrix(transform) : new Matrix3x2f());
+        for (JsonValue source : sources) {
+            Texture image = images.texture(source, colorSpace);
+            if (image != null) {
+                return new TextureMap(
+                        image,
+                        sampler.present() ? sampler(sampler.in(samplers)) : Sampler.DEFAULT,
+                        uvSet,
+                        transform.present() ? matrix(transform) : new Matrix3x2f());
+            }
+        }
+        return null;
+    }
+
+    /** The references to a texture's images, best first. */
+    private static List<JsonValue> sources(JsonValue texture) {
+        List<JsonValue> sources = new ArrayList<>(3);
+        sources.add(texture.extension(GltfExtensions.BASISU).get("source"));
+        JsonValue webp = texture.extension(GltfExtensions.WEBP);
+        if (webp.present() && WebpLibrary.isPresent()) {
+            sources.add(webp.get("source"));
+        }
+        sources.add(texture.get("source"));
+        sources.removeIf(source -> !source.present());
+        return sources;
     }
 
     private static Matrix3x2f matrix(JsonValue transform) {

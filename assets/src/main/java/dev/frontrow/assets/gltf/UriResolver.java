@@ -78,7 +78,7 @@ final class UriResolver {
         try {
             return Base64.getDecoder().decode(withoutLineBreaks(payload));
         } catch (IllegalArgumentException e) {
-            throw element.broken("is a data URI with broken base64: " + e.getMessage());
+            throw new BadInputException(element.label() + " is a data URI with broken base64: " + e.getMessage(), e);
         }
     }
 

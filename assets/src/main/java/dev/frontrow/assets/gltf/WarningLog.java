@@ -6,8 +6,11 @@ import java.util.function.Consumer;
 
 /** Reports each kind of flaw once, where it is first met: an exporter that errs does so thousands of times. */
 final class WarningLog {
+    private static final int MAX_IMAGES_NAMED = 20;
+
     private final Consumer<String> consumer;
     private final Set<String> given = new HashSet<>();
+    private int skippedImages;
 
     WarningLog(Consumer<String> consumer) {
         this.consumer = consumer;
@@ -17,6 +20,29 @@ final class WarningLog {
         if (given.add(flaw)) {
             consumer.accept(where.label() + " " + flaw);
         }
+    }
+
+    /** Each of the first few gets a warning of its own, since each is a file for the user to find. */
+    void skippedImage(JsonValue image, String fault) {
+        if (++skippedImages <= MAX_IMAGES_NAMED) {
+            consumer.accept(fault + "; the image was left out");
+        } else {
+            add(image, "cannot be used either, and was left out, as are any more such images");
+        }
+    }
+
+    /** A number from 0 to {@code max}. */
+    float factor(JsonValue factor, float max, float fallback) {
+        return clamp(factor, factor.number(fallback), 0, max);
+    }
+
+    /** As many numbers from 0 to {@code max} as {@code fallback} has. */
+    float[] factors(JsonValue factors, float max, float... fallback) {
+        float[] values = factors.numbers(fallback);
+        for (int i = 0; i < values.length; i++) {
+            values[i] = clamp(factors, values[i], 0, max);
+        }
+        return values;
     }
 
     /** Brings a factor into range, silently if it is out by no more than rounding. */

@@ -1,7 +1,10 @@
 package dev.frontrow.assets.image;
 
+import dev.frontrow.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
@@ -18,20 +21,26 @@ public final class ImageVerifier {
     private final Semaphore memory = new Semaphore(MEBIBYTES, true);
     private final AtomicInteger next = new AtomicInteger();
     private final AtomicInteger done = new AtomicInteger();
+    private final boolean stopAtFirst;
+    private final SortedMap<Integer, BadInputException> faults = new TreeMap<>();
     private @Nullable Throwable failure;
-    private int failedIndex = Integer.MAX_VALUE;
 
-    private ImageVerifier(List<EncodedImage> images) {
+    private ImageVerifier(List<EncodedImage> images, boolean stopAtFirst) {
         this.images = images;
+        this.stopAtFirst = stopAtFirst;
     }
 
     /**
-     * Throws the failure of the first broken image in the list, whichever thread was quickest.
+     * Returns the faults by index. The first in the list is always among them, whichever thread was quickest.
      *
+     * @param stopAtFirst whether to start no more images once one is found broken
      * @param progress told on the calling thread how many images are done
      */
-    public static void run(List<EncodedImage> images, IntConsumer progress) {
-        new ImageVerifier(images).run(progress);
+    public static SortedMap<Integer, BadInputException> run(
+            List<EncodedImage> images, boolean stopAtFirst, IntConsumer progress) {
+        var verifier = new ImageVerifier(images, stopAtFirst);
+        verifier.run(progress);
+        return verifier.faults;
     }
 
     private void run(IntConsumer progress) {
@@ -76,10 +85,13 @@ public final class ImageVerifier {
     }
 
     private synchronized void fail(int index, Throwable cause) {
-        next.set(images.size());
-        if (index < failedIndex) {
-            failedIndex = index;
+        if (cause instanceof BadInputException fault) {
+            faults.put(index, fault);
+        } else {
             failure = cause;
+        }
+        if (stopAtFirst || failure != null) {
+            next.set(images.size());
         }
     }
 

@@ -20,6 +20,9 @@ public final class OpenFiles implements AutoCloseable {
      * @param label gives the start of a message
      */
     public ByteSource get(ByteRange range, Supplier<String> label) {
+        if (range.inMemory()) {
+            return range.open("");
+        }
         ByteSource source = open.get(range.file());
         if (source == null) {
             if (open.size() == MAX_OPEN) {
