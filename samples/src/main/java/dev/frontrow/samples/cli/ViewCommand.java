@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
@@ -96,19 +97,24 @@ final class ViewCommand implements Runnable {
         if (!(exposure >= 0 && Float.isFinite(exposure))) {
             throw new BadInputException("--exposure must be 0 or more, not " + exposure);
         }
-        CameraPath path = pathFile == null ? null : CameraPath.read(pathFile);
-        long frames = path != null
-                ? path.frames()
+        CameraPath written = pathFile == null ? null : CameraPath.read(pathFile);
+        long frames = written != null
+                ? written.frames()
                 : picture.frames().map(Long::valueOf).orElse(picture.headless ? 1 : Long.MAX_VALUE);
         OutputFiles.checkApart(
                 Arrays.asList(file, pathFile), Arrays.asList(picture.screenshot, report.file, memoryDump));
-        Model model = read(err);
+        var origin = new Vector3d();
+        Model model = read(err, origin);
         if (model.parts().isEmpty()) {
             err.println("frontrow: " + file + ": has nothing to draw");
         }
-        if (!(model.bounds().center().length() + model.bounds().radius() < FARTHEST)) {
+        if (!(origin.length()
+                        + model.bounds().center().length()
+                        + model.bounds().radius()
+                < FARTHEST)) {
             throw new BadInputException(file + ": reaches further than " + FARTHEST + " units from its origin");
         }
+        CameraPath path = written == null ? null : written.relativeTo(origin);
         report.write(common.underDriver(() -> {
             if (picture.headless) {
                 return show(builder, model, path, frames, null);
@@ -123,10 +129,13 @@ final class ViewCommand implements Runnable {
         }));
     }
 
-    private Model read(PrintWriter err) {
+    /** Sets {@code origin} to the point of the file that has become the model's origin. */
+    private Model read(PrintWriter err, Vector3d origin) {
         Gltf.Reader reader = Gltf.reader()
                 .allowOutsideFiles(allowOutsideFiles)
                 .imagesOnDiskAbove(LARGE_IMAGES)
+                .skipBrokenImages(true)
+                .chooseOrigin(origin::set)
                 .onWarning(warning -> err.println("frontrow: " + warning))
                 .onProgress(new Progress(err, "reading"));
         if (scene != null && scene < 0) {

@@ -158,6 +158,43 @@ class ViewCommandTest {
     }
 
     @Test
+    void aCameraPathMeansTheSamePlaceInAFarScene() throws IOException {
+        Path path = Files.writeString(folder.resolve("path.txt"), "1000000025 -20 40 1000000025 -20 0");
+        Files.writeString(
+                model, Files.readString(model).replace("[0, 1]", "[1]").replace("[0, 0, -10]", "[1000000090, 0, 0]"));
+
+        assertThat(view("--headless", "--size", "64x36", "--camera-path", path).code())
+                .isZero();
+
+        // The eye is just left of the triangle. As floats, it would be 64 units further left.
+        assertThat(shot().getRGB(32, 18)).isNotEqualTo(0xFF00FF00);
+        assertThat(shot().getRGB(56, 24)).isEqualTo(0xFF00FF00);
+    }
+
+    @Test
+    void aMissingImageIsAWarningAndOnePastALimitIsRefused() throws IOException {
+        Files.writeString(
+                model,
+                Files.readString(model)
+                        .replace("\"baseColorFactor", "\"baseColorTexture\": {\"index\": 0}, \"baseColorFactor")
+                        .replace(
+                                "\"nodes\": [{",
+                                "\"textures\": [{\"source\": 0}], \"images\": [{\"uri\": \"map.png\"}], \"nodes\": [{"));
+        Outcome outcome = view("--headless", "--size", "64x36");
+        assertThat(outcome.code()).as(outcome.text()).isZero();
+        assertThat(outcome.text()).contains("map.png", "left out");
+        assertThat(shot().getRGB(32, 18)).isEqualTo(0xFF00FF00);
+
+        ImageIO.write(
+                new BufferedImage(16385, 1, BufferedImage.TYPE_INT_RGB),
+                "png",
+                folder.resolve("map.png").toFile());
+        outcome = view("--headless");
+        assertThat(outcome.code()).isEqualTo(2);
+        assertThat(outcome.text()).contains("map.png", "limit");
+    }
+
+    @Test
     void verboseAddsTheStackTrace() {
         assertThat(view("--headless", "--frames", 0, "--verbose").text()).contains("\tat dev.frontrow");
     }
