@@ -1,9 +1,10 @@
 package dev.frontrow.samples.cli;
 
 import dev.frontrow.BadInputException;
+import dev.frontrow.samples.engine.OwnEngine;
+import dev.frontrow.samples.engine.OwnStreaming;
 import dev.frontrow.samples.topics.FallbackFlags;
 import dev.frontrow.samples.topics.ModelOnScreen;
-import dev.frontrow.samples.topics.OwnEngine;
 import dev.frontrow.samples.topics.Streaming;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ import picocli.CommandLine.Parameters;
 /** {@code frontrow sample}. */
 @Command(name = "sample", description = "Runs a one-topic sample.")
 final class SampleCommand implements Runnable {
-    private static final String NAMES = "model FILE, streaming, fallback or engine";
+    private static final String NAMES = "model FILE, streaming, fallback, engine or engine-streaming";
 
     @Parameters(index = "0", paramLabel = "NAME", description = NAMES)
     String name = "";
@@ -32,6 +33,7 @@ final class SampleCommand implements Runnable {
             case "streaming" -> Streaming.main(passed);
             case "fallback" -> FallbackFlags.main(passed);
             case "engine" -> OwnEngine.main(passed);
+            case "engine-streaming" -> OwnStreaming.main(passed);
             default -> throw new BadInputException("There is no sample '" + name + "'. Try " + NAMES + ".");
         }
     }

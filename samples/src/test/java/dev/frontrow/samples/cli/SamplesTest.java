@@ -94,9 +94,14 @@ class SamplesTest {
     }
 
     @Test
-    void theEngineSampleRaisesWhatItSeesAndMovesItWhereNothingPages() throws Exception {
+    void theEngineSampleRaisesWhatItSees() throws Exception {
         assertThat(run("nvidia-windows", driver -> false, "sample", "engine"))
-                .containsPattern("At 90 m, .* priority 0\\.[89]");
-        assertThat(run("radv,vram=16M", driver -> false, "sample", "engine")).contains("accepted medium", "At 190 m");
+                .containsPattern("At 55 m, .* priority 0\\.[7-9]");
+    }
+
+    @Test
+    void theEngineStreamingSampleEndsAtTheFullSize() throws Exception {
+        assertThat(run("radv", driver -> false, "sample", "engine-streaming"))
+                .contains("accepted medium", "With 2 posters in view, the first has level 0");
     }
 }
