@@ -11,6 +11,9 @@ module dev.frontrow.core {
     exports dev.frontrow.scene;
     exports dev.frontrow.settings;
     exports dev.frontrow.streaming;
+    exports dev.frontrow.animation to
+            dev.frontrow.benchmarks,
+            dev.frontrow.render;
     exports dev.frontrow.demand to
             dev.frontrow.benchmarks,
             dev.frontrow.render;

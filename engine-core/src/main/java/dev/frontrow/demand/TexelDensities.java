@@ -8,7 +8,6 @@ import dev.frontrow.scene.TextureMap;
 import dev.frontrow.world.AssetRegistry;
 import dev.frontrow.world.PartTable;
 import dev.frontrow.world.World;
-import java.util.Arrays;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.IntFunction;
@@ -20,8 +19,6 @@ final class TexelDensities {
     /** For a map that the part's shader never samples. */
     static final float UNUSED = Float.POSITIVE_INFINITY;
 
-    private static final Material.Slot[] SLOTS = Material.Slot.values();
-
     private final PartTable parts;
     private final AssetRegistry assets;
     private final IntFunction<TextureLayout> layouts;
@@ -31,6 +28,7 @@ final class TexelDensities {
     private final Vector3f scale = new Vector3f();
     private float[] densities = new float[0];
     private int[] revisions = new int[0];
+    private int stride;
 
     TexelDensities(World world, IntFunction<TextureLayout> layouts) {
         parts = world.parts();
@@ -44,34 +42,33 @@ final class TexelDensities {
      * @param map counted as {@link AssetRegistry#texture} does
      */
     float of(int part, int map) {
-        if (part >= revisions.length) {
-            revisions = Arrays.copyOf(revisions, parts.limit() * 2);
-            densities = Arrays.copyOf(densities, revisions.length * SLOTS.length);
+        if (part >= revisions.length || stride < assets.mostMaps()) {
+            stride = assets.mostMaps();
+            revisions = new int[parts.limit() * 2];
+            densities = new float[revisions.length * stride];
         }
         if (revisions[part] != parts.revision(part)) {
             revisions[part] = parts.revision(part);
             measure(part);
         }
-        return densities[part * SLOTS.length + map];
+        return densities[part * stride + map];
     }
 
     private void measure(int part) {
         var mesh = (Mesh) assets.asset(parts.mesh(part));
         Material material = assets.material(parts.material(part));
-        parts.transform(part, transform).getScale(scale);
-        int index = 0;
-        for (Material.Slot slot : SLOTS) {
-            TextureMap map = material.map(slot);
-            if (map != null) {
-                TextureLayout layout = layouts.apply(assets.texture(parts.material(part), index));
-                boolean sampled = !material.unlit() || slot == Material.Slot.BASE_COLOR;
-                densities[part * SLOTS.length + index++] = sampled ? measure(mesh, map, layout) : UNUSED;
-            }
+        parts.typicalTransform(part, transform).getScale(scale);
+        for (int index = 0; index < material.maps().size(); index++) {
+            TextureMap map = material.maps().get(index);
+            TextureLayout layout = layouts.apply(assets.texture(parts.material(part), index));
+            boolean sampled = !material.unlit() || (index == 0 && material.map(Material.Slot.BASE_COLOR) != null);
+            densities[part * stride + index] = sampled ? measure(mesh, map, layout) : UNUSED;
         }
     }
 
     private float measure(Mesh mesh, TextureMap map, TextureLayout layout) {
-        if (map.sampler().mipmaps() == Sampler.Mipmaps.NONE) {
+        // A mesh that the game updates may have another density in every frame.
+        if (map.sampler().mipmaps() == Sampler.Mipmaps.NONE || assets.updates().of(mesh) != null) {
             return Float.NaN;
         }
         UvDensity density = map.uvSet() == 0

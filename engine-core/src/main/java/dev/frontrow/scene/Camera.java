@@ -2,6 +2,8 @@ package dev.frontrow.scene;
 
 import java.util.Objects;
 import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -15,6 +17,8 @@ public final class Camera {
     private final Vector3f forward = new Vector3f(0, 0, -1);
     private final Vector3f up = new Vector3f(0, 1, 0);
     private final Vector3f right = new Vector3f(1, 0, 0);
+    private final Vector3f place = new Vector3f();
+    private final Vector3f roll = new Vector3f();
     private Lens lens;
 
     /** A camera with a field of view of 60° that sees from 0.1 to 1,000 units. */
@@ -48,6 +52,43 @@ public final class Camera {
     /** Stands at {@code eye} and faces along {@code direction}, with the top of the picture towards {@code up}. */
     public Camera lookAlong(Vector3fc eye, Vector3fc direction, Vector3fc up) {
         return face(eye, direction.x(), direction.y(), direction.z(), up);
+    }
+
+    /**
+     * Stands at a transform's origin and faces along its -Z, with its +Y up, as a camera on a glTF node does. The scale
+     * is ignored, and a transform that is scaled to nothing faces along the world's -Z.
+     */
+    public Camera setTransform(Matrix4fc transform) {
+        boolean faces = transform.m20() != 0 || transform.m21() != 0 || transform.m22() != 0;
+        double height = Vector3d.length(transform.m10(), transform.m11(), transform.m12());
+        roll.set(transform.m10() / height, transform.m11() / height, transform.m12() / height);
+        return face(
+                transform.getTranslation(place),
+                -transform.m20(),
+                -transform.m21(),
+                faces ? -transform.m22() : -1,
+                height > 0 ? roll : Y_UP);
+    }
+
+    /**
+     * The ray through a point of the picture, from the near distance to the far.
+     *
+     * @param x from the left edge, in any unit, such as the mouse's position in a window
+     * @param y from the top edge
+     * @param width the width of this camera's view, in the same unit
+     * @param height its height
+     */
+    public Ray ray(double x, double y, double width, double height) {
+        Checks.within("A view's width and height", (float) Math.min(width, height), Float.MIN_NORMAL, Float.MAX_VALUE);
+        Vector3f across =
+                new Vector3f(right).mul((float) ((2 * x - width) / height)).fma((float) (1 - 2 * y / height), up);
+        float depth = lens.far() - lens.near();
+        if (lens instanceof Lens.Orthographic box) {
+            return new Ray(across.mul(box.halfHeight()).add(eye).fma(lens.near(), forward), forward, depth);
+        }
+        Vector3f step = across.mul((float) Math.tan(((Lens.Perspective) lens).verticalFov() / 2))
+                .add(forward);
+        return new Ray(new Vector3f(eye).fma(lens.near(), step), step, depth * step.length());
     }
 
     /** Changes the lens and keeps the pose. */

@@ -1,5 +1,8 @@
 package dev.frontrow.scene;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
@@ -7,6 +10,8 @@ import org.joml.Vector3fc;
 
 /** Argument checks. Each is written so that NaN fails it. */
 final class Checks {
+    private static final Matrix4fc IDENTITY = new Matrix4f();
+
     private Checks() {}
 
     static float within(String what, float value, float min, float max) {
@@ -43,6 +48,26 @@ final class Checks {
         if (!transform.isFinite() || !transform.isAffine()) {
             throw new IllegalArgumentException("A transform must be finite and affine, not\n" + transform);
         }
-        return new Matrix4f(transform).determineProperties();
+        // Most parts of most nodes stand at the origin.
+        return transform.equals(IDENTITY, 0) ? IDENTITY : new Matrix4f(transform).determineProperties();
+    }
+
+    static float[] finiteCopy(String what, float[] values) {
+        float[] copy = values.clone();
+        for (float value : copy) {
+            if (!Float.isFinite(value)) {
+                throw new IllegalArgumentException(what + " must hold only finite numbers, not " + value);
+            }
+        }
+        return copy;
+    }
+
+    static Vector3fc color(String what, Vector3fc color) {
+        notNegative(what, Math.min(color.x(), Math.min(color.y(), color.z())));
+        return finiteCopy(what, color);
+    }
+
+    static Map<String, Object> orderedCopy(Map<String, ?> map) {
+        return map.isEmpty() ? Map.of() : Collections.unmodifiableMap(new LinkedHashMap<>(map));
     }
 }

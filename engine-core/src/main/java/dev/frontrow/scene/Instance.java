@@ -2,6 +2,7 @@ package dev.frontrow.scene;
 
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One placement of a {@link Model} in a {@link Scene}, for use on the renderer's thread only. Changing a removed
@@ -14,12 +15,12 @@ public interface Instance {
     /**
      * Moves the instance, allocating nothing.
      *
-     * @param transform from the model's space to the world's; copied
+     * @param transform from the model's space to the world's, or to the node's that carries it; copied
      * @throws IllegalArgumentException if it is not finite and affine; the instance then stays where it was
      */
     void setTransform(Matrix4fc transform);
 
-    /** Writes the current transform into {@code dest}, and returns it. */
+    /** Writes the transform that was last set into {@code dest}, and returns it. */
     Matrix4f transform(Matrix4f dest);
 
     /** Shows or hides the instance and its lights. A hidden one keeps its assets, whose priority sinks. */
@@ -33,4 +34,61 @@ public interface Instance {
 
     /** Takes the instance out of its scene, and releases the assets that nothing else uses. Harmless a second time. */
     void remove();
+
+    /**
+     * The first node with a name.
+     *
+     * @throws IllegalArgumentException if there is none; the message lists the nodes
+     */
+    SceneNode node(String name);
+
+    /** This instance's own copy of one of {@link Model#nodes()}. */
+    SceneNode node(ModelNode node);
+
+    /** Plays clips on this instance. */
+    Animator animator();
+
+    /**
+     * Lets another instance's node carry this one, which then moves and hides with it. This one's transform is reset, and
+     * counts from the node from now on. If the other instance is removed, this one stays where it is.
+     *
+     * @throws IllegalArgumentException if the node is in another scene, or this instance carries it
+     */
+    void attachTo(SceneNode node);
+
+    /** Takes the instance off the node that carries it, if one does, and leaves it where it is in the world. */
+    void detach();
+
+    /** Gives {@code dest} the lens of one of {@link Model#cameras()} and its place in the world now, and returns it. */
+    Camera camera(int index, Camera dest);
+
+    /** A box in the world around the parts that are not hidden, in the current pose. */
+    Bounds bounds();
+
+    /**
+     * Mixes a colour into the instance's base colour, to mark it. It allocates nothing.
+     *
+     * @param color 0xAARRGGBB, where alpha is how much of the base colour to replace; 0 for no highlight
+     */
+    void setHighlight(int color);
+
+    /**
+     * Draws all the instance's meshes with one material, or for null with their own again. As after {@link Scene#add},
+     * the next frame waits for the material's textures, and the instance is dropped if they cannot be loaded.
+     */
+    void setMaterial(@Nullable Material material);
+
+    /**
+     * Draws the instance with the materials of one of {@link Model#variants()}, or for null with its usual ones. The next
+     * frame waits as it does for {@link #setMaterial}.
+     *
+     * @throws IllegalArgumentException if the model has no such variant; the message lists them
+     */
+    void setVariant(@Nullable String variant);
+
+    /** Sets whether the instance's meshes cast shadows, where there are any. At first they do. */
+    void setCastsShadow(boolean casts);
+
+    /** Sets whether the instance's point and spot lights cast shadows. At first they do not. */
+    void setLightsCastShadows(boolean cast);
 }

@@ -1,8 +1,11 @@
 package dev.frontrow.scene;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector4f;
@@ -10,7 +13,8 @@ import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A surface, in glTF's metallic-roughness model. Each factor multiplies its map. Immutable, compared by identity, and
+ * A surface, in glTF's metallic-roughness model, with its extensions for ior, specular, clearcoat, sheen, transmission
+ * and volume. Each factor multiplies its map, and a material pays only for what it uses. Immutable, compared by identity, and
  * safe to share between threads and renderers.
  */
 public final class Material {
@@ -50,6 +54,20 @@ public final class Material {
     private final float alphaCutoff;
     private final boolean doubleSided;
     private final boolean unlit;
+    private final Map<ExtensionSlot, TextureMap> extensionMaps;
+    private final List<TextureMap> allMaps;
+    private final float ior;
+    private final float specular;
+    private final Vector3fc specularColor;
+    private final float clearcoat;
+    private final float clearcoatRoughness;
+    private final float clearcoatNormalScale;
+    private final Vector3fc sheenColor;
+    private final float sheenRoughness;
+    private final float transmission;
+    private final float thickness;
+    private final Vector3fc attenuationColor;
+    private final float attenuationDistance;
 
     private Material(Builder builder) {
         name = builder.name;
@@ -64,6 +82,21 @@ public final class Material {
         alphaCutoff = builder.alphaCutoff;
         doubleSided = builder.doubleSided;
         unlit = builder.unlit;
+        extensionMaps = Map.copyOf(builder.extensionMaps);
+        allMaps = Stream.concat(maps.values().stream(), builder.extensionMaps.values().stream())
+                .toList();
+        ior = builder.ior;
+        specular = builder.specular;
+        specularColor = builder.specularColor;
+        clearcoat = builder.clearcoat;
+        clearcoatRoughness = builder.clearcoatRoughness;
+        clearcoatNormalScale = builder.clearcoatNormalScale;
+        sheenColor = builder.sheenColor;
+        sheenRoughness = builder.sheenRoughness;
+        transmission = builder.transmission;
+        thickness = builder.thickness;
+        attenuationColor = builder.attenuationColor;
+        attenuationDistance = builder.attenuationDistance;
     }
 
     /** Starts from a white, rough, opaque surface that is not metal. */
@@ -79,6 +112,16 @@ public final class Material {
     /** The map in a slot, or null if it is empty. */
     public @Nullable TextureMap map(Slot slot) {
         return maps.get(slot);
+    }
+
+    /** The map in an extension's slot, or null if it is empty. */
+    public @Nullable TextureMap extensionMap(ExtensionSlot slot) {
+        return extensionMaps.get(slot);
+    }
+
+    /** All its maps: those in the order of {@link Slot}, and then the others. */
+    public List<TextureMap> maps() {
+        return allMaps;
     }
 
     /** Linear red, green, blue and alpha. */
@@ -131,8 +174,71 @@ public final class Material {
         return unlit;
     }
 
+    /** The index of refraction, which sets how much a non-metal reflects. It starts at 1.5. */
+    public float ior() {
+        return ior;
+    }
+
+    /** Scales a non-metal's reflection, from 0 to 1. */
+    public float specular() {
+        return specular;
+    }
+
+    /** Tints a non-metal's reflection, where it is seen head on. */
+    public Vector3fc specularColor() {
+        return specularColor;
+    }
+
+    /** The strength of a layer of varnish on top, from 0 to 1. */
+    public float clearcoat() {
+        return clearcoat;
+    }
+
+    /** The roughness of the clear coat, from 0 to 1. */
+    public float clearcoatRoughness() {
+        return clearcoatRoughness;
+    }
+
+    /** Multiplies the X and Y of the clear coat's normal map. */
+    public float clearcoatNormalScale() {
+        return clearcoatNormalScale;
+    }
+
+    /** The colour of a soft shine at the edges, as on velvet. Black is none. */
+    public Vector3fc sheenColor() {
+        return sheenColor;
+    }
+
+    /** How far the sheen spreads, from 0 to 1. */
+    public float sheenRoughness() {
+        return sheenRoughness;
+    }
+
+    /** The share of light that passes through, as through glass, from 0 to 1. */
+    public float transmission() {
+        return transmission;
+    }
+
+    /** How far light travels inside, in the mesh's units. At 0 the surface is a thin wall, and bends no light. */
+    public float thickness() {
+        return thickness;
+    }
+
+    /** What is left of white light after {@link #attenuationDistance()} inside. */
+    public Vector3fc attenuationColor() {
+        return attenuationColor;
+    }
+
+    /** A distance inside the volume, in the world's units; may be infinite. */
+    public float attenuationDistance() {
+        return attenuationDistance;
+    }
+
     /** Collects a material's properties. A value out of range throws {@link IllegalArgumentException} at once. */
     public static final class Builder {
+        private static final Vector3fc WHITE = new Vector3f(1);
+        private static final Vector3fc BLACK = new Vector3f();
+
         private final String name;
         private final EnumMap<Slot, TextureMap> maps = new EnumMap<>(Slot.class);
         private Vector4fc baseColor = new Vector4f(1);
@@ -145,6 +251,19 @@ public final class Material {
         private float alphaCutoff = 0.5f;
         private boolean doubleSided;
         private boolean unlit;
+        private final Map<ExtensionSlot, TextureMap> extensionMaps = new LinkedHashMap<>();
+        private float ior = 1.5f;
+        private float specular = 1;
+        private Vector3fc specularColor = WHITE;
+        private float clearcoat;
+        private float clearcoatRoughness;
+        private float clearcoatNormalScale = 1;
+        private Vector3fc sheenColor = BLACK;
+        private float sheenRoughness;
+        private float transmission;
+        private float thickness;
+        private Vector3fc attenuationColor = WHITE;
+        private float attenuationDistance = Float.POSITIVE_INFINITY;
 
         private Builder(String name) {
             this.name = Objects.requireNonNull(name, "name");
@@ -225,6 +344,60 @@ public final class Material {
         /** Sets {@link Material#unlit()}. */
         public Builder unlit(boolean unlit) {
             this.unlit = unlit;
+            return this;
+        }
+
+        /** Puts a map in an extension's slot. */
+        public Builder extensionMap(ExtensionSlot slot, TextureMap map) {
+            extensionMaps.put(Objects.requireNonNull(slot, "slot"), Objects.requireNonNull(map, "map"));
+            return this;
+        }
+
+        /** Sets {@link Material#ior()}: at least 1, or 0 for a surface that reflects everything, as glTF has it. */
+        public Builder ior(float ior) {
+            this.ior = ior == 0 ? 0 : Checks.within("The index of refraction", ior, 1, Float.MAX_VALUE);
+            return this;
+        }
+
+        /** Sets {@link Material#specular()} and {@link Material#specularColor()}. */
+        public Builder specular(float strength, Vector3fc color) {
+            specular = Checks.within("The specular strength", strength, 0, 1);
+            specularColor = Checks.color("The specular colour", color);
+            return this;
+        }
+
+        /** Sets {@link Material#clearcoat()} and {@link Material#clearcoatRoughness()}. */
+        public Builder clearcoat(float strength, float coatRoughness) {
+            clearcoat = Checks.within("The clear coat", strength, 0, 1);
+            clearcoatRoughness = Checks.within("The clear coat's roughness", coatRoughness, 0, 1);
+            return this;
+        }
+
+        /** Sets {@link Material#clearcoatNormalScale()}. */
+        public Builder clearcoatNormalScale(float scale) {
+            clearcoatNormalScale = Checks.finite("The clear coat's normal scale", scale);
+            return this;
+        }
+
+        /** Sets {@link Material#sheenColor()} and {@link Material#sheenRoughness()}. */
+        public Builder sheen(Vector3fc color, float spread) {
+            sheenColor = Checks.color("The sheen's colour", color);
+            sheenRoughness = Checks.within("The sheen's roughness", spread, 0, 1);
+            return this;
+        }
+
+        /** Sets {@link Material#transmission()}. */
+        public Builder transmission(float transmission) {
+            this.transmission = Checks.within("Transmission", transmission, 0, 1);
+            return this;
+        }
+
+        /** Sets {@link Material#thickness()}, and the colour that light takes on over a distance inside. */
+        public Builder volume(float thickness, Vector3fc attenuationColor, float attenuationDistance) {
+            this.thickness = Checks.notNegative("The thickness", thickness);
+            this.attenuationColor = Checks.color("The attenuation colour", attenuationColor);
+            this.attenuationDistance = Checks.within(
+                    "The attenuation distance", attenuationDistance, Float.MIN_NORMAL, Float.POSITIVE_INFINITY);
             return this;
         }
 

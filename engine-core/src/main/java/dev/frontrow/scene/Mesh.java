@@ -2,7 +2,9 @@ package dev.frontrow.scene;
 
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.joml.Vector3f;
@@ -62,6 +64,8 @@ public final class Mesh implements Asset {
     private final int @Nullable [] indices;
     private final int vertexCount;
     private final Bounds bounds;
+    private final @Nullable JointWeights jointWeights;
+    private final List<MorphTarget> morphTargets;
 
     private Mesh(Builder builder) {
         name = builder.name;
@@ -76,6 +80,13 @@ public final class Mesh implements Asset {
         bounds = boundsOf(positions);
         attributes.forEach(this::checkLength);
         checkIndices();
+        jointWeights = builder.jointWeights;
+        morphTargets = List.copyOf(builder.morphTargets);
+        morphTargets.forEach(target -> target.displacements.forEach(this::checkLength));
+        if (jointWeights != null && jointWeights.vertexCount() != vertexCount) {
+            throw new IllegalArgumentException("Mesh '" + name + "' has " + vertexCount
+                    + " vertices but joint weights for " + jointWeights.vertexCount());
+        }
     }
 
     /** Starts a mesh of triangles. */
@@ -124,9 +135,23 @@ public final class Mesh implements Asset {
         return bounds;
     }
 
+    /** How joints move the vertices, or null. It takes effect on a node that has a {@link Skin}. */
+    public @Nullable JointWeights jointWeights() {
+        return jointWeights;
+    }
+
+    /** Its other shapes. They take effect on a {@link ModelNode}, which has their weights. */
+    public List<MorphTarget> morphTargets() {
+        return morphTargets;
+    }
+
     @Override
     public String toString() {
         return "mesh '" + name + "'";
+    }
+
+    float[] copyOfPositions() {
+        return Objects.requireNonNull(attributes.get(Attribute.POSITION)).clone();
     }
 
     private int cornerCount() {
@@ -153,7 +178,7 @@ public final class Mesh implements Asset {
         }
     }
 
-    private static Bounds boundsOf(float[] positions) {
+    static Bounds boundsOf(float[] positions) {
         var min = new Vector3f(Float.MAX_VALUE);
         var max = new Vector3f(-Float.MAX_VALUE);
         var point = new Vector3f();
@@ -169,7 +194,9 @@ public final class Mesh implements Asset {
     public static final class Builder {
         private final String name;
         private final EnumMap<Attribute, float[]> attributes = new EnumMap<>(Attribute.class);
+        private final List<MorphTarget> morphTargets = new ArrayList<>();
         private Topology topology = Topology.TRIANGLES;
+        private @Nullable JointWeights jointWeights;
         private int @Nullable [] indices;
 
         private Builder(String name) {
@@ -197,6 +224,18 @@ public final class Mesh implements Asset {
         /** Sets what the vertices make. */
         public Builder topology(Topology topology) {
             this.topology = Objects.requireNonNull(topology, "topology");
+            return this;
+        }
+
+        /** Sets {@link Mesh#jointWeights()}. */
+        public Builder jointWeights(JointWeights jointWeights) {
+            this.jointWeights = Objects.requireNonNull(jointWeights, "jointWeights");
+            return this;
+        }
+
+        /** Adds one of {@link Mesh#morphTargets()}. What it has for an attribute that the mesh lacks is ignored. */
+        public Builder add(MorphTarget target) {
+            morphTargets.add(Objects.requireNonNull(target, "target"));
             return this;
         }
 

@@ -1,7 +1,10 @@
 package dev.frontrow.scene;
 
+import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Predicate;
 import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
 
@@ -45,4 +48,39 @@ public interface Scene {
      * memory first. It holds for 300 frames, or until the next call.
      */
     void announce(Vector3fc place);
+
+    /** Moves every {@link Animator} on by so many seconds, which must be finite and not negative. Call it once a frame. */
+    void advance(float seconds);
+
+    /** As {@link #pick(Ray, Predicate)}, among all instances. */
+    Optional<RayHit> pick(Ray ray);
+
+    /**
+     * The nearest triangle on a ray, in the current pose. An instance can be hit once a frame has shown it. Hidden parts
+     * and back faces that are not drawn cannot be hit, but a texture's transparent texels can.
+     *
+     * @param filter says which instances count
+     */
+    Optional<RayHit> pick(Ray ray, Predicate<Instance> filter);
+
+    /**
+     * Replaces a texture's pixels in this scene, from the next frame on, without waiting for the GPU. The texture itself
+     * is not changed. It then keeps all its mip levels, which the GPU makes from these pixels.
+     *
+     * @param rgba its remaining bytes are copied: four a texel, top row first, at the texture's full size
+     * @throws IllegalArgumentException if there are too few or too many
+     */
+    void update(Texture texture, ByteBuffer rgba);
+
+    /**
+     * Replaces one attribute of a mesh's vertices in this scene, from the next frame on, without waiting for the GPU.
+     * Bounds and picking follow at once. The mesh itself is not changed.
+     *
+     * @param values as many as the mesh has; copied
+     * @throws IllegalArgumentException if the mesh lacks the attribute, the count differs, or a value is not finite
+     */
+    void update(Mesh mesh, Mesh.Attribute attribute, float[] values);
+
+    /** Removes every instance, and cancels those that are still being streamed, as at the end of a level. */
+    void clear();
 }

@@ -24,4 +24,12 @@ public final class Boxes {
     public static float radius(float[] box) {
         return Vector3f.length(box[3], box[4], box[5]);
     }
+
+    /** Grows the corners of another box to hold this one. */
+    public static void include(float[] box, Vector3f min, Vector3f max) {
+        for (int axis = 0; axis < 3; axis++) {
+            min.setComponent(axis, Math.min(min.get(axis), box[axis] - box[3 + axis]));
+            max.setComponent(axis, Math.max(max.get(axis), box[axis] + box[3 + axis]));
+        }
+    }
 }

@@ -5,7 +5,6 @@ import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.TextureMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 
@@ -14,15 +13,17 @@ public final class AssetRegistry {
     /** The number of a map that a material does not have, or of an asset that is not in use. */
     public static final int NONE = -1;
 
-    private static final Material.Slot[] SLOTS = Material.Slot.values();
-    private static final int STRIDE = SLOTS.length + 1;
-
     private final RefCountedIds<Asset> assets = new RefCountedIds<>();
     private final RefCountedIds<Material> materials = new RefCountedIds<>();
     private final BitSet loaded = new BitSet();
     private final ArrayList<Integer> orphans = new ArrayList<>();
-    /** For each material: its textures, then {@link #NONE}. */
-    private int[] textures = new int[16 * STRIDE];
+    private final AssetUpdates updates = new AssetUpdates();
+
+    /** For each material, in {@link #stride} words: its textures, then {@link #NONE}. */
+    private int[] textures = new int[0];
+
+    /** One more than the most maps that a material has had. */
+    private int stride = 2;
 
     AssetRegistry() {}
 
@@ -56,14 +57,25 @@ public final class AssetRegistry {
         return materials.limit();
     }
 
-    /** One of a material's textures, in the order of their slots, or {@link #NONE} just past the last. */
+    /** One of a material's textures, in the order of {@link Material#maps()}, or {@link #NONE} just past the last. */
     public int texture(int material, int index) {
-        return textures[material * STRIDE + index];
+        return textures[material * stride + index];
     }
 
     /** Records that an asset can be drawn from now on. */
     public void markLoaded(int id) {
         loaded.set(id);
+        updates.markStale(id, asset(id));
+    }
+
+    /** The pixels and vertices that the game has replaced. */
+    public AssetUpdates updates() {
+        return updates;
+    }
+
+    /** No material has more maps than this. */
+    public int mostMaps() {
+        return stride - 1;
     }
 
     /**
@@ -75,6 +87,7 @@ public final class AssetRegistry {
             int id = orphans.get(i);
             if (assets.forgetIfUnused(id)) {
                 loaded.clear(id);
+                updates.markFresh(id);
                 gone.accept(id);
             }
         }
@@ -92,15 +105,10 @@ public final class AssetRegistry {
     int acquire(Material material) {
         int id = materials.acquire(material);
         if (materials.users(id) == 1) {
-            if ((id + 1) * STRIDE > textures.length) {
-                textures = Arrays.copyOf(textures, id * 2 * STRIDE);
-            }
-            int at = id * STRIDE;
-            for (Material.Slot slot : SLOTS) {
-                TextureMap map = material.map(slot);
-                if (map != null) {
-                    textures[at++] = assets.acquire(map.texture());
-                }
+            reserve(id, material.maps().size());
+            int at = id * stride;
+            for (TextureMap map : material.maps()) {
+                textures[at++] = assets.acquire(map.texture());
             }
             textures[at] = NONE;
         }
@@ -115,10 +123,23 @@ public final class AssetRegistry {
 
     void releaseMaterial(int id) {
         if (materials.release(id)) {
-            for (int at = id * STRIDE; textures[at] != NONE; at++) {
+            for (int at = id * stride; textures[at] != NONE; at++) {
                 releaseAsset(textures[at]);
             }
             materials.forgetIfUnused(id);
+        }
+    }
+
+    private void reserve(int material, int maps) {
+        int rows = textures.length / stride;
+        if (maps >= stride || material >= rows) {
+            int wider = Math.max(stride, maps + 1);
+            int[] larger = new int[Math.max(rows, 2 * material + 16) * wider];
+            for (int row = 0; row < rows; row++) {
+                System.arraycopy(textures, row * stride, larger, row * wider, stride);
+            }
+            textures = larger;
+            stride = wider;
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.frontrow.world;
 
 import dev.frontrow.scene.Asset;
+import dev.frontrow.visibility.Boxes;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
@@ -44,9 +45,6 @@ public final class AssetRequest {
 
     void addUser(float[] box, boolean urgently) {
         urgent |= urgently;
-        for (int axis = 0; axis < 3; axis++) {
-            min.setComponent(axis, Math.min(min.get(axis), box[axis] - box[3 + axis]));
-            max.setComponent(axis, Math.max(max.get(axis), box[axis] + box[3 + axis]));
-        }
+        Boxes.include(box, min, max);
     }
 }

@@ -1,8 +1,12 @@
 package dev.frontrow.world;
 
-import dev.frontrow.scene.Bounds;
+import dev.frontrow.animation.Deformation;
+import dev.frontrow.animation.JointPalette;
+import dev.frontrow.scene.Material;
+import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
@@ -18,6 +22,7 @@ public final class PartTable {
     private final IdPool ids = new IdPool();
     private final Vector3f low = new Vector3f();
     private final Vector3f high = new Vector3f();
+    private final Matrix4f scratch = new Matrix4f();
     /** For each part: its mesh in the low half, and its material in the high. */
     private long[] uses = new long[0];
     /** For each part, in its model's space: the centre of its box, then half the size. */
@@ -28,6 +33,12 @@ public final class PartTable {
     private int[] revisions = new int[0];
     private @Nullable SceneInstance[] owners = new SceneInstance[0];
     private @Nullable Matrix4fc[] transforms = new Matrix4fc[0];
+
+    /** The transforms that a rig writes. They take the place of the model's own. */
+    private @Nullable Matrix4f[] posed = new Matrix4f[0];
+
+    private @Nullable Deformation[] deformations = new Deformation[0];
+    private int highlights;
 
     PartTable(AssetRegistry assets) {
         this.assets = assets;
@@ -43,9 +54,42 @@ public final class PartTable {
         return materialOf(uses[part]);
     }
 
-    /** Writes the transform from a part's mesh to the world into {@code dest}, and returns it. */
+    /** Writes the transform from a part's mesh, once it is deformed, to the world into {@code dest}, and returns it. */
     public Matrix4f transform(int part, Matrix4f dest) {
         return Objects.requireNonNull(owners[part]).read(dest).mul(Objects.requireNonNull(transforms[part]));
+    }
+
+    /** As {@link #transform}, but for a skinned part with its first joint in between, as a measure of the whole. */
+    public Matrix4f typicalTransform(int part, Matrix4f dest) {
+        Deformation deformation = deformation(part);
+        JointPalette palette = deformation == null ? null : deformation.palette();
+        transform(part, dest);
+        return palette == null ? dest : dest.mulAffine(palette.atRest());
+    }
+
+    /** Whether a part's triangles wind the other way round in the world. */
+    public boolean isMirrored(int part) {
+        return typicalTransform(part, scratch).determinant3x3() < 0;
+    }
+
+    /** What morphs or skins a part, or null. */
+    public @Nullable Deformation deformation(int part) {
+        return part < deformations.length ? deformations[part] : null;
+    }
+
+    /** Whether any instance is highlighted. */
+    public boolean hasHighlights() {
+        return highlights > 0;
+    }
+
+    /** The colour that a part's instance is highlighted with, or 0. */
+    public int highlight(int part) {
+        return owner(part).highlight;
+    }
+
+    /** Whether a part's instance casts shadows. */
+    public boolean castsShadow(int part) {
+        return owner(part).castsShadow;
     }
 
     /** Every part's number is below this. */
@@ -71,10 +115,10 @@ public final class PartTable {
     }
 
     /** Adds the parts of an instance, and returns the first. */
-    int addAll(SceneInstance owner) {
+    int addAll(SceneInstance owner, List<Model.Part> sources) {
         int first = END;
-        for (int i = owner.model().parts().size() - 1; i >= 0; i--) {
-            first = add(owner, owner.model().parts().get(i), first);
+        for (int i = sources.size() - 1; i >= 0; i--) {
+            first = add(owner, sources.get(i), first);
         }
         return first;
     }
@@ -85,7 +129,80 @@ public final class PartTable {
             assets.releaseMaterial(material(part));
             owners[part] = null;
             transforms[part] = null;
+            if (part < deformations.length) {
+                deformations[part] = null;
+            }
             ids.give(part);
+        }
+    }
+
+    SceneInstance owner(int part) {
+        return Objects.requireNonNull(owners[part]);
+    }
+
+    /** A part's position in its instance's chain. */
+    int slot(int part) {
+        int slot = 0;
+        for (int other = owner(part).firstPart; other != part; other = next[other]) {
+            slot++;
+        }
+        return slot;
+    }
+
+    boolean exists(int part) {
+        return owners[part] != null;
+    }
+
+    boolean isSkinned(int part) {
+        Deformation deformation = deformation(part);
+        return deformation != null && deformation.palette() != null;
+    }
+
+    void countHighlight(int before, int after) {
+        highlights += (after != 0 ? 1 : 0) - (before != 0 ? 1 : 0);
+    }
+
+    void deform(int part, Deformation deformation) {
+        if (part >= deformations.length) {
+            deformations = Arrays.copyOf(deformations, next.length);
+        }
+        deformations[part] = deformation;
+    }
+
+    /** Sets the transform from a part's mesh to its model. */
+    void setTransform(int part, Matrix4fc transform) {
+        if (part >= posed.length) {
+            posed = Arrays.copyOf(posed, next.length);
+        }
+        Matrix4f own = posed[part];
+        posed[part] = own == null ? new Matrix4f(transform) : own.set(transform);
+        transforms[part] = posed[part];
+    }
+
+    /** Returns whether that is a change. */
+    boolean setMaterial(int part, Material material) {
+        int before = material(part);
+        uses[part] = label(mesh(part), assets.acquire(material));
+        assets.releaseMaterial(before);
+        return material(part) != before;
+    }
+
+    /** Works out a part's box in its model's space, from its transform and its shape as they are now. */
+    void fitBox(int part) {
+        var mesh = (Mesh) assets.asset(mesh(part));
+        MeshUpdate update = assets.updates().of(mesh);
+        low.set(update == null ? mesh.bounds().min() : update.min);
+        high.set(update == null ? mesh.bounds().max() : update.max);
+        Deformation deformation = deformation(part);
+        if (deformation != null) {
+            deformation.bounds(update == null ? 0 : update.moved, low, high);
+        }
+        Objects.requireNonNull(transforms[part]).transformAab(low, high, low, high);
+        for (int axis = 0; axis < 3; axis++) {
+            float from = inRange(low.get(axis));
+            float to = inRange(high.get(axis));
+            boxes[part * 6 + axis] = (from + to) / 2;
+            boxes[part * 6 + 3 + axis] = Math.abs(to - from) / 2;
         }
     }
 
@@ -125,19 +242,23 @@ public final class PartTable {
             owners = Arrays.copyOf(owners, capacity);
             transforms = Arrays.copyOf(transforms, capacity);
         }
-        uses[part] = assets.acquire(source.mesh()) | ((long) assets.acquire(source.material()) << Integer.SIZE);
+        uses[part] = label(assets.acquire(source.mesh()), assets.acquire(source.material()));
         next[part] = following;
         serials[part]++;
         owners[part] = owner;
         transforms[part] = source.transform();
-        Bounds bounds = source.mesh().bounds();
-        source.transform().transformAab(bounds.min(), bounds.max(), low, high);
-        for (int axis = 0; axis < 3; axis++) {
-            float from = Math.min(Math.max(low.get(axis), -SceneInstance.LARGEST), SceneInstance.LARGEST);
-            float to = Math.min(Math.max(high.get(axis), -SceneInstance.LARGEST), SceneInstance.LARGEST);
-            boxes[part * 6 + axis] = (from + to) / 2;
-            boxes[part * 6 + 3 + axis] = (to - from) / 2;
-        }
+        fitBox(part);
         return part;
+    }
+
+    private static long label(int mesh, int material) {
+        return mesh | ((long) material << Integer.SIZE);
+    }
+
+    /** Finite transforms can multiply to infinity or NaN, which the tree must never see. */
+    private static float inRange(float coordinate) {
+        return Float.isNaN(coordinate)
+                ? 0
+                : Math.min(Math.max(coordinate, -SceneInstance.LARGEST), SceneInstance.LARGEST);
     }
 }

@@ -61,6 +61,10 @@ final class PendingInstance {
 
     /** Tells the game how the wait ended, and returns whether the game still wants the instance. */
     boolean announceOutcome(Consumer<RuntimeException> dropped) {
+        if (failure == null && future != null && instance.removed) {
+            // An earlier callback has cleared the scene.
+            future.cancel(false);
+        }
         if (failure == null) {
             return future == null || future.complete(instance);
         }

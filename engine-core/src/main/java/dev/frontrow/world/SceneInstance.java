@@ -1,42 +1,57 @@
 package dev.frontrow.world;
 
+import dev.frontrow.scene.Animator;
+import dev.frontrow.scene.Bounds;
+import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Instance;
+import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Model;
+import dev.frontrow.scene.ModelNode;
+import dev.frontrow.scene.SceneNode;
+import dev.frontrow.text.Names;
+import dev.frontrow.visibility.Boxes;
 import java.util.Objects;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
-/** An {@link Instance}. The transform is held in fields, so that a move touches one object. */
-final class SceneInstance implements Instance {
-    /** No coordinate or factor is larger, so the product of two never overflows. */
-    static final float LARGEST = 0x1p50f;
-
-    private final World world;
-    private final Model model;
-    private float m00;
-    private float m01;
-    private float m02;
-    private float m10;
-    private float m11;
-    private float m12;
-    private float m20;
-    private float m21;
-    private float m22;
-    private float m30;
-    private float m31;
-    private float m32;
+/** An {@link Instance}. What few instances need is in objects of its own: a {@link Rig}, and an {@link Attachment}. */
+final class SceneInstance extends InstanceTransform implements Instance {
+    /** The node that carries an instance, and the instance's transform to that node's space. */
+    private record Attachment(RigNode node, Matrix4f relative, Matrix4f scratch) {}
 
     int firstPart = PartTable.END;
+
+    /** Its position in the world's list of instances. */
+    int listIndex;
+
     /** Whether all its assets have loaded. */
     boolean admitted;
 
-    boolean hidden;
     boolean removed;
+    boolean castsShadow = true;
+    boolean lightsCastShadows;
+    int highlight;
+
+    /** Whether the game has changed its materials, and the parts have yet to follow. */
+    boolean hasNewMaterials;
+
+    @Nullable
+    Rig rig;
+
+    private final World world;
+    private final Model model;
+    private boolean hidden;
+    private boolean shown;
+    private @Nullable Attachment attachment;
+    private @Nullable Material material;
+    private @Nullable String variant;
 
     SceneInstance(World world, Model model, Matrix4fc transform) {
         this.world = world;
-        this.model = model;
-        write(Objects.requireNonNull(transform, "transform"));
+        this.model = Objects.requireNonNull(model, "model");
+        write(checked(transform, model));
     }
 
     @Override
@@ -47,15 +62,18 @@ final class SceneInstance implements Instance {
     @Override
     public void setTransform(Matrix4fc transform) {
         checkUsable();
-        write(transform);
-        if (admitted && !hidden) {
-            world.move(this);
+        checked(transform, model);
+        if (attachment == null) {
+            moveTo(transform);
+        } else {
+            attachment.relative.set(transform);
+            followCarrier();
         }
     }
 
     @Override
     public Matrix4f transform(Matrix4f dest) {
-        return read(dest);
+        return attachment == null ? read(dest) : dest.set(attachment.relative);
     }
 
     @Override
@@ -63,9 +81,7 @@ final class SceneInstance implements Instance {
         checkUsable();
         if (hidden == visible) {
             hidden = !visible;
-            if (admitted) {
-                world.setShown(this, visible);
-            }
+            refreshShown();
         }
     }
 
@@ -87,55 +103,221 @@ final class SceneInstance implements Instance {
         }
     }
 
-    Matrix4f read(Matrix4f dest) {
-        return dest.set(m00, m01, m02, 0, m10, m11, m12, 0, m20, m21, m22, 0, m30, m31, m32, 1);
+    @Override
+    public SceneNode node(String name) {
+        return rigged().node(layout().skeleton.node(name));
     }
 
-    void transformBox(float[] boxes, int at, float[] dest) {
-        float x = boxes[at];
-        float y = boxes[at + 1];
-        float z = boxes[at + 2];
-        float halfX = boxes[at + 3];
-        float halfY = boxes[at + 4];
-        float halfZ = boxes[at + 5];
-        dest[0] = m00 * x + m10 * y + m20 * z + m30;
-        dest[1] = m01 * x + m11 * y + m21 * z + m31;
-        dest[2] = m02 * x + m12 * y + m22 * z + m32;
-        dest[3] = Math.abs(m00) * halfX + Math.abs(m10) * halfY + Math.abs(m20) * halfZ;
-        dest[4] = Math.abs(m01) * halfX + Math.abs(m11) * halfY + Math.abs(m21) * halfZ;
-        dest[5] = Math.abs(m02) * halfX + Math.abs(m12) * halfY + Math.abs(m22) * halfZ;
+    @Override
+    public SceneNode node(ModelNode node) {
+        if (node.index() >= model.nodes().size() || !node.equals(model.nodes().get(node.index()))) {
+            throw new IllegalArgumentException("The " + node + " is not one of '" + model.name() + "'");
+        }
+        return rigged().node(node.index());
     }
 
-    private void checkUsable() {
+    @Override
+    public Animator animator() {
+        return rigged().pose.animator();
+    }
+
+    @Override
+    public void attachTo(SceneNode node) {
+        checkUsable();
+        if (!(Objects.requireNonNull(node, "node") instanceof RigNode carrier) || carrier.rig.instance.world != world) {
+            throw new IllegalArgumentException("The " + node + " is in another scene");
+        }
+        carrier.rig.checkUsable();
+        for (SceneInstance above = carrier.rig.instance; above != null; above = above.carrier()) {
+            if (above == this) {
+                throw new IllegalArgumentException(
+                        "'" + model.name() + "' carries the " + node + ", and so cannot hang on it");
+            }
+        }
+        leaveCarrier();
+        attachment = new Attachment(carrier, new Matrix4f(), new Matrix4f());
+        carrier.rig.carried().add(this);
+        followCarrier();
+        refreshShown();
+    }
+
+    @Override
+    public void detach() {
+        checkUsable();
+        settle();
+        leaveCarrier();
+        refreshShown();
+    }
+
+    @Override
+    public Camera camera(int index, Camera dest) {
+        checkUsable();
+        settle();
+        RigLayout layout = layout();
+        Camera own = layout.cameras.get(index);
+        Matrix4f pose = world.scratch;
+        int node = layout.cameraNodes[index];
+        if (node >= 0) {
+            rigged().node(node).inWorld(pose);
+        } else {
+            read(pose).mulAffine(own.view(world.otherScratch).invertAffine());
+        }
+        return dest.setLens(own.lens()).setTransform(pose);
+    }
+
+    @Override
+    public Bounds bounds() {
+        checkUsable();
+        settle();
+        world.settleMeshes();
+        var min = new Vector3f(Float.POSITIVE_INFINITY);
+        var max = new Vector3f(Float.NEGATIVE_INFINITY);
+        float[] box = new float[6];
+        for (int part = firstPart, slot = 0;
+                part != PartTable.END;
+                part = world.parts().next(part), slot++) {
+            if (rig == null || rig.isSlotShown(slot)) {
+                world.parts().box(part, this, box);
+                Boxes.include(box, min, max);
+            }
+        }
+        Vector3f origin = read(world.scratch).getTranslation(new Vector3f());
+        return min.isFinite() ? new Bounds(min, max) : new Bounds(origin, origin);
+    }
+
+    @Override
+    public void setHighlight(int color) {
+        checkUsable();
+        world.parts().countHighlight(highlight, color);
+        highlight = color;
+    }
+
+    @Override
+    public void setMaterial(@Nullable Material newMaterial) {
+        checkUsable();
+        if (!Objects.equals(material, newMaterial)) {
+            material = newMaterial;
+            materialsChanged();
+        }
+    }
+
+    @Override
+    public void setVariant(@Nullable String name) {
+        checkUsable();
+        if (name != null && !model.variants().contains(name)) {
+            throw Names.unknown("variant", name, model.name(), model.variants());
+        }
+        if (!Objects.equals(variant, name)) {
+            variant = name;
+            materialsChanged();
+        }
+    }
+
+    @Override
+    public void setCastsShadow(boolean casts) {
+        checkUsable();
+        castsShadow = casts;
+    }
+
+    @Override
+    public void setLightsCastShadows(boolean cast) {
+        checkUsable();
+        lightsCastShadows = cast;
+    }
+
+    RigLayout layout() {
+        return rig != null ? rig.layout : world.layoutOf(model);
+    }
+
+    /** The material that a slot's part is to have. */
+    Material materialOf(int slot) {
+        Material chosen = rig == null ? null : rig.materialOf(slot);
+        if (chosen != null || material != null) {
+            return Objects.requireNonNullElse(chosen, material);
+        }
+        return rig == null && variant == null ? model.parts().get(slot).material() : layout().material(slot, variant);
+    }
+
+    void materialsChanged() {
+        if (!hasNewMaterials) {
+            hasNewMaterials = true;
+            world.admitAgain(this);
+        }
+    }
+
+    boolean isShown() {
+        return shown;
+    }
+
+    /** Puts its parts in the tree or takes them out, as it, its nodes and its carrier now say. */
+    void refreshShown() {
+        boolean wasShown = shown;
+        shown = admitted && !removed && !hidden && (attachment == null || attachment.node.isShown());
+        world.shown().setShown(this, shown, wasShown);
+        for (int i = 0; rig != null && i < rig.carried().size(); i++) {
+            rig.carried().get(i).refreshShown();
+        }
+    }
+
+    /** Brings its pose and its place up to date, after those of whatever carries it. */
+    void settle() {
+        if (attachment != null) {
+            attachment.node.rig.instance.settle();
+        }
+        if (rig != null) {
+            rig.settle();
+        }
+    }
+
+    void followCarrier() {
+        Attachment on = Objects.requireNonNull(attachment);
+        // A wild pose must not fail a frame. The instance stays behind.
+        if (isUsable(on.node.inWorld(on.scratch).mulAffine(on.relative))) {
+            moveTo(on.scratch);
+        }
+    }
+
+    /** Lets go of its carrier, and of all that it carries. */
+    void releaseAttachments() {
+        settle();
+        leaveCarrier();
+        while (rig != null && !rig.carried().isEmpty()) {
+            SceneInstance carried = rig.carried().get(rig.carried().size() - 1);
+            carried.leaveCarrier();
+            carried.refreshShown();
+        }
+    }
+
+    void checkUsable() {
         world.checkUsable();
         if (removed) {
             throw new IllegalStateException("This instance of '" + model.name() + "' has been removed");
         }
     }
 
-    private void write(Matrix4fc m) {
-        // One sum finds NaN, infinity and excess alike.
-        float magnitude = (Math.abs(m.m00()) + Math.abs(m.m01()) + Math.abs(m.m02()))
-                + (Math.abs(m.m10()) + Math.abs(m.m11()) + Math.abs(m.m12()))
-                + (Math.abs(m.m20()) + Math.abs(m.m21()) + Math.abs(m.m22()))
-                + (Math.abs(m.m30()) + Math.abs(m.m31()) + Math.abs(m.m32()));
-        // Inverting an affine matrix leaves rounding in its last row.
-        float skew = Math.abs(m.m03()) + Math.abs(m.m13()) + Math.abs(m.m23()) + Math.abs(m.m33() - 1);
-        if (!(magnitude <= LARGEST && skew <= 1e-4f)) {
-            throw new IllegalArgumentException(
-                    "The transform of '" + model.name() + "' must be finite (below 1e15) and affine, not\n" + m);
+    private Rig rigged() {
+        checkUsable();
+        return rig != null ? rig : world.addRig(this);
+    }
+
+    private @Nullable SceneInstance carrier() {
+        return attachment == null ? null : attachment.node.rig.instance;
+    }
+
+    private void leaveCarrier() {
+        if (attachment != null) {
+            attachment.node.rig.carried().remove(this);
+            attachment = null;
         }
-        m00 = m.m00();
-        m01 = m.m01();
-        m02 = m.m02();
-        m10 = m.m10();
-        m11 = m.m11();
-        m12 = m.m12();
-        m20 = m.m20();
-        m21 = m.m21();
-        m22 = m.m22();
-        m30 = m.m30();
-        m31 = m.m31();
-        m32 = m.m32();
+    }
+
+    private void moveTo(Matrix4fc transform) {
+        write(transform);
+        if (shown) {
+            world.shown().move(this);
+        }
+        if (rig != null) {
+            rig.instanceMoved();
+        }
     }
 }

@@ -1,21 +1,28 @@
 package dev.frontrow.world;
 
 import dev.frontrow.scene.Instance;
+import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
+import dev.frontrow.scene.Ray;
+import dev.frontrow.scene.RayHit;
 import dev.frontrow.scene.Scene;
+import dev.frontrow.scene.Texture;
 import dev.frontrow.visibility.LooseOctree;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 import org.joml.Vector3f;
@@ -30,15 +37,24 @@ import org.joml.Vector3fc;
 public final class World implements Scene, AutoCloseable {
     private static final Model NOT_YET_READ = Model.builder("a streamed model").build();
 
+    /** For any use on the world's thread that calls nothing in between. */
+    final Matrix4f scratch = new Matrix4f();
+
+    final Matrix4f otherScratch = new Matrix4f();
+
     private final Thread owner = Thread.currentThread();
     private final AssetRegistry assets = new AssetRegistry();
     private final PartTable parts = new PartTable(assets);
-    private final LooseOctree tree = new LooseOctree();
-    private final ConcurrentLinkedQueue<PendingInstance> incoming = new ConcurrentLinkedQueue<>();
-    private final ArrayList<PendingInstance> waiting = new ArrayList<>();
-    private final ArrayList<PendingInstance> settled = new ArrayList<>();
-    private final ArrayList<Instance> lit = new ArrayList<>();
-    private final float[] box = new float[6];
+    private final ShownParts shown = new ShownParts(parts);
+    private final AdmissionQueue admissions = new AdmissionQueue(this);
+    private final Picker picker = new Picker(this);
+    private final ArrayList<SceneInstance> instances = new ArrayList<>();
+    private final ArrayList<Rig> rigs = new ArrayList<>();
+    private final Map<Model, RigLayout> layouts = new WeakHashMap<>();
+
+    /** The meshes whose parts' boxes are out of date. */
+    private final BitSet reshaped = new BitSet();
+
     private volatile boolean closed;
     private boolean frozen;
 
@@ -56,34 +72,86 @@ public final class World implements Scene, AutoCloseable {
     @Override
     public Instance add(Model model, Matrix4fc transform) {
         checkUsable();
-        var instance = new SceneInstance(this, Objects.requireNonNull(model, "model"), transform);
-        instance.firstPart = parts.addAll(instance);
-        incoming.add(new PendingInstance(instance, null));
+        var instance = new SceneInstance(this, model, transform);
+        register(instance);
+        admissions.add(instance, null);
         return instance;
     }
 
     @Override
     public CompletableFuture<Instance> stream(Model model, Matrix4fc transform) {
-        var future = new CompletableFuture<Instance>();
-        enqueue(model, transform, future);
+        var instance = new SceneInstance(this, model, transform);
+        CompletableFuture<Instance> future = newFuture();
+        admissions.add(instance, future);
         return future;
     }
 
     @Override
     public CompletableFuture<Instance> stream(CompletionStage<Model> model, Matrix4fc transform) {
-        checkOpen();
-        Matrix4fc checked = new SceneInstance(this, NOT_YET_READ, transform).read(new Matrix4f());
-        var future = new CompletableFuture<Instance>();
+        Objects.requireNonNull(model, "model");
+        Matrix4fc checked = new Matrix4f(SceneInstance.checked(transform, NOT_YET_READ));
+        CompletableFuture<Instance> future = newFuture();
         model.thenAccept(read -> {
                     if (!future.isDone()) {
-                        enqueue(read, checked, future);
+                        admissions.add(new SceneInstance(this, read, checked), future);
                     }
                 })
                 .exceptionally(failure -> {
-                    future.completeExceptionally(closed ? cancellation() : failure);
+                    future.completeExceptionally(failure);
                     return null;
                 });
         return future;
+    }
+
+    @Override
+    public void advance(float seconds) {
+        checkUsable();
+        if (!(seconds >= 0 && Float.isFinite(seconds))) {
+            throw new IllegalArgumentException(
+                    "Time must advance by a finite step that is not negative, not " + seconds);
+        }
+        for (int i = 0; i < rigs.size(); i++) {
+            rigs.get(i).pose.advance(seconds);
+        }
+    }
+
+    @Override
+    public Optional<RayHit> pick(Ray ray) {
+        return pick(ray, instance -> true);
+    }
+
+    @Override
+    public Optional<RayHit> pick(Ray ray, Predicate<Instance> filter) {
+        checkUsable();
+        settle();
+        return picker.pick(ray, Objects.requireNonNull(filter, "filter"));
+    }
+
+    @Override
+    public void update(Texture texture, ByteBuffer rgba) {
+        checkUsable();
+        assets.updates().set(Objects.requireNonNull(texture, "texture"), rgba);
+        assets.updates().markStale(assets.idOf(texture), texture);
+    }
+
+    @Override
+    public void update(Mesh mesh, Mesh.Attribute attribute, float[] values) {
+        checkUsable();
+        assets.updates().set(Objects.requireNonNull(mesh, "mesh"), attribute, values);
+        int id = assets.idOf(mesh);
+        assets.updates().markStale(id, mesh);
+        if (id != AssetRegistry.NONE) {
+            reshaped.set(id);
+        }
+    }
+
+    @Override
+    public void clear() {
+        checkUsable();
+        while (!instances.isEmpty()) {
+            remove(instances.get(instances.size() - 1));
+        }
+        admissions.cancelAll("The scene was cleared");
     }
 
     @Override
@@ -116,9 +184,17 @@ public final class World implements Scene, AutoCloseable {
         return parts;
     }
 
-    /** The instances on show that have lights. */
-    public List<Instance> lit() {
-        return lit;
+    /** The lights that are on show. */
+    public ShownParts shown() {
+        return shown;
+    }
+
+    /** Brings every pose, and the boxes that follow from it, up to date. A frame calls it before it culls. */
+    public void settle() {
+        for (int i = 0; i < rigs.size(); i++) {
+            rigs.get(i).instance.settle();
+        }
+        settleMeshes();
     }
 
     /**
@@ -127,25 +203,7 @@ public final class World implements Scene, AutoCloseable {
      * @param newParts receives the number of each of those instances' parts
      */
     public Collection<AssetRequest> takeRequests(IntConsumer newParts) {
-        if (incoming.isEmpty()) {
-            return List.of();
-        }
-        Map<Integer, AssetRequest> needs = new LinkedHashMap<>();
-        // Counted first, so that a thread that streams without pause cannot keep us here.
-        for (int left = incoming.size(); left > 0; left--) {
-            PendingInstance arrival = incoming.remove();
-            if (arrival.future != null) {
-                arrival.instance.firstPart = parts.addAll(arrival.instance);
-            }
-            if (!arrival.instance.removed) {
-                arrival.ask(parts, assets, needs);
-                waiting.add(arrival);
-                for (int part = arrival.instance.firstPart; part != PartTable.END; part = parts.next(part)) {
-                    newParts.accept(part);
-                }
-            }
-        }
-        return needs.values();
+        return admissions.takeRequests(newParts);
     }
 
     /** As {@link #admit(Readiness, Consumer)}, where a part needs nothing but its assets. */
@@ -159,48 +217,12 @@ public final class World implements Scene, AutoCloseable {
      * @param dropped receives the reason for each added instance that can never be drawn
      */
     public void admit(Readiness readiness, Consumer<RuntimeException> dropped) {
-        int kept = 0;
-        for (int i = 0; i < waiting.size(); i++) {
-            PendingInstance arrival = waiting.get(i);
-            SceneInstance instance = arrival.instance;
-            if (instance.removed || (arrival.future != null && arrival.future.isDone())) {
-                remove(instance);
-            } else if (arrival.isSettled(parts, assets, readiness)) {
-                if (arrival.failure == null) {
-                    instance.admitted = true;
-                    setShown(instance, !instance.hidden);
-                } else {
-                    remove(instance);
-                }
-                settled.add(arrival);
-            } else {
-                waiting.set(kept++, arrival);
-            }
-        }
-        while (waiting.size() > kept) {
-            waiting.remove(waiting.size() - 1);
-        }
-        // Last, because a game's callbacks run here and may change the scene.
-        for (int i = 0; i < settled.size(); i++) {
-            PendingInstance arrival = settled.get(i);
-            if (!arrival.announceOutcome(dropped)) {
-                remove(arrival.instance);
-            }
-        }
-        settled.clear();
+        admissions.admit(readiness, dropped);
     }
 
     /** Removes the instances that wait for an asset which cannot be loaded, and fails their futures. */
     public void fail(int asset, Throwable cause) {
-        for (int i = 0; i < waiting.size(); i++) {
-            PendingInstance arrival = waiting.get(i);
-            if (!arrival.instance.removed && arrival.waitsFor(asset, parts, assets)) {
-                remove(arrival.instance);
-                if (arrival.future != null) {
-                    arrival.future.completeExceptionally(cause);
-                }
-            }
-        }
+        admissions.fail(asset, cause);
     }
 
     /** Refuses removals, or allows them again. While a frame holds the numbers of parts, they must keep their meaning. */
@@ -226,51 +248,66 @@ public final class World implements Scene, AutoCloseable {
     /** Cancels what is still being streamed, and refuses all later changes. */
     @Override
     public void close() {
-        synchronized (incoming) {
+        synchronized (admissions) {
             closed = true;
         }
-        // Taken out first, because a game's callback may close again.
-        var cancelled = new ArrayList<>(waiting);
-        cancelled.addAll(incoming);
-        waiting.clear();
-        incoming.clear();
-        for (PendingInstance arrival : cancelled) {
-            if (arrival.future != null) {
-                arrival.future.completeExceptionally(cancellation());
-            }
-        }
+        admissions.forget();
+        admissions.cancelAll("The renderer was closed");
     }
 
     /** The boxes of the parts that are on show, for culling. Only the world changes it. */
     public LooseOctree tree() {
-        return tree;
+        return shown.tree;
     }
 
-    void move(SceneInstance instance) {
-        for (int part = instance.firstPart; part != PartTable.END; part = parts.next(part)) {
-            parts.box(part, instance, box);
-            parts.markChanged(part);
-            tree.move(part, box);
+    /** Gives an instance its parts, which are not on show yet. */
+    void register(SceneInstance instance) {
+        instance.listIndex = instances.size();
+        instances.add(instance);
+        boolean rigged = RigLayout.isAlwaysNeeded(instance.model());
+        instance.firstPart = parts.addAll(
+                instance, rigged ? instance.layout().slots : instance.model().parts());
+        if (rigged) {
+            addRig(instance).placeAll();
         }
     }
 
-    void setShown(SceneInstance instance, boolean shown) {
-        for (int part = instance.firstPart; part != PartTable.END; part = parts.next(part)) {
-            if (shown) {
-                parts.box(part, instance, box);
-                parts.markChanged(part);
-                tree.add(part, parts.uses(part), box);
-            } else {
-                tree.remove(part);
+    RigLayout layoutOf(Model model) {
+        return layouts.computeIfAbsent(model, RigLayout::new);
+    }
+
+    Rig addRig(SceneInstance instance) {
+        var rig = new Rig(this, instance, instance.layout());
+        instance.rig = rig;
+        rig.listIndex = rigs.size();
+        rigs.add(rig);
+        return rig;
+    }
+
+    /** Has the next frame wait for an instance's new materials. Until that frame loads them, its parts keep the old. */
+    void admitAgain(SceneInstance instance) {
+        admissions.add(instance, null);
+    }
+
+    void applyMaterials(SceneInstance instance) {
+        for (int part = instance.firstPart, slot = 0;
+                instance.hasNewMaterials && part != PartTable.END;
+                part = parts.next(part), slot++) {
+            if (parts.setMaterial(part, instance.materialOf(slot))) {
+                shown.relabel(part, instance);
             }
         }
-        if (!instance.model().lights().isEmpty()) {
-            if (shown) {
-                lit.add(instance);
-            } else {
-                lit.remove(instance);
+        instance.hasNewMaterials = false;
+    }
+
+    /** Fits the boxes of the parts whose meshes have been updated. */
+    void settleMeshes() {
+        for (int part = 0; !reshaped.isEmpty() && part < parts.limit(); part++) {
+            if (parts.exists(part) && reshaped.get(parts.mesh(part))) {
+                shown.reshape(part, parts.owner(part));
             }
         }
+        reshaped.clear();
     }
 
     void remove(SceneInstance instance) {
@@ -280,21 +317,33 @@ public final class World implements Scene, AutoCloseable {
         if (instance.removed) {
             return;
         }
-        setShown(instance, false);
-        parts.removeAll(instance.firstPart);
+        instance.releaseAttachments();
         instance.removed = true;
-    }
-
-    private void enqueue(Model model, Matrix4fc transform, CompletableFuture<Instance> future) {
-        var instance = new SceneInstance(this, Objects.requireNonNull(model, "model"), transform);
-        synchronized (incoming) {
-            checkOpen();
-            incoming.add(new PendingInstance(instance, future));
+        instance.refreshShown();
+        parts.countHighlight(instance.highlight, 0);
+        parts.removeAll(instance.firstPart);
+        SceneInstance last = removeAt(instances, instance.listIndex);
+        last.listIndex = instance.listIndex;
+        if (instance.rig != null) {
+            Rig lastRig = removeAt(rigs, instance.rig.listIndex);
+            lastRig.listIndex = instance.rig.listIndex;
         }
     }
 
-    private static CancellationException cancellation() {
-        return new CancellationException("The renderer was closed");
+    /** Fills the gap with the last element, and returns that one. */
+    private static <T> T removeAt(List<T> list, int index) {
+        Collections.swap(list, index, list.size() - 1);
+        T last = list.get(index);
+        list.remove(list.size() - 1);
+        return last;
+    }
+
+    /** Closing either sees the future, or makes this throw. */
+    private CompletableFuture<Instance> newFuture() {
+        synchronized (admissions) {
+            checkOpen();
+            return admissions.newFuture();
+        }
     }
 
     private void checkOpen() {

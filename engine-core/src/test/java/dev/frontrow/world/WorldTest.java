@@ -116,7 +116,10 @@ class WorldTest {
 
     @Test
     void aCancelledStreamLeavesNothingAndClosingCancelsTheRest() {
-        world.stream(crate, at(0, -10)).cancel(false);
+        world.stream(barrel, at(0, -10)).cancel(false);
+        CompletableFuture<Instance> late = world.stream(crate, at(0, -10));
+        assertThat(world.takeRequests(part -> {})).hasSize(2);
+        late.cancel(false);
         load(world);
         assertThat(inView()).isZero();
         assertThat(forgotten()).isEqualTo(2);
@@ -150,12 +153,12 @@ class WorldTest {
     void lightsFollowTheirInstance() {
         Instance lamp = world.add(Model.of(Light.point(new Vector3f(1), 1, new Vector3f())));
         load(world);
-        assertThat(world.lit()).containsExactly(lamp);
+        assertThat(lights()).isEqualTo(lamp.model().lights());
         lamp.setVisible(false);
-        assertThat(world.lit()).isEmpty();
+        assertThat(lights()).isEmpty();
         lamp.setVisible(true);
         lamp.remove();
-        assertThat(world.lit()).isEmpty();
+        assertThat(lights()).isEmpty();
     }
 
     @Test
@@ -188,5 +191,11 @@ class WorldTest {
         var gone = new ArrayList<Integer>();
         assets.forgetUnused(gone::add);
         return gone.size();
+    }
+
+    private List<Light> lights() {
+        var lights = new ArrayList<Light>();
+        world.shown().forEachLight((light, toWorld, castsShadow) -> lights.add(light));
+        return lights;
     }
 }

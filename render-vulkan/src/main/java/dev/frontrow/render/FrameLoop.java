@@ -122,6 +122,7 @@ final class FrameLoop {
         parts.loader.load(world.takeRequests(newPart), parts.demand);
         parts.uploader.advance(uploadLimit);
         world.admit(parts.scene, dropped);
+        world.settle();
     }
 
     private boolean prepare() {

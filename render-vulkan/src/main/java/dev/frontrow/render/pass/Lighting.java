@@ -1,16 +1,15 @@
 package dev.frontrow.render.pass;
 
 import dev.frontrow.scene.Environment;
-import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Light;
+import dev.frontrow.world.ShownParts;
 import java.nio.ByteBuffer;
-import java.util.List;
-import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /** Writes frame.glsl's {@code Frame}: the environment, and the lights that are brightest at the camera. */
-final class Lighting {
+final class Lighting implements ShownParts.LightVisitor {
     private static final int MOST_LIGHTS = 256;
     private static final int COUNT_AT = 44;
     private static final int HEADER_BYTES = 80;
@@ -18,9 +17,10 @@ final class Lighting {
     static final int BYTES = HEADER_BYTES + MOST_LIGHTS * LIGHT_BYTES;
 
     private final float[] brightness = new float[MOST_LIGHTS];
-    private final Matrix4f transform = new Matrix4f();
     private final Vector3f position = new Vector3f();
     private final Vector3f vector = new Vector3f();
+    private ByteBuffer out = ByteBuffer.allocate(0);
+    private Vector3fc eye = new Vector3f();
     private int count;
 
     static ByteBuffer put(ByteBuffer out, Vector3fc vector, float fourth) {
@@ -30,24 +30,21 @@ final class Lighting {
                 .putFloat(fourth);
     }
 
-    void write(ByteBuffer out, Environment environment, List<Instance> lit, Vector3fc eye) {
+    void write(ByteBuffer buffer, Environment environment, ShownParts shown, Vector3fc viewer) {
+        out = buffer;
+        eye = viewer;
         put(out, environment.zenith(), environment.exposure());
         put(out, environment.horizon(), 1 / environment.hazeDistance());
         put(out, environment.ground(), 0);
         put(out, environment.sunColor(), 0);
         put(out, environment.sunDirection(), 0);
         count = 0;
-        for (int i = 0; i < lit.size(); i++) {
-            lit.get(i).transform(transform);
-            List<Light> lights = lit.get(i).model().lights();
-            for (int j = 0; j < lights.size(); j++) {
-                offer(out, lights.get(j), eye);
-            }
-        }
+        shown.forEachLight(this);
         out.putInt(COUNT_AT, count);
     }
 
-    private void offer(ByteBuffer out, Light light, Vector3fc eye) {
+    @Override
+    public void visit(Light light, Matrix4fc transform, boolean castsShadow) {
         transform.transformPosition(light.position(), position);
         boolean directional = light.kind() == Light.Kind.DIRECTIONAL;
         float atEye = directional ? Float.POSITIVE_INFINITY : light.intensity() / (1 + position.distanceSquared(eye));

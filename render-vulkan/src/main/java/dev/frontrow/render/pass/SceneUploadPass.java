@@ -35,7 +35,7 @@ public final class SceneUploadPass implements Pass {
         MappedBuffer buffer = uniforms.reserve(frame.slot(), Lighting.BYTES);
         List<CameraView> cameras = frame.cameras();
         Vector3fc eye = cameras.isEmpty() ? ORIGIN : cameras.get(0).camera().eye();
-        lighting.write(buffer.bytes(), frame.environment(), world.lit(), eye);
+        lighting.write(buffer.bytes(), frame.environment(), world.shown(), eye);
         frame.descriptors.setBuffer(Binding.FRAME, buffer.handle());
     }
 

@@ -1,0 +1,5 @@
+/** Arithmetic on vertices and rays that knows nothing of scenes. */
+@NullMarked
+package dev.frontrow.geometry;
+
+import org.jspecify.annotations.NullMarked;

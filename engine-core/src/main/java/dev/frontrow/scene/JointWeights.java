@@ -1,0 +1,78 @@
+package dev.frontrow.scene;
+
+import java.nio.FloatBuffer;
+import java.nio.IntBuffer;
+import java.util.Arrays;
+
+/** For each vertex of a {@link Mesh}, the joints that move it and by how much. Immutable. */
+public final class JointWeights {
+    private final int influences;
+    private final int[] joints;
+    private final float[] weights;
+    private final int jointCount;
+
+    private JointWeights(int influences, int[] joints, float[] weights) {
+        if (influences < 1 || joints.length != weights.length || joints.length % influences != 0) {
+            throw new IllegalArgumentException(joints.length + " joints and " + weights.length
+                    + " weights cannot give each vertex " + influences + " of both");
+        }
+        this.influences = influences;
+        this.joints = joints;
+        this.weights = weights;
+        for (int first = 0; first < joints.length; first += influences) {
+            normalise(first);
+        }
+        jointCount = Arrays.stream(joints).max().orElse(0) + 1;
+    }
+
+    /**
+     * Copies the arrays, and scales each vertex's weights to a sum of 1. One with no weight follows its first joint.
+     *
+     * @param influences how many joints and weights each vertex has
+     * @param joints positions in a {@link Skin}'s list of joints, below 65,536
+     * @param weights finite, and not negative
+     */
+    public static JointWeights of(int influences, int[] joints, float[] weights) {
+        return new JointWeights(influences, joints.clone(), weights.clone());
+    }
+
+    /** How many joints and weights each vertex has. */
+    public int influences() {
+        return influences;
+    }
+
+    /** A read-only view of the joints, vertex after vertex. */
+    public IntBuffer joints() {
+        return IntBuffer.wrap(joints).asReadOnlyBuffer();
+    }
+
+    /** A read-only view of the weights, vertex after vertex. */
+    public FloatBuffer weights() {
+        return FloatBuffer.wrap(weights).asReadOnlyBuffer();
+    }
+
+    /** The fewest joints that a skin for this mesh can have. */
+    public int jointCount() {
+        return jointCount;
+    }
+
+    int vertexCount() {
+        return joints.length / influences;
+    }
+
+    private void normalise(int first) {
+        double sum = 0;
+        for (int i = first; i < first + influences; i++) {
+            sum += Checks.notNegative("A joint's weight", weights[i]);
+        }
+        for (int i = first; i < first + influences; i++) {
+            weights[i] = sum > 0 ? (float) (weights[i] / sum) : i == first ? 1 : 0;
+            // Exporters leave any number beside a weight of 0.
+            joints[i] = weights[i] == 0 ? 0 : joints[i];
+            if (joints[i] < 0 || joints[i] >= Skin.MAX_JOINTS) {
+                throw new IllegalArgumentException(
+                        "A joint must be from 0 to " + (Skin.MAX_JOINTS - 1) + ", not " + joints[i]);
+            }
+        }
+    }
+}

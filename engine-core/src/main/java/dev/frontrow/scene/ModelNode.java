@@ -1,0 +1,289 @@
+package dev.frontrow.scene;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Matrix4f;
+import org.joml.Matrix4fc;
+import org.joml.Quaterniond;
+import org.joml.Quaterniondc;
+import org.joml.Quaternionf;
+import org.joml.Vector3d;
+import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of a {@link Model}'s hierarchy, at rest: a named transform, with whatever hangs on it. Immutable. To move a
+ * node, ask an {@link Instance} for its {@link SceneNode}.
+ */
+public final class ModelNode {
+    private static final Matrix4fc IDENTITY = new Matrix4f();
+
+    private final String name;
+    private final int index;
+    private final @Nullable ModelNode parent;
+    private final LocalTransform transform;
+    private final boolean visible;
+    private final Map<String, Object> extras;
+    private final List<Model.Part> parts;
+    private final Map<Integer, Map<String, Material>> variants;
+    private final List<Light> lights;
+    private final int camera;
+    private final @Nullable Skin skin;
+    private final float[] morphWeights;
+
+    ModelNode(Builder builder, @Nullable ModelNode parent) {
+        this.parent = parent;
+        name = builder.name;
+        index = builder.index;
+        transform = builder.transform;
+        visible = builder.visible;
+        extras = builder.extras;
+        parts = List.copyOf(builder.parts);
+        variants = Map.copyOf(builder.variants);
+        lights = List.copyOf(builder.lights);
+        camera = builder.camera;
+        skin = builder.skin;
+        int targets = 0;
+        for (Model.Part part : parts) {
+            targets = Math.max(targets, part.mesh().morphTargets().size());
+            checkJoints(part.mesh());
+        }
+        morphWeights = targets == builder.morphWeights.length
+                ? builder.morphWeights
+                : Arrays.copyOf(builder.morphWeights, targets);
+    }
+
+    /** Its name, which other nodes may have too. */
+    public String name() {
+        return name;
+    }
+
+    /** Its position in {@link Model#nodes()}. */
+    public int index() {
+        return index;
+    }
+
+    /** The node that it hangs on, or null for a root. */
+    public @Nullable ModelNode parent() {
+        return parent;
+    }
+
+    /** Writes the transform from its space to its parent's into {@code dest}, and returns it. */
+    public Matrix4d localTransform(Matrix4d dest) {
+        return transform.get(dest);
+    }
+
+    /** Writes its translation into {@code dest}, and returns it. */
+    public Vector3f translation(Vector3f dest) {
+        return dest.set(transform.translation());
+    }
+
+    /** Writes its rotation into {@code dest}, and returns it. */
+    public Quaternionf rotation(Quaternionf dest) {
+        return dest.set(transform.rotation());
+    }
+
+    /** Writes its scale into {@code dest}, and returns it. */
+    public Vector3f scale(Vector3f dest) {
+        return dest.set(transform.scale());
+    }
+
+    /** False if it starts hidden, which also hides the nodes below it. */
+    public boolean isVisible() {
+        return visible;
+    }
+
+    /** A game's own data, such as Blender's custom properties: strings, doubles, booleans, lists and maps. */
+    public Map<String, Object> extras() {
+        return extras;
+    }
+
+    /** Its meshes, with transforms to this node's space. */
+    public List<Model.Part> parts() {
+        return parts;
+    }
+
+    /** The material that one of its {@link #parts()} has in one of the model's {@link Model#variants()}. */
+    public Material material(int part, String variant) {
+        return variants.getOrDefault(part, Map.of())
+                .getOrDefault(variant, parts.get(part).material());
+    }
+
+    /** Its lights, in this node's space. */
+    public List<Light> lights() {
+        return lights;
+    }
+
+    /** Its camera's position in {@link Model#cameras()}, if it has one. */
+    public OptionalInt camera() {
+        return camera < 0 ? OptionalInt.empty() : OptionalInt.of(camera);
+    }
+
+    /** The skin that moves those of its meshes that have joint weights, or null. Those ignore this node's transform. */
+    public @Nullable Skin skin() {
+        return skin;
+    }
+
+    /** How many morph targets its meshes have. */
+    public int morphTargetCount() {
+        return morphWeights.length;
+    }
+
+    /** A morph target's weight at rest. */
+    public float morphWeight(int target) {
+        return morphWeights[target];
+    }
+
+    @Override
+    public String toString() {
+        return "node '" + name + "'";
+    }
+
+    private void checkJoints(Mesh mesh) {
+        JointWeights weights = mesh.jointWeights();
+        if (skin != null && weights != null && weights.jointCount() > skin.jointCount()) {
+            throw new IllegalArgumentException("The " + mesh + " uses joint " + (weights.jointCount() - 1)
+                    + ", but the skin of " + this + " has only " + skin.jointCount() + " joints");
+        }
+    }
+
+    /** Collects one node. {@link Model.Builder#node} starts a root, and {@link #child} a node below another. */
+    public static final class Builder {
+        private static final float[] NO_WEIGHTS = {};
+
+        final @Nullable Builder parent;
+
+        private final Model.Builder model;
+        private final String name;
+        private final int index;
+        private final List<Model.Part> parts = new ArrayList<>();
+        private final Map<Integer, Map<String, Material>> variants = new HashMap<>();
+        private final List<Light> lights = new ArrayList<>();
+        private LocalTransform transform = LocalTransform.IDENTITY;
+        private boolean visible = true;
+        private Map<String, Object> extras = Map.of();
+        private int camera = -1;
+        private @Nullable Skin skin;
+        private float[] morphWeights = NO_WEIGHTS;
+
+        Builder(Model.Builder model, @Nullable Builder parent, String name, int index) {
+            this.model = model;
+            this.parent = parent;
+            this.name = Objects.requireNonNull(name, "name");
+            this.index = index;
+        }
+
+        /** Starts a node that hangs on this one, and returns the new one. */
+        public Builder child(String childName) {
+            return model.node(this, childName);
+        }
+
+        /** The position that the node will have in {@link Model#nodes()}. */
+        public int index() {
+            return index;
+        }
+
+        /** Sets where it stands in its parent's space. Transforms at rest are composed in doubles. */
+        public Builder translation(double x, double y, double z) {
+            transform = LocalTransform.of(new Vector3d(x, y, z), transform.rotation(), transform.scale());
+            return this;
+        }
+
+        /** Sets its rotation, which is normalised. */
+        public Builder rotation(Quaterniondc rotation) {
+            transform = LocalTransform.of(
+                    transform.translation(), rotation.normalize(new Quaterniond()), transform.scale());
+            return this;
+        }
+
+        /** Sets its scale. */
+        public Builder scale(double x, double y, double z) {
+            transform = LocalTransform.of(transform.translation(), transform.rotation(), new Vector3d(x, y, z));
+            return this;
+        }
+
+        /** Sets all three from an affine matrix. Any shear is kept until the node itself is moved or animated. */
+        public Builder matrix(Matrix4dc matrix) {
+            transform = LocalTransform.of(matrix);
+            return this;
+        }
+
+        /** Sets {@link ModelNode#isVisible()}. */
+        public Builder visible(boolean visible) {
+            this.visible = visible;
+            return this;
+        }
+
+        /** Sets {@link ModelNode#extras()}. The values should be immutable, as the model is. */
+        public Builder extras(Map<String, ?> extras) {
+            this.extras = Checks.orderedCopy(extras);
+            return this;
+        }
+
+        /** Adds a mesh at the node's origin. */
+        public Builder add(Mesh mesh, Material material) {
+            return add(new Model.Part(mesh, material, IDENTITY), Map.of());
+        }
+
+        /** Adds a mesh at any place in the node's space, with the materials that it has in some of the variants. */
+        public Builder add(Model.Part part, Map<String, Material> materialsByVariant) {
+            if (!materialsByVariant.isEmpty()) {
+                materialsByVariant.keySet().forEach(model::variant);
+                variants.put(parts.size(), Map.copyOf(materialsByVariant));
+            }
+            parts.add(Objects.requireNonNull(part, "part"));
+            return this;
+        }
+
+        /** Adds a light, in the node's space. */
+        public Builder add(Light light) {
+            lights.add(Objects.requireNonNull(light, "light"));
+            return this;
+        }
+
+        /** Gives the node its one camera, which faces along its -Z with +Y up, and is the model's next. */
+        public Builder camera(Lens lens) {
+            if (camera >= 0) {
+                throw new IllegalStateException("Node '" + name + "' has a camera already");
+            }
+            model.add(new Camera(lens));
+            camera = model.cameraCount() - 1;
+            return this;
+        }
+
+        /** Sets {@link ModelNode#skin()}. */
+        public Builder skin(Skin skin) {
+            if (skin.owner != modelKey()) {
+                throw new IllegalArgumentException("The skin of node '" + name + "' has the joints of another model");
+            }
+            this.skin = skin;
+            return this;
+        }
+
+        /** Sets the weights of the morph targets at rest. Those that are left out are 0. */
+        public Builder morphWeights(float... weights) {
+            morphWeights = Checks.finiteCopy("The morph weights of node '" + name + "'", weights);
+            return this;
+        }
+
+        Object modelKey() {
+            return model.key;
+        }
+
+        Matrix4d inModel() {
+            Matrix4d inModel = transform.get(new Matrix4d());
+            var local = new Matrix4d();
+            for (Builder above = parent; above != null; above = above.parent) {
+                above.transform.get(local).mul(inModel, inModel);
+            }
+            return inModel;
+        }
+    }
+}
