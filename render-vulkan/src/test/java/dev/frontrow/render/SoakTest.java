@@ -8,6 +8,7 @@ import static dev.frontrow.render.Props.poster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontrow.scene.Instance;
+import dev.frontrow.scene.Texture;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import java.util.concurrent.Executors;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Long use leaves no trace. The system property {@code soak.frames} makes it longer. */
 class SoakTest {
@@ -28,9 +29,9 @@ class SoakTest {
     private static final float APART = 12;
     private static final long MIB = 1 << 20;
 
-    private record Shown(Instance instance, int color) {}
+    private record Shown(Instance instance, Texture texture, int color) {}
 
-    private record Coming(int place, int color, CompletableFuture<Instance> instance) {}
+    private record Coming(int place, Texture texture, int color, CompletableFuture<Instance> instance) {}
 
     private record Usage(Map<String, Integer> objects, long deviceBytes, long lwjgl, long resident, long heap) {}
 
@@ -41,7 +42,10 @@ class SoakTest {
         final Random random = new Random(5);
         final Shown[] shown = new Shown[PLACES];
         final List<Coming> underway = new ArrayList<>();
+        final int[] levels = new int[PLACES];
         int made;
+        int levelsLoaded;
+        int levelsDropped;
         int checked;
 
         Gallery(Stage stage, ExecutorService loaders) {
@@ -65,6 +69,7 @@ class SoakTest {
                 int place = frame / 3 % PLACES;
                 stage.camera.lookAt(new Vector3f(place * APART, 0, 1), new Vector3f(place * APART, 0, 0));
                 stage.frames(1);
+                countLevelChanges();
                 // Not every frame, since a screenshot leaves none in flight.
                 if (frame % 7 == 0
                         && shown[place] != null
@@ -75,13 +80,29 @@ class SoakTest {
             }
         }
 
+        void countLevelChanges() {
+            for (int place = 0; place < PLACES; place++) {
+                if (shown[place] != null) {
+                    int level = levelOf(shown[place].texture);
+                    levelsLoaded += level < levels[place] ? 1 : 0;
+                    levelsDropped += level > levels[place] ? 1 : 0;
+                    levels[place] = level;
+                }
+            }
+        }
+
+        int levelOf(Texture texture) {
+            return stage.renderer.residentLevel(texture).orElseThrow();
+        }
+
         void replace(int place, int color, int side) {
-            var instance = CompletableFuture.supplyAsync(() -> poster(plain("poster " + place, side, color)), loaders)
+            Texture texture = plain("poster " + place, side, color);
+            var instance = CompletableFuture.supplyAsync(() -> poster(texture), loaders)
                     .thenComposeAsync(
                             model -> stage.scene.stream(
                                     model, at(place * APART, 0, 0).scale(5.9f)),
                             loaders);
-            underway.add(new Coming(place, color, instance));
+            underway.add(new Coming(place, texture, color, instance));
         }
 
         /** Returns whether all have arrived. Until this has run, a new poster shares its place with the old one. */
@@ -92,7 +113,8 @@ class SoakTest {
                     if (shown[coming.place] != null) {
                         shown[coming.place].instance.remove();
                     }
-                    shown[coming.place] = new Shown(coming.instance.join(), coming.color);
+                    shown[coming.place] = new Shown(coming.instance.join(), coming.texture, coming.color);
+                    levels[coming.place] = levelOf(coming.texture);
                 }
             }
             return underway.isEmpty();
@@ -123,10 +145,11 @@ class SoakTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"radv,vram=16M,transfer-family=yes", "nvidia-windows,vram=16M"})
-    void streamingResizingAndASwingingBudgetLeaveMemoryFlatAndPixelsRight(String profile) {
+    @CsvSource({"'radv,vram=16M,transfer-family=yes', auto", "'nvidia-windows,vram=16M', on"})
+    void streamingResizingAndASwingingBudgetLeaveMemoryFlatAndPixelsRight(String profile, String streaming) {
         ExecutorService loaders = Executors.newFixedThreadPool(4);
-        try (var stage = new Stage(profile, builder -> builder.uploadLimit(MIB))) {
+        var settings = Stage.settings("textures.streaming=" + streaming);
+        try (var stage = new Stage(profile, builder -> builder.uploadLimit(MIB).settings(settings))) {
             var gallery = new Gallery(stage, loaders);
             gallery.run(FRAMES / 3);
             Usage before = gallery.emptied();
@@ -136,6 +159,8 @@ class SoakTest {
 
             System.out.println("Soak on " + profile + ": " + gallery.made + " models, " + before + ", then " + after);
             assertThat(gallery.checked).isGreaterThan(FRAMES / 20);
+            assertThat(gallery.levelsLoaded).isGreaterThan(FRAMES / 30);
+            assertThat(gallery.levelsDropped).isGreaterThan(FRAMES / 30);
             assertThat(after.objects).isEqualTo(before.objects);
             assertThat(after.deviceBytes).isEqualTo(before.deviceBytes);
             assertThat(after.lwjgl).isLessThanOrEqualTo(before.lwjgl + MIB / 4);

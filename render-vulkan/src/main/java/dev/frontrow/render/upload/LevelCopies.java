@@ -53,6 +53,8 @@ public final class LevelCopies {
         barriers.record(commands);
         copies.forEach(copy -> record(commands, copy));
         for (Copy copy : copies) {
+            // The descriptor of a texture that this frame does not draw still names the old image.
+            barriers.image(commands, copy.from, ResourceState.COPY_FROM, ResourceState.READ);
             barriers.image(commands, copy.toHandle, ResourceState.COPY_TO, ResourceState.READ);
             if (copy.to.equals(assets.find(copy.id))) {
                 assets.allowMoves(copy.id);
