@@ -369,6 +369,24 @@ class StreamingTest {
     }
 
     @Test
+    void waitingForASharpViewTakesTheRoomOfWhatWasPrefetched() {
+        try (var stage = Stage.with("radv", "memory.budget=12M")) {
+            var posters = new ArrayList<LevelledSource>();
+            for (int i = 0; i < 7; i++) {
+                posters.add(new LevelledSource("poster " + i, 1024));
+                var crop = new Matrix3x2f().scale(i == 0 ? 1 / 32f : 1 / 256f);
+                var map = new TextureMap(posters.get(i).texture, Sampler.DEFAULT, 0, crop);
+                stage.add(square().build(), unlit().map(Material.Slot.BASE_COLOR, map), at(0, 0, i == 0 ? 0 : 2));
+            }
+            stage.frames(1);
+            stage.framesUntil(() -> stage.renderer.streamingStatistics().pendingRequests() == 0);
+            assertThat(resident(stage, posters.get(0).texture)).isPositive();
+
+            assertThat(levelOf(sharp(stage).rgb(16, 16))).isCloseTo(0, within(0.1));
+        }
+    }
+
+    @Test
     void flightRecorderGetsEachFrameThatStreams(@TempDir Path folder) throws IOException {
         try (var stage = streaming("native");
                 var recording = new jdk.jfr.Recording()) {

@@ -35,6 +35,9 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  * textures fit, or streaming is off, there is no policy, and both return at once.
  */
 public final class TextureStreamer implements AssetLoader.Streaming, MipEstimator.Listener {
+    /** Scales the weight of all that does not show, while a game waits for a sharp view: six levels coarser. */
+    private static final float UNSEEN_WHILE_WAITING = 1 / 64f;
+
     final Uploader uploader;
     final TextureFormats formats;
     final MipRequests requests;
@@ -130,7 +133,7 @@ public final class TextureStreamer implements AssetLoader.Streaming, MipEstimato
         copies.record(commands);
     }
 
-    /** While set, each frame waits for the levels of all that it draws, and nothing fades. */
+    /** While set, each frame waits for the levels of all that it draws, what shows comes first, and nothing fades. */
     public void setWaiting(boolean value) {
         waiting = value;
         lastChangeFrame = frame;
@@ -243,12 +246,12 @@ public final class TextureStreamer implements AssetLoader.Streaming, MipEstimato
 
     @Override
     public void want(int id, float level, float weight, boolean hidden) {
-        get(id).want(level, weight, hidden);
+        get(id).want(level, waiting && hidden ? weight * UNSEEN_WHILE_WAITING : weight, hidden);
     }
 
     @Override
     public void expect(int id, float level, float weight) {
-        get(id).expect(level, weight);
+        get(id).expect(level, waiting ? weight * UNSEEN_WHILE_WAITING : weight);
     }
 
     long frame() {
