@@ -50,7 +50,9 @@ public final class AssetUpdates {
 
     /** Notes that an asset's copy on the GPU has the asset's own content, or soon will. */
     void markStale(int id, Asset asset) {
-        if (id != AssetRegistry.NONE && (asset instanceof Mesh mesh ? of(mesh) != null : of((Texture) asset) != null)) {
+        boolean updated = (asset instanceof Mesh mesh && of(mesh) != null)
+                || (asset instanceof Texture texture && of(texture) != null);
+        if (updated && id != AssetRegistry.NONE) {
             stale.set(id);
         }
     }
@@ -73,7 +75,7 @@ public final class AssetUpdates {
             pixels = new Pixels(layout, ByteBuffer.allocate(layout.bytes()));
             textures.put(texture, pixels);
         }
-        rgba.get(rgba.position(), pixels.rgba.array());
+        pixels.rgba.put(0, rgba, rgba.position(), rgba.remaining());
     }
 
     private static TextureLayout plainLayout(Texture texture) {
