@@ -8,6 +8,7 @@ import dev.frontrow.device.driver.DeviceRequest;
 import dev.frontrow.device.driver.Gpu;
 import dev.frontrow.device.driver.QueueFamily;
 import dev.frontrow.memory.MemoryFeatures;
+import dev.frontrow.memory.driver.LwjglSupport;
 import dev.frontrow.settings.Settings;
 import java.util.Comparator;
 import java.util.List;
@@ -72,6 +73,7 @@ public final class PriorityDevice {
 
     private static PriorityDevice create(
             VkPhysicalDevice physicalDevice, VkDeviceCreateInfo info, Settings settings, int work) {
+        LwjglSupport.require();
         Gpu gpu = Gpu.describe(physicalDevice);
         gpu.requireVulkan11();
         List<Integer> asked = DeviceRequest.queuesOf(info).stream()

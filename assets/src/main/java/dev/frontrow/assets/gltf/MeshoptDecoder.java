@@ -1,6 +1,7 @@
 package dev.frontrow.assets.gltf;
 
 import dev.frontrow.assets.source.ByteSource;
+import dev.frontrow.assets.source.DecoderBindings;
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.lwjgl.system.MemoryUtil;
@@ -11,8 +12,10 @@ import org.lwjgl.util.meshoptimizer.MeshOptimizer;
  * the data, but asserts on its parameters, so those are checked here.
  */
 final class MeshoptDecoder {
-    static final String HOW_TO_ADD = "meshopt needs the natives of org.lwjgl:lwjgl-meshoptimizer, and on the module"
-            + " path --add-modules org.lwjgl.meshoptimizer.natives";
+    static final String HOW_TO_ADD = "meshopt "
+            + DecoderBindings.problem()
+                    .orElse("needs the natives of org.lwjgl:lwjgl-meshoptimizer, and on the module"
+                            + " path --add-modules org.lwjgl.meshoptimizer.natives");
 
     private enum Mode {
         ATTRIBUTES,
@@ -59,7 +62,7 @@ final class MeshoptDecoder {
     /** Loads the native library, on the first call. */
     static boolean isPresent() {
         try {
-            return MeshOptimizer.meshopt_encodeIndexSequenceBound(1, 1) > 0;
+            return DecoderBindings.problem().isEmpty() && MeshOptimizer.meshopt_encodeIndexSequenceBound(1, 1) > 0;
         } catch (LinkageError e) {
             return false;
         }

@@ -3,6 +3,7 @@ package dev.frontrow.assets.image;
 import dev.frontrow.assets.image.KtxEncoding.Basis;
 import dev.frontrow.assets.image.KtxFile.Scheme;
 import dev.frontrow.assets.source.ByteSource;
+import dev.frontrow.assets.source.DecoderBindings;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
@@ -217,6 +218,10 @@ final class LibKtx {
     }
 
     private static ktxTexture2 open(ByteBuffer file, int flags) throws KtxFormatException {
+        if (DecoderBindings.problem().isPresent()) {
+            throw new KtxFormatException(
+                    "the KTX2's zstd or Basis data " + DecoderBindings.problem().get());
+        }
         try (MemoryStack stack = MemoryStack.stackPush()) {
             PointerBuffer texture = stack.mallocPointer(1);
             check(KTX.ktxTexture2_CreateFromMemory(file, flags, texture));

@@ -20,6 +20,7 @@ import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
 public record GpuProperties(int type, long allocationLimit, long maxBufferSize) {
     /** Asks the driver. Throws if the device is older than Vulkan 1.1. */
     public static GpuProperties of(VkDevice device) {
+        LwjglSupport.require();
         if (!device.getCapabilities().Vulkan11) {
             throw new DeviceException("The allocator needs Vulkan 1.1, from both the instance and the device");
         }

@@ -29,6 +29,7 @@ import static org.lwjgl.vulkan.VK11.VK_API_VERSION_1_1;
 import static org.lwjgl.vulkan.VK14.VK_API_VERSION_1_4;
 
 import dev.frontrow.DeviceException;
+import dev.frontrow.memory.driver.LwjglSupport;
 import dev.frontrow.memory.driver.Results;
 import dev.frontrow.settings.Settings;
 import java.nio.IntBuffer;
@@ -77,6 +78,7 @@ public final class VulkanInstance implements AutoCloseable {
      * @param neededVersion asked for even of an older loader, since a device can be newer than its loader
      */
     public static VulkanInstance open(Settings settings, boolean presents, int neededVersion) {
+        LwjglSupport.require();
         int version = Math.max(neededVersion, Math.min(loaderVersion(), VK_API_VERSION_1_4));
         var opened = new VulkanInstance();
         try {
