@@ -17,6 +17,9 @@ module dev.frontrow.core {
     exports dev.frontrow.demand to
             dev.frontrow.benchmarks,
             dev.frontrow.render;
+    exports dev.frontrow.lighting to
+            dev.frontrow.benchmarks,
+            dev.frontrow.render;
     exports dev.frontrow.text to
             dev.frontrow.assets,
             dev.frontrow.benchmarks,
