@@ -50,7 +50,8 @@ final class CubeResampler {
             CubeFaces.direction(face, CubeFaces.center(column, side), CubeFaces.center(row, side), direction);
             density *= Math.min(Math.max(OVERSAMPLING, 1 / horizontalLength()), MAX_POLAR_OVERSAMPLING);
         }
-        int samples = (int) Math.ceil(density);
+        // One more than the least keeps the samples from beating against the source's texels.
+        int samples = (int) Math.ceil(density) + (cube ? 0 : 1);
         float weight = 1f / samples / samples;
         sum.zero();
         for (int y = 0; y < samples; y++) {

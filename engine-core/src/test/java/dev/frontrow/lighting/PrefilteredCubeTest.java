@@ -106,7 +106,7 @@ class PrefilteredCubeTest {
     @ParameterizedTest
     @ValueSource(ints = {5, 20, 41, 64})
     void aSunOfOneTexelKeepsItsEnergyOnEveryLevel(int row) {
-        // The worst case for resampling, which the margin allows for.
+        // The worst case: resampling may be 3% out, and the narrowest lobe another 4%.
         float[] rgb = new float[3 * WIDTH * HEIGHT];
         rgb[3 * (row * WIDTH + 3 * row)] = 50_000;
         double energy = 50_000 * Math.sin(Math.PI * (row + 0.5) / HEIGHT) * 2 * Math.PI * Math.PI / (WIDTH * HEIGHT);
@@ -118,9 +118,9 @@ class PrefilteredCubeTest {
             for (int index = 0; index < 6 * side * side; index++) {
                 sum += texel(cube, level, index, 0) * solidAngle(direction(index, side), side);
             }
-            assertThat(sum).as("level %d", level).isCloseTo(energy, withinPercentage(9));
+            assertThat(sum).as("level %d", level).isCloseTo(energy, withinPercentage(7));
         }
-        assertThat(cube.irradiance()[0] * 4 * Math.PI).isCloseTo(energy, withinPercentage(9));
+        assertThat(cube.irradiance()[0] * 4 * Math.PI).isCloseTo(energy, withinPercentage(7));
     }
 
     @Test
