@@ -37,6 +37,7 @@ public final class AllocatorState {
     private final Object lock = new Object();
     private final VkDevice device;
     private final MemoryMode mode;
+    private final boolean canMove;
     private final BlockRegistry registry;
     private final BudgetTracker budget;
     private final BlockStore store;
@@ -55,6 +56,7 @@ public final class AllocatorState {
     public AllocatorState(VkDevice device, AllocatorConfig config) {
         this.device = device;
         mode = config.mode();
+        canMove = config.canMove();
         boolean on = mode != MemoryMode.OFF;
         heaps = new HeapBudgets(device.getPhysicalDevice(), config.budgetExtension());
         try {
@@ -191,6 +193,9 @@ public final class AllocatorState {
             mover.endFrame();
             store.collect(lastFinished, isShort());
             budget.endFrame(frame);
+            if (canMove) {
+                registry.churn().endFrame(registry.heldBytes(), budget.room());
+            }
             viewpoints.endFrame(registry.blocks(), frame);
             if (mode == MemoryMode.PAGEABLE) {
                 scheduler.update(registry.blocks(), frame, calls);

@@ -22,7 +22,6 @@ import java.util.Map;
  * takes the allocator's lock for each step, and never holds it while the driver allocates.
  */
 final class BlockSelector {
-
     private final Object lock;
     private final AllocatorConfig config;
     private final BlockStore store;
@@ -38,7 +37,15 @@ final class BlockSelector {
     }
 
     /** Divides a batch into the groups that will share a block, most wanted first, so that those get video memory. */
-    List<List<ResourceAllocation>> divide(List<ResourceAllocation> batch, long blockSize, boolean withGroups) {
+    List<List<ResourceAllocation>> divide(List<ResourceAllocation> batch) {
+        long blockSize;
+        long smallestPartition;
+        boolean withGroups;
+        synchronized (lock) {
+            blockSize = registry.blockSize(BatchPartitioner.bytes(batch));
+            smallestPartition = registry.smallestPartition(blockSize);
+            withGroups = !registry.isCrowded();
+        }
         var groups = new ArrayList<List<ResourceAllocation>>();
         Map<MemoryTypePool.Key, List<ResourceAllocation>> sharing = new LinkedHashMap<>();
         for (ResourceAllocation allocation : batch) {
@@ -50,7 +57,7 @@ final class BlockSelector {
             }
         }
         for (List<ResourceAllocation> alike : sharing.values()) {
-            if (BatchPartitioner.bytes(alike) >= blockSize / 2) {
+            if (BatchPartitioner.bytes(alike) >= smallestPartition) {
                 groups.addAll(BatchPartitioner.groups(alike, blockSize));
             } else {
                 // Too few to be worth a block of their own, so they join their neighbours.
@@ -87,9 +94,8 @@ final class BlockSelector {
     /** Puts a resource in a nearby block that has room, if there is one. The caller holds the lock. */
     boolean joinNearby(ResourceAllocation allocation) {
         MemoryTypePool pool = poolFor(allocation);
-        long fullSize = blockSizeForSingles();
-        return !standsAlone(allocation, fullSize)
-                && join(allocation, pool, registry.isCrowded() ? 0 : fullSize, needsVideo(allocation, pool));
+        return !standsAlone(allocation, registry.blockSize(0))
+                && join(allocation, pool, registry.allowedWaste(pool, allocation), needsVideo(allocation, pool));
     }
 
     /** Opens a block for a resource that {@link #joinNearby} could not place, or else finds it any room at all. */
@@ -101,10 +107,9 @@ final class BlockSelector {
         int type;
         synchronized (lock) {
             pool = poolFor(allocation);
-            long fullSize = blockSizeForSingles();
-            alone = standsAlone(allocation, fullSize);
+            alone = standsAlone(allocation, registry.blockSize(0));
             videoOnly = needsVideo(allocation, pool);
-            size = alone ? allocation.size() : Math.min(fullSize, registry.nextBlockSize(pool, allocation));
+            size = alone ? allocation.size() : registry.nextBlockSize(pool, allocation);
             type = typeFor(pool, size, allocation.level(store.frame));
         }
         boolean hasHost = pool.hostType != MemoryTypes.NONE;
@@ -128,9 +133,7 @@ final class BlockSelector {
             if (hasHost && allocation.hints.movable() && allocation.level(store.frame) >= PriorityLevels.WANTED_NOW) {
                 budget.spilled(size);
             }
-            if (!alone
-                    && videoOnly
-                    && join(allocation, pool, registry.isCrowded() ? 0 : registry.blockSize(0), false)) {
+            if (!alone && videoOnly && join(allocation, pool, registry.allowedWaste(pool, allocation), false)) {
                 return;
             }
         }
@@ -166,8 +169,8 @@ final class BlockSelector {
                 + store.allocator.lastRefusal() + "). " + advice);
     }
 
-    private boolean join(ResourceAllocation allocation, MemoryTypePool pool, long blockSize, boolean videoOnly) {
-        var block = (MemoryBlock) pool.choose(allocation, blockSize, videoOnly);
+    private boolean join(ResourceAllocation allocation, MemoryTypePool pool, long allowedWaste, boolean videoOnly) {
+        var block = (MemoryBlock) pool.choose(allocation, allowedWaste, videoOnly);
         if (block != null) {
             store.bind(allocation, block);
         }
@@ -180,18 +183,6 @@ final class BlockSelector {
                 && (!canWait(pool, allocation.level(store.frame))
                         || registry.videoBytes() + registry.blockSize(0)
                                 <= BudgetThresholds.resting(budget.placementLimit()));
-    }
-
-    /**
-     * The block size for resources that come one at a time. Where all fits in the budget but only just, as under a texture
-     * streamer, it is smaller: more resources then have memory of their own, which leaves no gap when they go.
-     */
-    private long blockSizeForSingles() {
-        long room = budget.room();
-        boolean tight = config.canMove()
-                && registry.wantedBytes() <= room
-                && registry.heldBytes() > BudgetThresholds.compactionStart(room);
-        return registry.blockSize(0) / (tight && registry.hasAllocationsToSpare() ? 4 : 1);
     }
 
     private boolean canWait(MemoryTypePool pool, int level) {

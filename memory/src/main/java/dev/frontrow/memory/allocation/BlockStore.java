@@ -161,6 +161,9 @@ final class BlockStore {
         if (binding != null) {
             binding.block().remove(allocation);
             countIfStranded(allocation, binding, -1);
+            if (allocation.hints.movable()) {
+                registry.churn().released(allocation.size());
+            }
             if (atOnce || allocation.spec == null) {
                 destroy(binding);
             } else {

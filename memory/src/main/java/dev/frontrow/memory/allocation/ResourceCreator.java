@@ -4,7 +4,6 @@ import dev.frontrow.DeviceException;
 import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.memory.driver.ResourceFactory;
 import dev.frontrow.memory.driver.ResourceSpec;
-import dev.frontrow.memory.policy.BatchPartitioner;
 import dev.frontrow.memory.policy.Block;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -75,14 +74,8 @@ public final class ResourceCreator {
 
     /** Places a batch, a block at a time. */
     public void place(List<ResourceAllocation> batch) {
-        long blockSize;
-        boolean withGroups;
-        synchronized (lock) {
-            checkOpen();
-            blockSize = store.registry.blockSize(BatchPartitioner.bytes(batch));
-            withGroups = !store.registry.isCrowded();
-        }
-        for (List<ResourceAllocation> group : selector.divide(batch, blockSize, withGroups)) {
+        checkOpen();
+        for (List<ResourceAllocation> group : selector.divide(batch)) {
             placeGroup(group);
         }
     }

@@ -177,6 +177,13 @@ final class ResourceMover {
         long room = BudgetThresholds.ceiling(budget.moveLimit()) - registry.videoBytes();
         MovePlan plan =
                 config.mode() == MemoryMode.MANAGED ? recovery.next(registry, budget.available(), room, frame) : null;
+        // Where all would fit but for the gaps, closing them takes turns with the moves that they cause.
+        if (plan == null
+                && frame % 2 == 0
+                && registry.churn().isChurning()
+                && registry.wantedBytes() <= BudgetThresholds.resting(budget.room())) {
+            plan = defragmentation.compact(registry, room, frame);
+        }
         if (plan == null && over && room >= gatheringSize()) {
             plan = defragmentation.unmix(registry.blocks(), frame);
         }

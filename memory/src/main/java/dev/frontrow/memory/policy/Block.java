@@ -199,6 +199,11 @@ public class Block extends DemandHistory {
         return fixedCount == 0 && !members.isEmpty() && !leaving && !reserved;
     }
 
+    /** Whether its allocator's resources are {@linkplain ChurnGauge churning}. */
+    final boolean isUnderChurn() {
+        return registry != null && registry.churn().isChurning();
+    }
+
     final long largestGap() {
         return origin == Origin.OWN ? 0 : freeList.largest();
     }

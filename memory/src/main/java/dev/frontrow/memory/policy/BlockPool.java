@@ -48,15 +48,14 @@ public class BlockPool {
     /**
      * A block near an item that has room for it, or null if a new one should be opened.
      *
-     * @param blockSize the size of a new block. A far block is passed over while the pool can afford the waste of
-     *     opening one more; 0 takes any block.
+     * @param allowedWaste a far block is passed over while the pool has no more unused bytes than this; 0 takes any block
      * @param videoOnly whether to pass over blocks in host memory
      */
-    public final @Nullable Block choose(Suballocation item, long blockSize, boolean videoOnly) {
+    public final @Nullable Block choose(Suballocation item, long allowedWaste, boolean videoOnly) {
         UsageSphere place = item.place();
-        boolean canAffordMore = blockSize > 0 && held - used <= used / 8 + blockSize;
+        boolean canAffordMore = allowedWaste > 0 && held - used <= allowedWaste;
         if (place == null) {
-            return anyWithRoom(item, videoOnly, blockSize == 0);
+            return anyWithRoom(item, videoOnly, allowedWaste == 0);
         }
         if (choicesToMeasure-- == 0) {
             measure();

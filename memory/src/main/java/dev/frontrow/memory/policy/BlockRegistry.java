@@ -14,6 +14,7 @@ public final class BlockRegistry {
     private static final long LARGE_PAGE = 2 * MIB;
 
     private final ArrayList<Block> blocks = new ArrayList<>();
+    private final ChurnGauge churn = new ChurnGauge();
     private final long allocationLimit;
     private final long blocksWanted;
     private final boolean largePages;
@@ -66,9 +67,9 @@ public final class BlockRegistry {
         return blocks.size() + pendingBlocks >= allocationLimit;
     }
 
-    /** Whether there are far fewer blocks than the block size aims at. */
-    public boolean hasAllocationsToSpare() {
-        return blocks.size() < blocksWanted / 2;
+    /** What decides whether blocks are kept small and full. */
+    public ChurnGauge churn() {
+        return churn;
     }
 
     /** Whether allocations are getting scarce, so that fewer blocks matter more than good ones. */
@@ -93,6 +94,19 @@ public final class BlockRegistry {
         long full = sizeFor(0, SMALLEST_BLOCK / 2);
         long size = isCrowded() ? full : Math.min(full, Math.max(FIRST_BLOCK, Long.highestOneBit(pool.used) * 2));
         return Math.max(size, item.footprint());
+    }
+
+    /**
+     * The unused bytes up to which a pool opens a block for an item, and does not put it in one far from its place. It is
+     * 0 where allocations are scarce.
+     */
+    public long allowedWaste(BlockPool pool, Suballocation item) {
+        return isCrowded() ? 0 : pool.used / (churn.isChurning() ? 32 : 8) + nextBlockSize(pool, item) / 2;
+    }
+
+    /** The bytes of a batch's like resources below which they fill gaps near their neighbours, and get no new block. */
+    public long smallestPartition(long blockSize) {
+        return churn.isChurning() ? 16 * blockSize : blockSize / 2;
     }
 
     /** The size to allocate for a shared block of at least {@code size} bytes, so that the driver adds nothing. */
@@ -129,8 +143,9 @@ public final class BlockRegistry {
 
     private long sizeFor(long arriving, long least) {
         long share = (videoBytes + hostBytes + arriving) / blocksWanted;
-        // Rounding wastes half a large page on average, which must stay a small part of a block.
-        long size = Math.max(largePages ? 4 * least : least, share & -FIRST_BLOCK);
+        // Under churn, small blocks give more resources memory of their own, which leaves no gap when they go.
+        // Rounding to large pages wastes half of one on average, which must stay a small part of a block.
+        long size = Math.max(churn.isChurning() ? FIRST_BLOCK : largePages ? 4 * least : least, share & -FIRST_BLOCK);
         return Math.min(size * (isCrowded() ? 4 : 1), LARGEST_BLOCK);
     }
 

@@ -144,7 +144,9 @@ public final class DefragmentationPlanner {
     private static boolean isSparse(Block block, long frame) {
         BlockPool pool = block.pool();
         double worthwhile = pool.held - pool.used > pool.used / 7 ? 0.75 : 0.5;
-        return fill(block) <= worthwhile && block.mayShrink && isSettled(block, frame);
+        // Under churn a block never settles: newcomers keep arriving, but no faster than members leave.
+        boolean ready = block.isUnderChurn() ? block.isOpen() && block.canMoveWhole() : isSettled(block, frame);
+        return fill(block) <= worthwhile && block.mayShrink && ready;
     }
 
     /** A block that has just taken a member is likely to take more. */

@@ -22,7 +22,10 @@ public final class MovePlan {
         this.gathers = gathers;
     }
 
-    /** Takes a block to the other heap. It keeps its size, or each resource that streams in would need a new block. */
+    /**
+     * Takes a block to the other heap. It keeps its size, or each resource that streams in would need a new block. Under
+     * churn there are gaps enough, so it leaves its own behind.
+     */
     static MovePlan across(Block source) {
         return whole(source, !source.isVideo());
     }
@@ -104,7 +107,7 @@ public final class MovePlan {
         List<Suballocation> items = leave(List.of(source));
         long size = source.origin() == Block.Origin.OWN
                 ? source.size()
-                : Math.max(source.size(), BatchPartitioner.span(items));
+                : Math.max(source.isUnderChurn() ? 0 : source.size(), BatchPartitioner.span(items));
         return new MovePlan(List.of(source), items, toVideo, false, size);
     }
 

@@ -21,7 +21,7 @@ class BlockPoolTest {
         for (int i = 0; i < 6000; i++) {
             var place = new UsageSphere(side * random.nextFloat(), 0, side * random.nextFloat(), 0);
             Suballocation item = FakeBlocks.item(1 + random.nextLong(100 * KIB), place);
-            Block block = shelf.pool.choose(item, 2 * MIB, false);
+            Block block = shelf.pool.choose(item, shelf.registry.allowedWaste(shelf.pool, item), false);
             long size = shelf.registry.nextBlockSize(shelf.pool, item);
             FakeBlocks.put(block != null ? block : shelf.block(size, true, List.of()), item);
         }

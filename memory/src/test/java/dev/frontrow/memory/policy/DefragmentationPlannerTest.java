@@ -61,6 +61,14 @@ class DefragmentationPlannerTest {
                 .containsExactly(false, true, true, true, true, true, true, false);
     }
 
+    @Test
+    void aBlockThatNeverFilledIsCutDownOnceIdle() {
+        shelf.block(MIB, true, List.of(FakeBlocks.item(512 * KIB, null)));
+        assertThat(regrouping.compact(shelf.registry, Long.MAX_VALUE, 100)).isNull();
+        assertThat(regrouping.compact(shelf.registry, Long.MAX_VALUE, 200).size())
+                .isEqualTo(512 * KIB);
+    }
+
     private Block eightItems(UsageSphere place) {
         return shelf.block(
                 MIB,

@@ -90,6 +90,20 @@ class ResidencyPlannerTest {
         assertThat(next()).returns(outside, MovePlan::source).returns(true, MovePlan::toVideo);
     }
 
+    @Test
+    void headroomIsMadeOnlyFromWhatIsNotWantedNow() {
+        shelf.full(true, 1);
+        Block prefetched = shelf.full(true, 0.5f);
+        var planner = new ResidencyPlanner();
+        planner.setHeadroom(MIB);
+        MovePlan eviction = planner.next(shelf.registry, TWO_BLOCKS, false, 0);
+        assertThat(eviction).returns(prefetched, MovePlan::source).returns(false, MovePlan::toVideo);
+        eviction.end();
+
+        prefetched.members().get(0).see(1, 0);
+        assertThat(planner.next(shelf.registry, TWO_BLOCKS, false, 0)).isNull();
+    }
+
     private void fillWithWhatCannotLeave() {
         var block = new Block(new BlockPool(false, true), 3 * MIB, MemoryLocation.VIDEO, Block.Origin.PLACED, 0);
         shelf.registry.add(block);
