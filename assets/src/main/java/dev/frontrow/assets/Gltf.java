@@ -16,8 +16,9 @@ import org.joml.Vector3dc;
 /**
  * Reads a scene of a glTF 2.0 file, .glb or .gltf, into a {@link Model}.
  *
- * <p>The scene is flattened: there is one part for each primitive of each node or GPU instance, and lights and cameras
- * stand where their nodes put them. Cameras keep the file's order. Everything that the scene uses is checked, images
+ * <p>The model has the scene's nodes, with their skins and morph targets, and the file's animations and material
+ * variants. Its parts are one for each primitive of each node or GPU instance. Cameras keep the file's order.
+ * Everything that the scene uses is checked, images
  * included, so no fault is left to be found during an upload.
  *
  * <p>The model holds no open file and no native memory, so there is nothing to close. Its images stay encoded on the
@@ -95,7 +96,7 @@ public final class Gltf {
         /**
          * Makes this point of the file the model's origin. Transforms are composed in doubles and rounded to floats
          * only after it is subtracted, so a scene that is far from the file's origin keeps its precision. Give the
-         * same point to all the files of one world.
+         * same point to all the files of one world. Unless it is zero, the model gets one more root node, "(origin)".
          */
         public Reader origin(Vector3dc point) {
             var origin = new Vector3d(point);

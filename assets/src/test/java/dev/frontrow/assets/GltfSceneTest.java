@@ -87,20 +87,6 @@ class GltfSceneTest extends AssetFolder {
     }
 
     @Test
-    void aSkinnedMeshRestsWhereItsSkeletonIsWithOneWarning() {
-        Document document = triangle()
-                .set("nodes", "[{'mesh':0,'skin':0,'translation':[50,0,0]},{'translation':[0,4,0]}]")
-                .set("skins.0.joints", "[1]")
-                .set("animations", "[{}]")
-                .set(Document.PRIMITIVE + ".targets", "[{'POSITION':0}]");
-        document.set(
-                "skins.0.inverseBindMatrices",
-                document.accessor("MAT4", FLOAT, 2, 0, 0, 0, 0, 2, 0, 0, 0, 0, 2, 0, 0, -1, 0, 1));
-        assertNear(tip(read(document), 0), 2, 3, 0);
-        assertThat(warnings).singleElement().asString().contains("model.glb", "at rest");
-    }
-
-    @Test
     void camerasKeepTheFilesOrderAndUnusedOnesAreLeftOut() {
         List<Camera> cameras = read(withCameras()
                         .set("nodes.0", "{'camera':2,'children':[1],'translation':[1,2,3],'scale':[5,5,5]}")

@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -89,6 +90,39 @@ class MutationTest extends AssetFolder {
                                     .read(write("model.glb", document.glb()));
                 },
                 model -> assertThat(model.bounds().min().isFinite()).isTrue());
+    }
+
+    @Test
+    void anyValueOrByteOfAnAnimatedModelMayBeDamaged() {
+        List<String> paths = animated().paths();
+        byte[] glb = animated().glb();
+        int binaryStart = glb.length - animated().binary().length;
+        mutate(
+                "model.glb",
+                random -> {
+                    byte[] damaged = random.nextInt(3) == 0
+                            ? damage(glb, binaryStart, random)
+                            : animated()
+                                    .set(
+                                            paths.get(random.nextInt(paths.size())),
+                                            VALUES.get(random.nextInt(VALUES.size())))
+                                    .glb();
+                    return Gltf.reader()
+                            .chooseOrigin(origin -> {})
+                            .onWarning(warning -> {})
+                            .read(write("model.glb", damaged));
+                },
+                model -> {
+                    assertThat(model.bounds().min().isFinite()).isTrue();
+                    model.clips()
+                            .forEach(clip -> clip.channels().forEach(channel -> {
+                                assertThat(model.nodes()
+                                                .get(channel.nodeIndex())
+                                                .name())
+                                        .isEqualTo(channel.node());
+                                channel.sample(clip.duration() / 3, new float[channel.components()], 0);
+                            }));
+                });
     }
 
     @Test
@@ -293,7 +327,35 @@ class MutationTest extends AssetFolder {
         }
     }
 
-    /** A model that uses every feature that is read. */
+    /** A model with two sets of joints, morph targets, extras and every kind of channel. */
+    private static Document animated() {
+        Document document = Document.triangle()
+                .attribute("JOINTS_0", "VEC4", Document.UNSIGNED_BYTE, 0, 1, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0)
+                .attribute("WEIGHTS_0", "VEC4", FLOAT, 0.5, 0.5, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0);
+        document.accessor("SCALAR", FLOAT, 0, 1, 2);
+        document.accessor("SCALAR", FLOAT, new double[18]);
+        document.accessor(
+                "MAT4",
+                FLOAT,
+                IntStream.range(0, 32).mapToDouble(i -> i % 16 % 5 == 0 ? 1 : 0).toArray());
+        return document.set(Document.PRIMITIVE + ".attributes.JOINTS_1", 1)
+                .set(Document.PRIMITIVE + ".attributes.WEIGHTS_1", 2)
+                .set(Document.PRIMITIVE + ".targets", "[{'POSITION':0},{'POSITION':0}]")
+                .set("meshes.0.weights", "[1,0]")
+                .set("meshes.0.extras.targetNames", "['a','b']")
+                .set("scenes.0", "{'nodes':[0,1],'extras':{'a':[1]}}")
+                .set("nodes", """
+                        [{'mesh':0,'skin':0,'weights':[0,2]},{'name':'hip','children':[2],'scale':[2,2,2],'extras':{'a':{'b':1}}},
+                         {'mesh':0,'translation':[0,1,0]}]""")
+                .set("skins.0", "{'joints':[1,2],'inverseBindMatrices':5}")
+                .set("animations.0", """
+                        {'name':'a','samplers':[{'input':3,'output':0,'interpolation':'STEP'},{'input':3,'output':2},
+                          {'input':3,'output':4,'interpolation':'CUBICSPLINE'}],
+                         'channels':[{'sampler':0,'target':{'node':1,'path':'translation'}},
+                          {'sampler':1,'target':{'node':2,'path':'rotation'}},{'sampler':2,'target':{'node':0,'path':'weights'}}]}""");
+    }
+
+    /** A model that uses every feature of a still scene. */
     private static Document everything() {
         Document document = Document.textured(Pictures.dot())
                 .attribute("NORMAL", "VEC3", Document.BYTE, 0, 0, 127, 0, 0, 127, 0, 0, 127)
@@ -327,7 +389,12 @@ class MutationTest extends AssetFolder {
                 .set("materials.1.extensions.KHR_materials_pbrSpecularGlossiness", """
                         {'diffuseFactor':[1,1,1,1],'specularFactor':[1,1,1],'glossinessFactor':1,
                          'diffuseTexture':{'index':0},'specularGlossinessTexture':{'index':1}}""")
+                .set("materials.2.extensions", GltfMaterialExtensionsTest.ALL)
                 .set("meshes.0.primitives.1", "{'attributes':{'POSITION':0},'material':1}")
+                .set(
+                        "meshes.0.primitives.1.extensions.KHR_materials_variants.mappings.0",
+                        "{'material':2,'variants':[0]}")
+                .set("extensions.KHR_materials_variants.variants", "[{'name':'v'}]")
                 .set("nodes.2.extensions.KHR_node_visibility.visible", true)
                 .set(
                         "textures",

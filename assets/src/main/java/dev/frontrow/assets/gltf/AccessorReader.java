@@ -27,9 +27,7 @@ final class AccessorReader {
     /** How many elements the accessor has. */
     static int count(JsonValue accessor) {
         long count = accessor.get("count").whole();
-        if (count > LoadLimits.ACCESSOR_ELEMENTS) {
-            throw accessor.broken("has " + count + " elements, over the limit of " + LoadLimits.ACCESSOR_ELEMENTS);
-        }
+        LoadLimits.check(accessor, count, LoadLimits.ACCESSOR_ELEMENTS, "elements");
         return (int) count;
     }
 
@@ -44,9 +42,16 @@ final class AccessorReader {
      * @param fractions whether integers can only mean fractions, whatever the exporter flagged
      */
     float[] floats(JsonValue reference, int width, boolean fractions) {
-        JsonValue accessor = find(reference);
-        ComponentType type = ComponentType.of(accessor.get("componentType"));
-        boolean normalized = accessor.get("normalized").flag() || fractions;
+        return convert(reference, width, find(reference).get("normalized").flag() || fractions);
+    }
+
+    /** Reads elements of {@code width} numbers that can never be fractions, whatever the exporter flagged. */
+    float[] unscaled(JsonValue reference, int width) {
+        return convert(reference, width, false);
+    }
+
+    private float[] convert(JsonValue reference, int width, boolean normalized) {
+        ComponentType type = ComponentType.of(find(reference).get("componentType"));
         int[] raw = raw(reference, type, width);
         float[] values = new float[raw.length];
         for (int i = 0; i < raw.length; i++) {

@@ -1,14 +1,11 @@
 package dev.frontrow.assets.gltf;
 
-import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
 import dev.frontrow.scene.Light;
 import java.util.List;
-import org.joml.Matrix4fc;
-import org.joml.Vector3d;
 import org.joml.Vector3f;
 
-/** Reads cameras and lights. Both face along their node's -Z, and ignore its scale. */
+/** Reads cameras and lights, in their node's space, where both face along -Z. */
 final class CamerasAndLights {
     private static final List<String> CAMERA_TYPES = List.of("perspective", "orthographic");
     private static final List<String> LIGHT_TYPES = List.of("directional", "point", "spot");
@@ -17,12 +14,7 @@ final class CamerasAndLights {
 
     private CamerasAndLights() {}
 
-    static Camera camera(JsonValue camera, Matrix4fc world) {
-        Vector3f up = unit(world.m10(), world.m11(), world.m12(), new Vector3f(0, 1, 0));
-        return new Camera(lens(camera)).lookAlong(world.getTranslation(new Vector3f()), forward(world), up);
-    }
-
-    static Light light(JsonValue light, Matrix4fc world, WarningLog warnings) {
+    static Light light(JsonValue light, WarningLog warnings) {
         Light.Kind kind = LIGHT_KINDS.get(light.get("type").oneOf(LIGHT_TYPES));
         JsonValue color = light.get("color");
         float[] rgb = color.numbers(1, 1, 1);
@@ -44,14 +36,14 @@ final class CamerasAndLights {
                 kind,
                 new Vector3f(rgb),
                 warnings.clamp(intensity, intensity.number(1), 0, Float.MAX_VALUE),
-                world.getTranslation(new Vector3f()),
-                forward(world),
+                new Vector3f(),
+                new Vector3f(0, 0, -1),
                 range >= Float.MIN_NORMAL ? range : Float.POSITIVE_INFINITY,
                 inner,
                 outer);
     }
 
-    private static Lens lens(JsonValue camera) {
+    static Lens lens(JsonValue camera) {
         int type = camera.get("type").oneOf(CAMERA_TYPES);
         JsonValue lens = camera.get(CAMERA_TYPES.get(type));
         float near = lens.get("znear").number();
@@ -66,15 +58,5 @@ final class CamerasAndLights {
         } catch (IllegalArgumentException e) {
             throw lens.broken("is not a possible lens. " + e.getMessage());
         }
-    }
-
-    private static Vector3f forward(Matrix4fc world) {
-        return unit(-world.m20(), -world.m21(), -world.m22(), new Vector3f(0, 0, -1));
-    }
-
-    /** A node scaled to nothing has no direction, and keeps the unturned one. */
-    private static Vector3f unit(double x, double y, double z, Vector3f unturned) {
-        var direction = new Vector3d(x, y, z);
-        return direction.lengthSquared() == 0 ? unturned : unturned.set(direction.normalize());
     }
 }

@@ -2,7 +2,9 @@ package dev.frontrow.assets.gltf;
 
 import dev.frontrow.assets.image.WebpLibrary;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The extensions that are understood. */
@@ -10,6 +12,13 @@ final class GltfExtensions {
     static final String UNLIT = "KHR_materials_unlit";
     static final String EMISSIVE_STRENGTH = "KHR_materials_emissive_strength";
     static final String SPECULAR_GLOSSINESS = "KHR_materials_pbrSpecularGlossiness";
+    static final String IOR = "KHR_materials_ior";
+    static final String SPECULAR = "KHR_materials_specular";
+    static final String CLEARCOAT = "KHR_materials_clearcoat";
+    static final String SHEEN = "KHR_materials_sheen";
+    static final String TRANSMISSION = "KHR_materials_transmission";
+    static final String VOLUME = "KHR_materials_volume";
+    static final String VARIANTS = "KHR_materials_variants";
     static final String TEXTURE_TRANSFORM = "KHR_texture_transform";
     static final String BASISU = "KHR_texture_basisu";
     static final String WEBP = "EXT_texture_webp";
@@ -26,6 +35,13 @@ final class GltfExtensions {
             UNLIT,
             EMISSIVE_STRENGTH,
             SPECULAR_GLOSSINESS,
+            IOR,
+            SPECULAR,
+            CLEARCOAT,
+            SHEEN,
+            TRANSMISSION,
+            VOLUME,
+            VARIANTS,
             TEXTURE_TRANSFORM,
             BASISU,
             LIGHTS,
@@ -33,17 +49,23 @@ final class GltfExtensions {
             VISIBILITY,
             "KHR_mesh_quantization");
 
+    /** A model can be shown without these, even if its file says that it requires them. */
+    private static final List<String> DISPENSABLE =
+            List.of("KHR_materials_anisotropy", "KHR_materials_iridescence", "KHR_animation_pointer");
+
     private GltfExtensions() {}
 
     /** Refuses a file that needs any other, and warns of those that it can do without. */
     static void check(JsonValue root, WarningLog warnings) {
         List<String> required = unsupported(root.get("extensionsRequired"));
+        Set<String> ignored = new LinkedHashSet<>(required);
+        required.removeAll(DISPENSABLE);
         if (!required.isEmpty()) {
             throw root.broken("requires extensions that are not supported: " + list(required) + advice(required));
         }
-        List<String> used = unsupported(root.get("extensionsUsed"));
-        if (!used.isEmpty()) {
-            warnings.add(root, "is shown without its optional extensions " + list(used));
+        ignored.addAll(unsupported(root.get("extensionsUsed")));
+        if (!ignored.isEmpty()) {
+            warnings.add(root, "is shown without its extensions " + list(List.copyOf(ignored)));
         }
     }
 

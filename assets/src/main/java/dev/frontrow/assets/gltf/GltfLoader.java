@@ -1,38 +1,32 @@
 package dev.frontrow.assets.gltf;
 
+import dev.frontrow.BadInputException;
+import dev.frontrow.assets.gltf.SurfaceReader.Surface;
 import dev.frontrow.assets.source.AssetLocator;
 import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.OpenFiles;
-import dev.frontrow.scene.Camera;
-import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Matrix4f;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
-/** One load: reads the meshes and materials that a scene uses, verifies their images, then flattens the nodes. */
+/** One load: reads the meshes and materials that a scene uses, verifies their images, then adds nodes and animations. */
 public final class GltfLoader {
-    /** A primitive that has something to draw, and the reference to its material. */
-    private record Surface(Mesh mesh, JsonValue material) {}
-
     private final JsonValue root;
     private final ReadOptions options;
     private final WarningLog warnings;
     private final LoadLimits limits;
     private final NodeHierarchy hierarchy;
-    private final MeshTransforms placements;
-    private final MeshReader meshes;
+    private final AccessorReader accessors;
+    private final GpuInstances instances;
+    private final SkinReader skins;
     private final ImageReader images;
-    private final MaterialReader materials;
-    private final Map<Integer, List<Surface>> surfaces = new HashMap<>();
-    private final Map<Integer, List<Camera>> cameras = new TreeMap<>();
+    private final SurfaceReader surfaces;
     private int percent = -1;
 
     private GltfLoader(
@@ -46,12 +40,13 @@ public final class GltfLoader {
         this.root = root;
         this.options = options;
         this.warnings = warnings;
-        var accessors = new AccessorReader(root, buffers, limits);
+        accessors = new AccessorReader(root, buffers, limits);
         hierarchy = new NodeHierarchy(root);
-        placements = new MeshTransforms(root, hierarchy, accessors);
-        meshes = new MeshReader(accessors, limits, warnings);
+        instances = new GpuInstances(accessors);
+        skins = new SkinReader(root, hierarchy, accessors, limits, warnings);
         images = new ImageReader(root, buffers, uris, limits, options, warnings);
-        materials = new MaterialReader(root, new TextureInfoReader(root, images, warnings), warnings);
+        var materials = new MaterialReader(root, new TextureInfoReader(root, images, warnings), warnings);
+        surfaces = new SurfaceReader(root, new MeshReader(root, accessors, limits, warnings), materials, limits);
     }
 
     public static Model load(AssetLocator source, ReadOptions options) {
@@ -80,50 +75,82 @@ public final class GltfLoader {
     }
 
     private Model load(String name) {
-        if (root.get("animations").size() > 0 || root.get("skins").size() > 0) {
-            warnOfMotion();
-        }
+        JsonValue scene = scene();
         List<JsonValue> nodes =
-                hierarchy.nodesOf(scene()).stream().map(hierarchy::node).toList();
-        for (int i = 0; i < nodes.size(); i++) {
-            report((int) (50L * i / nodes.size()));
-            int drawn = surfacesOf(nodes.get(i)).size();
-            if (drawn > 0) {
-                limits.place((long) drawn * placements.count(nodes.get(i)), nodes.get(i));
-            }
+                hierarchy.nodesOf(scene).stream().map(hierarchy::node).toList();
+        List<JsonValue> drawing = readMeshes(nodes);
+        // A material that loses an image is made again, which may load that image's fallback.
+        while (!images.verify(done -> report(50 + (int) (49 * done)))) {
+            surfaces.remakeMaterials();
         }
-        verifyImages();
-        Vector3dc origin = origin(nodes);
         Model.Builder builder = Model.builder(name);
-        nodes.forEach(node -> add(builder, node, origin));
-        cameras.values().forEach(posed -> posed.forEach(builder::add));
+        if (scene != null) {
+            builder.extras(Extras.of(scene, limits, warnings));
+        }
+        surfaces.variantNames().forEach(builder::variant);
+        var modelNodes = new NodeReader(root, hierarchy, builder, limits, warnings);
+        modelNodes.addNodes(nodes, origin(drawing));
+        drawing.forEach(node -> modelNodes.addMesh(node, surfaces.of(node), instances, skins));
+        addClips(builder, modelNodes);
         Model model;
         try {
             model = builder.build();
         } catch (IllegalArgumentException e) {
-            throw root.broken("has nodes that put its vertices beyond the range of a float");
+            throw overflow(nodes);
         }
         report(100);
         return model;
     }
 
-    /** A material that loses an image is made again, which may load that image's fallback. */
-    private void verifyImages() {
-        while (!images.verify(done -> report(50 + (int) (49 * done)))) {
-            materials.forget();
-            surfaces.values().forEach(drawn -> drawn.forEach(surface -> materials.of(surface.material)));
+    /** Returns the nodes that have something to draw, hidden or not. */
+    private List<JsonValue> readMeshes(List<JsonValue> nodes) {
+        List<JsonValue> drawing = new ArrayList<>();
+        for (int i = 0; i < nodes.size(); i++) {
+            report((int) (50L * i / nodes.size()));
+            JsonValue node = nodes.get(i);
+            int drawn = surfaces.of(node).size();
+            if (drawn > 0) {
+                limits.place((long) drawn * instances.count(node), node);
+                drawing.add(node);
+            }
+        }
+        return drawing;
+    }
+
+    private void addClips(Model.Builder builder, NodeReader modelNodes) {
+        JsonValue animations = root.get("animations");
+        LoadLimits.check(root, animations.size(), LoadLimits.ANIMATIONS, "animations");
+        var reader = new AnimationReader(hierarchy, modelNodes, accessors, limits, warnings);
+        for (int i = 0; i < animations.size(); i++) {
+            builder.add(reader.read(animations.at(i)));
         }
     }
 
-    private Vector3dc origin(List<JsonValue> nodes) {
+    /** Everything else that a model refuses has been checked by now. */
+    private BadInputException overflow(List<JsonValue> nodes) {
+        for (JsonValue node : nodes) {
+            if (!new Matrix4f(hierarchy.world(node)).isFinite()) {
+                return node.broken("has a transform that overflows");
+            }
+        }
+        return root.broken("has nodes, skins or morph weights that put its vertices beyond the range of a float");
+    }
+
+    private Vector3dc origin(List<JsonValue> drawing) {
         if (options.chosenOrigin == null) {
             return options.origin;
         }
         var chooser = new OriginChooser();
-        for (JsonValue node : nodes) {
-            List<Surface> drawn = surfacesOf(node);
-            if (!drawn.isEmpty()) {
-                placements.forEach(node, place -> drawn.forEach(surface -> chooser.add(surface.mesh, place)));
+        var placed = new Matrix4d();
+        for (JsonValue node : drawing) {
+            if (hierarchy.isVisible(node)) {
+                JsonValue skin = node.get("skin");
+                Matrix4dc world = skin.present() ? skins.bindPose(skin) : hierarchy.world(node);
+                List<Surface> drawn = surfaces.of(node);
+                instances.forEach(node, place -> {
+                    world.mul(place, placed);
+                    drawn.forEach(surface -> chooser.add(surface.mesh(), placed));
+                });
             }
         }
         Vector3d origin = chooser.origin();
@@ -151,74 +178,6 @@ public final class GltfLoader {
                             + " entries; use Gltf.reader().scene(0) (for frontrow view, --scene 0)");
         }
         return scenes.at((int) chosen);
-    }
-
-    private void add(Model.Builder builder, JsonValue node, Vector3dc origin) {
-        List<Surface> drawn = surfacesOf(node);
-        if (!drawn.isEmpty()) {
-            placements.forEach(node, place -> {
-                Matrix4f transform = inModel(place, origin, node);
-                for (Surface surface : drawn) {
-                    builder.add(surface.mesh, materials.of(surface.material), transform);
-                }
-            });
-        }
-        JsonValue camera = node.get("camera");
-        if (camera.present()) {
-            limits.place(1, node);
-            JsonValue definition = camera.in(root.get("cameras"));
-            cameras.computeIfAbsent(definition.index(), index -> new ArrayList<>())
-                    .add(CamerasAndLights.camera(definition, inModel(hierarchy.world(node), origin, node)));
-        }
-        JsonValue light = node.extension(GltfExtensions.LIGHTS).get("light");
-        if (light.present() && hierarchy.isVisible(node)) {
-            limits.place(1, node);
-            JsonValue definition =
-                    light.in(root.extension(GltfExtensions.LIGHTS).get("lights"));
-            builder.add(CamerasAndLights.light(definition, inModel(hierarchy.world(node), origin, node), warnings));
-        }
-    }
-
-    /** The one place where a transform is rounded to floats. */
-    private static Matrix4f inModel(Matrix4dc world, Vector3dc origin, JsonValue node) {
-        Matrix4f transform = new Matrix4f(world)
-                .setTranslation((float) (world.m30() - origin.x()), (float) (world.m31() - origin.y()), (float)
-                        (world.m32() - origin.z()))
-                .determineProperties();
-        if (!transform.isFinite()) {
-            throw node.broken("has a transform that overflows");
-        }
-        return transform;
-    }
-
-    /** What a node draws. The first call for a mesh reads it and its materials. */
-    private List<Surface> surfacesOf(JsonValue node) {
-        if (!node.get("mesh").present() || !hierarchy.isVisible(node)) {
-            return List.of();
-        }
-        JsonValue mesh = node.get("mesh").in(root.get("meshes"));
-        List<Surface> drawn = surfaces.get(mesh.index());
-        if (drawn == null) {
-            JsonValue primitives = mesh.get("primitives");
-            drawn = new ArrayList<>(primitives.size());
-            for (int i = 0; i < primitives.size(); i++) {
-                JsonValue primitive = primitives.at(i);
-                if (primitive.get("targets").size() > 0) {
-                    warnOfMotion();
-                }
-                Mesh shape = meshes.of(mesh, primitive);
-                if (shape != null) {
-                    materials.of(primitive.get("material"));
-                    drawn.add(new Surface(shape, primitive.get("material")));
-                }
-            }
-            surfaces.put(mesh.index(), drawn);
-        }
-        return drawn;
-    }
-
-    private void warnOfMotion() {
-        warnings.add(root, "has skins, morph targets or animations, and is shown at rest");
     }
 
     private void report(int reached) {

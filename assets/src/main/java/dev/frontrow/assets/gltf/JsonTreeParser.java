@@ -14,6 +14,7 @@ import dev.frontrow.BadInputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Parses JSON into the compact values behind {@link JsonValue}. */
@@ -30,7 +31,11 @@ final class JsonTreeParser {
             .recyclerPool(JsonRecyclerPools.nonRecyclingPool())
             .build();
 
+    /** The top-level arrays whose extras are read. All others are skipped. */
+    private static final Set<String> WITH_EXTRAS = Set.of("nodes", "scenes", "meshes");
+
     private final JsonParser parser;
+    private boolean keepsExtras;
 
     /** The contents of every array and object that is still open. */
     private @Nullable Object[] stack = new Object[256];
@@ -84,13 +89,18 @@ final class JsonTreeParser {
 
     private JsonValue.Members object() throws IOException {
         int start = top;
+        boolean isRoot = parser.getParsingContext().getParent().inRoot();
         for (String key; (key = parser.nextFieldName()) != null; ) {
+            keepsExtras = isRoot ? WITH_EXTRAS.contains(key) : keepsExtras;
             JsonToken token = parser.nextToken();
-            if (key.equals("extras")) {
-                parser.skipChildren();
-            } else {
+            if (!key.equals("extras")) {
                 push(key);
                 push(value(token));
+            } else if (keepsExtras && token == JsonToken.START_OBJECT) {
+                push(key);
+                push(Extras.parse(parser));
+            } else {
+                parser.skipChildren();
             }
         }
         return new JsonValue.Members(pop(start));

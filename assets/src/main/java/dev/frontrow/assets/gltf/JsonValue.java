@@ -75,6 +75,12 @@ final class JsonValue {
         return get("extensions").get(name);
     }
 
+    /** This object's extras, if they are an object and of a kind that the parser keeps. */
+    @Nullable
+    Extras extras() {
+        return get("extras").value instanceof Extras extras ? extras : null;
+    }
+
     /** The length of this array: 0 if it is absent. */
     int size() {
         if (value instanceof Object[] items) {
@@ -133,6 +139,13 @@ final class JsonValue {
 
     float number(float fallback) {
         return value == null ? fallback : number();
+    }
+
+    /** A number that may be infinite, and is so if it is absent. */
+    float numberOrInfinity() {
+        return value instanceof Double number && number > Float.MAX_VALUE
+                ? Float.POSITIVE_INFINITY
+                : number(Float.POSITIVE_INFINITY);
     }
 
     /** As many numbers as {@code fallback} has, written over it. */

@@ -5,6 +5,28 @@ final class LoadLimits {
     static final int JSON_DEPTH = 200;
     static final int NODE_DEPTH = 1024;
     static final int ACCESSOR_ELEMENTS = 100_000_000;
+    static final int NODES = 10_000_000;
+    static final int VARIANTS = 1024;
+
+    /** In one skin. */
+    static final int JOINTS = 65_536;
+
+    /** Of four joints each, in one primitive. */
+    static final int JOINT_SETS = 64;
+
+    /** In one primitive. */
+    static final int MORPH_TARGETS = 4096;
+
+    static final int ANIMATIONS = 65_536;
+
+    /** In one animation. */
+    static final int CHANNELS = 1_000_000;
+
+    /** In one channel. */
+    static final int KEYS = 10_000_000;
+
+    /** In one object's extras, at any depth. */
+    static final int EXTRAS_VALUES = 1_000_000;
 
     /** Compressed or not. */
     static final int MESHOPT_VIEW_BYTES = 1000 << 20;
@@ -12,8 +34,8 @@ final class LoadLimits {
     /** Parts, lights and cameras together. */
     static final int PLACED = 10_000_000;
 
-    /** About what one part takes, with its matrix. */
-    private static final int PLACED_BYTES = 128;
+    /** About what one part takes, with a matrix in its node's space and one in the model's. */
+    private static final int PLACED_BYTES = 224;
 
     private final long heap;
     private long kept;
@@ -22,6 +44,13 @@ final class LoadLimits {
 
     LoadLimits(long heapBytes) {
         heap = heapBytes;
+    }
+
+    /** Refuses an owner that has too many {@code things}. */
+    static void check(JsonValue owner, long count, int limit, String things) {
+        if (count > limit) {
+            throw owner.broken("has " + count + " " + things + ", over the limit of " + limit);
+        }
     }
 
     void place(long count, JsonValue by) {

@@ -19,6 +19,7 @@ final class MaterialReader {
     private final JsonValue materials;
     private final TextureInfoReader maps;
     private final SpecularGlossinessReader specularGlossiness;
+    private final MaterialExtensionReader extensions;
     private final WarningLog warnings;
     private final @Nullable Material[] made;
     private final Material unspecified = Material.builder("default").metallic(1).build();
@@ -27,6 +28,7 @@ final class MaterialReader {
         materials = root.get("materials");
         this.maps = maps;
         specularGlossiness = new SpecularGlossinessReader(maps, warnings);
+        extensions = new MaterialExtensionReader(maps, warnings);
         this.warnings = warnings;
         made = new Material[materials.size()];
     }
@@ -77,6 +79,7 @@ final class MaterialReader {
                 map(builder, Slot.METALLIC_ROUGHNESS, pbr.get("metallicRoughnessTexture"), ColorSpace.LINEAR);
             }
             addLighting(builder, material);
+            extensions.read(material, builder);
         }
         return builder.build();
     }

@@ -5,10 +5,12 @@ import dev.frontrow.scene.Mesh.Attribute;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes one mesh for each distinct set of accessors, however many primitives name it. */
@@ -18,15 +20,21 @@ final class MeshReader {
     private final AccessorReader accessors;
     private final LoadLimits limits;
     private final WarningLog warnings;
+    private final boolean hasSkins;
+    private final JointWeightsReader jointWeights;
+    private final MorphTargetReader morphTargets;
     private final Map<List<Object>, Optional<Mesh>> made = new HashMap<>();
 
     /** Primitives that share vertices stand together, so remembering the last read spares nearly all the others. */
     private final Map<Attribute, Values> lastRead = new EnumMap<>(Attribute.class);
 
-    MeshReader(AccessorReader accessors, LoadLimits limits, WarningLog warnings) {
+    MeshReader(JsonValue root, AccessorReader accessors, LoadLimits limits, WarningLog warnings) {
         this.accessors = accessors;
         this.limits = limits;
         this.warnings = warnings;
+        hasSkins = root.get("skins").size() > 0;
+        jointWeights = new JointWeightsReader(accessors, limits, warnings);
+        morphTargets = new MorphTargetReader(accessors, limits, warnings);
     }
 
     /** The primitive's mesh, or null if it has nothing to draw. */
@@ -36,20 +44,30 @@ final class MeshReader {
         List<Object> key = new ArrayList<>(ATTRIBUTES.length + 2);
         key.add(PrimitiveMode.of(primitive.get("mode")));
         key.add(primitive.get("indices").whole(-1));
-        for (Attribute attribute : ATTRIBUTES) {
-            key.add(attributes.get(semantic(attribute)).whole(-1));
+        addAccessors(key, attributes);
+        List<JsonValue> joints = hasSkins ? JointWeightsReader.references(attributes) : List.of();
+        joints.forEach(reference -> key.add(reference.whole()));
+        List<String> targetNames = morphTargets.names(mesh, primitive);
+        for (int i = 0; i < targetNames.size(); i++) {
+            key.add(targetNames.get(i));
+            addAccessors(key, primitive.get("targets").at(i));
         }
         Optional<Mesh> result = made.get(key);
         if (result == null) {
             String name = mesh.name("mesh " + mesh.index())
                     + (mesh.get("primitives").size() > 1 ? "/" + primitive.index() : "");
-            result = Optional.ofNullable(build(name, primitive));
+            result = Optional.ofNullable(build(name, primitive, joints, targetNames));
             made.put(key, result);
         }
         return result.orElse(null);
     }
 
-    private static String semantic(Attribute attribute) {
+    /** Whether integers in the attribute can only mean fractions. */
+    static boolean isFraction(Attribute attribute) {
+        return attribute == Attribute.COLOR || attribute == Attribute.NORMAL || attribute == Attribute.TANGENT;
+    }
+
+    static String semantic(Attribute attribute) {
         return switch (attribute) {
             case POSITION, NORMAL, TANGENT -> attribute.name();
             case UV0 -> "TEXCOORD_0";
@@ -58,7 +76,13 @@ final class MeshReader {
         };
     }
 
-    private @Nullable Mesh build(String name, JsonValue primitive) {
+    private static void addAccessors(List<Object> key, JsonValue attributes) {
+        for (Attribute attribute : ATTRIBUTES) {
+            key.add(attributes.get(semantic(attribute)).whole(-1));
+        }
+    }
+
+    private @Nullable Mesh build(String name, JsonValue primitive, List<JsonValue> joints, List<String> targetNames) {
         JsonValue attributes = primitive.get("attributes");
         JsonValue position = attributes.get("POSITION");
         JsonValue indices = primitive.get("indices");
@@ -87,49 +111,52 @@ final class MeshReader {
             used = new VertexRemap(list);
             builder.indices(list);
         }
+        var selection = new VertexSelection(vertices, used);
+        Set<Attribute> added = EnumSet.noneOf(Attribute.class);
         for (Attribute attribute : ATTRIBUTES) {
             JsonValue reference = attributes.get(semantic(attribute));
-            if (reference.present()) {
-                add(builder, attribute, reference, vertices, used);
+            if (reference.present() && add(builder, attribute, reference, selection)) {
+                added.add(attribute);
             }
+        }
+        if (!joints.isEmpty()) {
+            builder.jointWeights(jointWeights.read(joints, selection));
+        }
+        for (int i = 0; i < targetNames.size(); i++) {
+            builder.add(morphTargets.read(
+                    targetNames.get(i), primitive.get("targets").at(i), added, selection));
         }
         return builder.build();
     }
 
-    private void add(
-            Mesh.Builder builder, Attribute attribute, JsonValue reference, int vertices, @Nullable VertexRemap used) {
+    /** False if the attribute was left out. */
+    private boolean add(Mesh.Builder builder, Attribute attribute, JsonValue reference, VertexSelection vertices) {
         JsonValue accessor = accessors.find(reference);
-        if (AccessorReader.count(accessor) != vertices) {
-            throw reference.broken("is " + accessor.path() + " with " + AccessorReader.count(accessor)
-                    + " elements, but POSITION has " + vertices);
-        }
-        limits.keep(4L * attribute.components() * (used == null ? vertices : used.count()), reference);
-        float[] values = read(attribute, reference);
-        if (used != null) {
-            values = used.gather(values, attribute.components());
-        }
-        if (allFinite(values)) {
+        vertices.check(reference, accessor);
+        limits.keep(4L * attribute.components() * vertices.count(), reference);
+        float[] values = vertices.gather(read(attribute, reference), attribute.components());
+        if (FloatArrays.allFinite(values)) {
             builder.attribute(attribute, values);
         } else if (attribute == Attribute.POSITION) {
             throw reference.broken("is " + accessor.path() + ", which holds NaN or infinity");
         } else if (attribute == Attribute.NORMAL || attribute == Attribute.TANGENT) {
             // Exporters get these from degenerate triangles. The renderer derives what a mesh lacks.
             warnings.add(reference, "holds NaN or infinity, and was left out");
+            return false;
         } else {
             warnings.add(reference, "holds NaN or infinity, which was read as 0");
-            builder.attribute(attribute, zeroNonFinite(values));
+            builder.attribute(attribute, FloatArrays.zeroNonFinite(values));
         }
+        return true;
     }
 
     private float[] read(Attribute attribute, JsonValue reference) {
         JsonValue accessor = accessors.find(reference);
         Values last = lastRead.get(attribute);
         if (last == null || last.accessor != accessor.index()) {
-            boolean fractions =
-                    attribute == Attribute.COLOR || attribute == Attribute.NORMAL || attribute == Attribute.TANGENT;
             float[] values = attribute == Attribute.COLOR && AccessorReader.width(accessor) == 3
-                    ? withAlpha(accessors.floats(reference, 3, true))
-                    : accessors.floats(reference, attribute.components(), fractions);
+                    ? FloatArrays.withFourth(accessors.floats(reference, 3, true), 1)
+                    : accessors.floats(reference, attribute.components(), isFraction(attribute));
             last = new Values(accessor.index(), values);
             lastRead.put(attribute, last);
         }
@@ -151,31 +178,6 @@ final class MeshReader {
         int[] indices = new int[count];
         Arrays.setAll(indices, i -> i);
         return indices;
-    }
-
-    private static float[] withAlpha(float[] rgb) {
-        float[] rgba = new float[rgb.length / 3 * 4];
-        for (int i = 0; i < rgba.length; i++) {
-            rgba[i] = i % 4 == 3 ? 1 : rgb[i - i / 4];
-        }
-        return rgba;
-    }
-
-    private static boolean allFinite(float[] values) {
-        for (float value : values) {
-            if (!Float.isFinite(value)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static float[] zeroNonFinite(float[] values) {
-        float[] finite = new float[values.length];
-        for (int i = 0; i < values.length; i++) {
-            finite[i] = Float.isFinite(values[i]) ? values[i] : 0;
-        }
-        return finite;
     }
 
     private static final class Values {

@@ -7,6 +7,7 @@ import java.util.List;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
 import org.joml.Quaterniond;
+import org.joml.Vector3d;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes, checked to form trees of bounded depth, and where each stands in the file's space, in doubles. */
@@ -21,6 +22,7 @@ final class NodeHierarchy {
 
     NodeHierarchy(JsonValue root) {
         nodes = root.get("nodes");
+        LoadLimits.check(root, nodes.size(), LoadLimits.NODES, "nodes");
         parents = new int[nodes.size()];
         worlds = new Matrix4dc[nodes.size()];
         Arrays.fill(parents, NONE);
@@ -38,30 +40,25 @@ final class NodeHierarchy {
         checkDepths();
     }
 
-    /** Sets {@code dest} from a translation, a quaternion and a scale. */
-    static Matrix4d compose(double[] translation, double[] rotation, double[] scale, Matrix4d dest) {
-        // Rounding, or quantization, leaves a quaternion off unit length. Some exporters write zeros for "none".
-        var turn = new Quaterniond(rotation[0], rotation[1], rotation[2], rotation[3]);
-        turn = turn.lengthSquared() < Double.MIN_NORMAL ? turn.identity() : turn.normalize();
-        return dest.translationRotateScale(
-                translation[0],
-                translation[1],
-                translation[2],
-                turn.x,
-                turn.y,
-                turn.z,
-                turn.w,
-                scale[0],
-                scale[1],
-                scale[2]);
+    /** Rounding, or quantization, leaves a quaternion off unit length. Some exporters write zeros for "none". */
+    static Quaterniond rotation(double x, double y, double z, double w) {
+        var turn = new Quaterniond(x, y, z, w);
+        return turn.lengthSquared() < Double.MIN_NORMAL ? turn.identity() : turn.normalize();
     }
 
-    /** The matrix in 16 numbers, whose last row must be 0 0 0 1 but for rounding. */
-    static Matrix4d affine(JsonValue owner, double[] m) {
-        if (!(Math.abs(m[3]) + Math.abs(m[7]) + Math.abs(m[11]) + Math.abs(m[15] - 1) < 1e-3f)) {
-            throw owner.broken("is not an affine matrix in column order: its last row must be 0 0 0 1");
-        }
-        return new Matrix4d().set(m).m03(0).m13(0).m23(0).m33(1).determineProperties();
+    static Quaterniond rotation(JsonValue node) {
+        double[] turn = node.get("rotation").doubles(0, 0, 0, 1);
+        return rotation(turn[0], turn[1], turn[2], turn[3]);
+    }
+
+    /** Whether a matrix's last row is 0 0 0 1 but for rounding. */
+    static boolean isAffine(double x, double y, double z, double w) {
+        return Math.abs(x) + Math.abs(y) + Math.abs(z) + Math.abs(w - 1) < 1e-3;
+    }
+
+    static boolean isItselfVisible(JsonValue node) {
+        JsonValue visible = node.extension(GltfExtensions.VISIBILITY).get("visible");
+        return !visible.present() || visible.flag();
     }
 
     /** The indices of a scene's nodes, each before its children; of all nodes if the scene is null. */
@@ -84,6 +81,11 @@ final class NodeHierarchy {
         return nodes.at(index);
     }
 
+    @Nullable
+    JsonValue parent(JsonValue node) {
+        return parents[node.index()] == NONE ? null : nodes.at(parents[node.index()]);
+    }
+
     /** The node whose index {@code reference} is. */
     JsonValue find(JsonValue reference) {
         return reference.in(nodes);
@@ -92,10 +94,8 @@ final class NodeHierarchy {
     /** False if KHR_node_visibility hides the node or one above it. That hides meshes and lights, but not cameras. */
     boolean isVisible(JsonValue node) {
         if (!visibilityKnown.get(node.index())) {
-            JsonValue own = node.extension(GltfExtensions.VISIBILITY).get("visible");
-            int parent = parents[node.index()];
-            visible.set(
-                    node.index(), (!own.present() || own.flag()) && (parent == NONE || isVisible(nodes.at(parent))));
+            JsonValue parent = parent(node);
+            visible.set(node.index(), isItselfVisible(node) && (parent == null || isVisible(parent)));
             visibilityKnown.set(node.index());
         }
         return visible.get(node.index());
@@ -114,16 +114,20 @@ final class NodeHierarchy {
         return world;
     }
 
-    private static Matrix4d local(JsonValue node) {
+    static Matrix4d local(JsonValue node) {
         JsonValue matrix = node.get("matrix");
-        if (matrix.present()) {
-            return affine(matrix, matrix.doubles(new double[16]));
+        if (!matrix.present()) {
+            return new Matrix4d()
+                    .translationRotateScale(
+                            new Vector3d(node.get("translation").doubles(0, 0, 0)),
+                            rotation(node),
+                            new Vector3d(node.get("scale").doubles(1, 1, 1)));
         }
-        return compose(
-                node.get("translation").doubles(0, 0, 0),
-                node.get("rotation").doubles(0, 0, 0, 1),
-                node.get("scale").doubles(1, 1, 1),
-                new Matrix4d());
+        double[] m = matrix.doubles(new double[16]);
+        if (!isAffine(m[3], m[7], m[11], m[15])) {
+            throw matrix.broken("is not an affine matrix in column order: its last row must be 0 0 0 1");
+        }
+        return new Matrix4d().set(m).m03(0).m13(0).m23(0).m33(1).determineProperties();
     }
 
     private void collectAll(JsonValue references, BitSet seen, List<Integer> order) {
