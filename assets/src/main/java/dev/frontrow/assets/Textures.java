@@ -2,15 +2,18 @@ package dev.frontrow.assets;
 
 import dev.frontrow.BadInputException;
 import dev.frontrow.assets.image.EncodedImage;
+import dev.frontrow.assets.image.HdrImages;
 import dev.frontrow.assets.source.AssetLocator;
 import dev.frontrow.assets.source.ByteRange;
 import dev.frontrow.assets.source.ByteSource;
 import dev.frontrow.scene.ColorSpace;
+import dev.frontrow.scene.EnvironmentMap;
 import dev.frontrow.scene.Texture;
 import java.nio.file.Path;
 
 /**
- * Reads a PNG, JPEG, WebP or KTX2 file into a {@link Texture} named after it.
+ * Reads a PNG, JPEG, WebP or KTX2 file into a {@link Texture} named after it, and a Radiance file or a KTX2 cube
+ * map into an {@link EnvironmentMap}.
  *
  * <p>{@code read} checks the file in full on the calling thread, then keeps it encoded on the heap until it is
  * uploaded. {@code onDisk} checks only its header, and leaves the rest for each upload to read. There is nothing to
@@ -57,6 +60,30 @@ public final class Textures {
      */
     public static Texture onDisk(Class<?> owner, String resource, ColorSpace colorSpace) {
         return onDisk(AssetLocator.of(owner, resource), colorSpace);
+    }
+
+    /**
+     * Reads and decodes an environment map: an equirectangular Radiance (.hdr) file, or a KTX2 cube map.
+     *
+     * @throws BadInputException if the file is missing, broken or over a limit
+     */
+    public static EnvironmentMap readHdr(Path file) {
+        return readHdr(AssetLocator.of(file));
+    }
+
+    /**
+     * Does as {@link #readHdr(Path)} for a resource, which is found as {@link Gltf#read(Class, String)} finds one.
+     *
+     * @throws BadInputException if the resource is missing, broken or over a limit
+     */
+    public static EnvironmentMap readHdr(Class<?> owner, String resource) {
+        return readHdr(AssetLocator.of(owner, resource));
+    }
+
+    private static EnvironmentMap readHdr(AssetLocator source) {
+        try (ByteSource file = find(source).open(source.label())) {
+            return HdrImages.read(source.label(), source.fileName(), file);
+        }
     }
 
     private static Texture read(AssetLocator source, ColorSpace colorSpace) {

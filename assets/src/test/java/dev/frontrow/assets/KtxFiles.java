@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.lwjgl.PointerBuffer;
@@ -48,21 +49,34 @@ final class KtxFiles {
     private KtxFiles() {}
 
     static byte[] of(int vkFormat, int width, int height, Packing packing, int[]... levels) {
+        byte[][] images = Arrays.stream(levels).map(AssetFolder::bytes).toArray(byte[][]::new);
+        return write(vkFormat, width, height, 1, packing, images);
+    }
+
+    /** Black faces of 2x2, but for the top right texel of +Z. */
+    static byte[] cube(int vkFormat, Packing packing, byte[] texel) {
+        byte[][] faces = new byte[6][4 * texel.length];
+        System.arraycopy(texel, 0, faces[4], texel.length, texel.length);
+        return write(vkFormat, 2, 2, 6, packing, faces);
+    }
+
+    private static byte[] write(int vkFormat, int width, int height, int faces, Packing packing, byte[][] images) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             var info = ktxTextureCreateInfo.calloc(stack).vkFormat(vkFormat).numDimensions(2);
             info.baseWidth(width)
                     .baseHeight(height)
                     .baseDepth(1)
-                    .numLevels(levels.length)
+                    .numLevels(images.length / faces)
                     .numLayers(1)
-                    .numFaces(1);
+                    .numFaces(faces);
             PointerBuffer pointer = stack.mallocPointer(1);
             assertThat(KTX.ktxTexture2_Create(info, KTX.KTX_TEXTURE_CREATE_ALLOC_STORAGE, pointer))
                     .isZero();
             ktxTexture2 texture = ktxTexture2.create(pointer.get(0));
-            for (int level = 0; level < levels.length; level++) {
-                ByteBuffer texels = stack.bytes(AssetFolder.bytes(levels[level]));
-                assertThat(KTX.ktxTexture_SetImageFromMemory(ktxTexture.create(texture.address()), level, 0, 0, texels))
+            for (int i = 0; i < images.length; i++) {
+                ByteBuffer texels = stack.bytes(images[i]);
+                assertThat(KTX.ktxTexture_SetImageFromMemory(
+                                ktxTexture.create(texture.address()), i / faces, 0, i % faces, texels))
                         .isZero();
             }
             assertThat(packing.step.applyAsInt(texture)).isZero();

@@ -239,6 +239,23 @@ class MutationTest extends AssetFolder {
     }
 
     @Test
+    void anyByteOfAnEnvironmentMapMayBeDamaged() {
+        byte[] texel = bytes(0, 0x3c, 0, 0x40, 0, 0x42, 0, 0x3c);
+        byte[][] files = {
+            HdrFiles.panorama(),
+            HdrFiles.panorama(),
+            KtxFiles.cube(97, Packing.NONE, texel),
+            KtxFiles.cube(97, Packing.ZSTD, texel),
+            KtxFiles.cube(122, Packing.ZLIB, Arrays.copyOf(texel, 4)),
+            KtxFiles.cube(KtxFiles.RGB8, Packing.NONE, Arrays.copyOf(texel, 3))
+        };
+        mutate(
+                "sky",
+                random -> Textures.readHdr(write("sky", damage(files[random.nextInt(files.length)], 0, random))),
+                map -> assertThat(map.toCube(2)).doesNotContain(Float.NaN, Float.POSITIVE_INFINITY));
+    }
+
+    @Test
     void anyByteOfACameraPathMayBeDamaged() {
         String alphabet = "0123456789.,;-+e\"# \t\n";
         byte[][] texts = {

@@ -25,11 +25,16 @@ enum ImageFileType {
         throw EncodedImage.broken(label, "is " + describe(start) + "not a PNG, JPEG, WebP or KTX2 image");
     }
 
-    private static String describe(String start) {
+    /** What a file that cannot be read seems to be, with a comma after it; or nothing. */
+    static String describe(String start) {
         if (start.isEmpty()) {
             return "empty, ";
         } else if (start.startsWith("ftypavif", 4)) {
             return "AVIF, ";
+        } else if (start.startsWith("v/1\u0001")) {
+            return "OpenEXR, ";
+        } else if (start.startsWith("#?R")) {
+            return "an environment map for Textures.readHdr, ";
         } else if (start.startsWith("DDS ")) {
             return "DDS, ";
         } else if (start.startsWith("KTX 11", 1)) {

@@ -1,6 +1,7 @@
 package dev.frontrow.assets.image;
 
 import dev.frontrow.scene.TextureFormat;
+import org.jspecify.annotations.Nullable;
 
 /** How a KTX2 file stores its texels. */
 sealed interface KtxEncoding {
@@ -18,6 +19,19 @@ sealed interface KtxEncoding {
         @Override
         public long bytes(int width, int height) {
             return (long) width * height * channels;
+        }
+    }
+
+    /** Floating point, which only cube maps may have. */
+    record Floats(FloatTexelFormat format) implements KtxEncoding {
+        @Override
+        public long bytes(int width, int height) {
+            return (long) width * height * format.bytes();
+        }
+
+        @Override
+        public Swizzle swizzle() {
+            return new Swizzle("rgb1");
         }
     }
 
@@ -59,8 +73,29 @@ sealed interface KtxEncoding {
         }
     }
 
-    /** The encoding of a VkFormat. Each pair of codes is a linear format and its sRGB twin. */
+    /** The encoding of a cube map's VkFormat. */
+    static KtxEncoding ofCubeMap(int vkFormat) throws KtxFormatException {
+        FloatTexelFormat floats = FloatTexelFormat.of(vkFormat);
+        KtxEncoding encoding = floats != null ? new Floats(floats) : find(vkFormat);
+        if (encoding == null || encoding instanceof Blocks) {
+            throw new KtxFormatException("the KTX2 has VkFormat " + Integer.toUnsignedString(vkFormat)
+                    + "; a cube map must be RGB or RGBA floats or halves, B10G11R11, E5B9G9R9 or unsigned 8-bit");
+        }
+        return encoding;
+    }
+
+    /** The encoding of a 2D image's VkFormat. */
     static KtxEncoding of(int vkFormat) throws KtxFormatException {
+        KtxEncoding encoding = find(vkFormat);
+        if (encoding == null) {
+            throw new KtxFormatException("the KTX2 has VkFormat " + Integer.toUnsignedString(vkFormat)
+                    + "; those read are" + " unsigned 8-bit and BCn formats, ETC2 RGBA, ASTC 4x4 and Basis Universal");
+        }
+        return encoding;
+    }
+
+    /** Each pair of codes is a linear format and its sRGB twin. */
+    private static @Nullable KtxEncoding find(int vkFormat) {
         return switch (vkFormat) {
             case 9, 15 -> new Plain(1, new Swizzle("r001"));
             case 16, 22 -> new Plain(2, new Swizzle("rg01"));
@@ -78,10 +113,7 @@ sealed interface KtxEncoding {
             case 145, 146 -> new Blocks(TextureFormat.BC7);
             case 151, 152 -> new Blocks(TextureFormat.ETC2_RGBA);
             case 157, 158 -> new Blocks(TextureFormat.ASTC_4X4);
-            default ->
-                throw new KtxFormatException(
-                        "the KTX2 has VkFormat " + Integer.toUnsignedString(vkFormat) + "; those read are"
-                                + " unsigned 8-bit and BCn formats, ETC2 RGBA, ASTC 4x4 and Basis Universal");
+            default -> null;
         };
     }
 }

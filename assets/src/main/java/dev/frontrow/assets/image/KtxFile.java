@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 /** Where the parts of a KTX2 file are, each checked to lie within it and to agree with the others. Immutable. */
 final class KtxFile {
     static final String IDENTIFIER = "\u00abKTX 20\u00bb\r\n\u001a\n";
+    static final int CUBE_FACES = 6;
     static final int HEADER_BYTES = 80;
     static final int LEVEL_ENTRY_BYTES = 24;
 
@@ -38,10 +39,16 @@ final class KtxFile {
     }
 
     private static final int PREMULTIPLIED = 1;
+    private static final int TRANSFER_SRGB = 2;
+
+    /** Six such faces of RGBA floats still fit one buffer. */
+    private static final int MAX_CUBE_SIDE = 4096;
 
     /** One read of this much holds the header, the level index, the descriptor and the usual metadata. */
     private static final int FIRST_READ = 1024;
 
+    private final int faces;
+    private final boolean srgb;
     private final TextureLayout size;
     private final boolean wantsMipmaps;
     private final Scheme scheme;
@@ -54,9 +61,11 @@ final class KtxFile {
     private Swizzle swizzle = Swizzle.NONE;
 
     /** Reads the header of a file that is at most {@link EncodedImage#MAX_BYTES} long, and none of its levels. */
-    KtxFile(String label, ByteSource file) throws KtxFormatException {
+    private KtxFile(String label, ByteSource file, int faces) throws KtxFormatException {
+        this.faces = faces;
         checkPart(file, 0, HEADER_BYTES, "header");
         ByteBuffer head = file.view(0, (int) Math.min(file.size(), FIRST_READ));
+        checkShape(head, faces);
         size = readSize(label, head);
         wantsMipmaps = head.getInt(40) == 0;
         if (unsigned(head, 44) >= Scheme.values().length) {
@@ -65,7 +74,9 @@ final class KtxFile {
         scheme = Scheme.values()[head.getInt(44)];
         checkPart(file, unsigned(head, 48), unsigned(head, 52), "data format descriptor");
         int described = Math.min(head.getInt(52), DESCRIPTOR_BYTES + 2 * SAMPLE_BYTES);
-        encoding = readEncoding(head.getInt(12), read(file, head, head.getInt(48), described));
+        ByteBuffer descriptor = read(file, head, head.getInt(48), described);
+        encoding = readEncoding(head.getInt(12), descriptor, faces);
+        srgb = descriptor.get(14) == TRANSFER_SRGB;
         if ((scheme == Scheme.BASIS_LZ) != (encoding instanceof Basis basis && basis.etc1s())) {
             throw new KtxFormatException("the KTX2 must have both ETC1S and BasisLZ supercompression, or neither");
         }
@@ -83,6 +94,14 @@ final class KtxFile {
         readLevelIndex(file, head);
     }
 
+    static KtxFile image(String label, ByteSource file) throws KtxFormatException {
+        return new KtxFile(label, file, 1);
+    }
+
+    static KtxFile cubeMap(String label, ByteSource file) throws KtxFormatException {
+        return new KtxFile(label, file, CUBE_FACES);
+    }
+
     /** The size and levels, as RGBA8. */
     TextureLayout size() {
         return size;
@@ -91,6 +110,10 @@ final class KtxFile {
     /** Whether the file asks the loader to make its mip levels. */
     boolean wantsMipmaps() {
         return wantsMipmaps;
+    }
+
+    boolean isSrgb() {
+        return srgb;
     }
 
     Scheme scheme() {
@@ -111,7 +134,7 @@ final class KtxFile {
     }
 
     int inflatedBytes(int level) {
-        return (int) encoding.bytes(size.width(level), size.height(level));
+        return faces * (int) encoding.bytes(size.width(level), size.height(level));
     }
 
     int globalOffset() {
@@ -135,16 +158,27 @@ final class KtxFile {
         return swizzle;
     }
 
-    private static TextureLayout readSize(String label, ByteBuffer head) throws KtxFormatException {
-        String kind = unsigned(head, 36) == 6
-                ? "a cube map"
-                : unsigned(head, 32) > 1 ? "an array texture" : unsigned(head, 28) > 1 ? "a 3D texture" : null;
+    private static void checkShape(ByteBuffer head, int faces) throws KtxFormatException {
+        long stored = unsigned(head, 36);
+        if (stored != 1 && stored != CUBE_FACES) {
+            throw new KtxFormatException("a KTX2 cannot have " + stored + " faces");
+        }
+        String kind = unsigned(head, 32) > 1 ? "an array texture" : unsigned(head, 28) > 1 ? "a 3D texture" : null;
         if (kind != null) {
-            throw new KtxFormatException("is " + kind + "; only single 2D images are read");
+            throw new KtxFormatException("is " + kind + "; only single 2D images and cube maps are read");
         }
-        if (unsigned(head, 36) != 1) {
-            throw new KtxFormatException("a KTX2 cannot have " + unsigned(head, 36) + " faces");
+        if (stored != faces) {
+            throw new KtxFormatException(
+                    faces == 1 ? "is a cube map, which only Textures.readHdr reads" : "is a 2D image, not a cube map");
         }
+        long side = unsigned(head, 20);
+        if (faces == CUBE_FACES && (side != unsigned(head, 24) || side > MAX_CUBE_SIDE)) {
+            throw new KtxFormatException("is a cube map with faces of " + side + "x" + unsigned(head, 24)
+                    + " texels, but they must be square, with a side up to the limit of " + MAX_CUBE_SIDE);
+        }
+    }
+
+    private static TextureLayout readSize(String label, ByteBuffer head) throws KtxFormatException {
         long width = unsigned(head, 20);
         // A 1D texture has height 0.
         long height = Math.max(1, unsigned(head, 24));
@@ -156,9 +190,12 @@ final class KtxFile {
         return new TextureLayout(TextureFormat.RGBA8, (int) width, (int) height, (int) count);
     }
 
-    private static KtxEncoding readEncoding(int vkFormat, ByteBuffer descriptor) throws KtxFormatException {
+    private static KtxEncoding readEncoding(int vkFormat, ByteBuffer descriptor, int faces) throws KtxFormatException {
         if (descriptor.limit() < DESCRIPTOR_BYTES + SAMPLE_BYTES) {
             throw new KtxFormatException("the KTX2's data format descriptor is too short");
+        }
+        if (faces == CUBE_FACES) {
+            return KtxEncoding.ofCubeMap(vkFormat);
         }
         if ((descriptor.get(15) & PREMULTIPLIED) != 0) {
             throw new KtxFormatException("has premultiplied alpha; save it with straight alpha");

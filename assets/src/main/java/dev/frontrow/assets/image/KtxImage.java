@@ -29,7 +29,7 @@ final class KtxImage extends EncodedImage {
         super(label);
         this.range = range;
         try {
-            file = new KtxFile(label, source);
+            file = KtxFile.image(label, source);
         } catch (KtxFormatException e) {
             throw broken(e.problem());
         }
