@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
@@ -144,6 +145,19 @@ class ArchitectureTest {
     @FieldSource("LIBRARIES")
     void theBomNamesEveryLibrary(Library library) {
         assertThat(Checkout.ROOT.resolve("bom/pom.xml")).content().contains(">frontrow-" + library.folder + "<");
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        Stream<String> programs = Stream.of("samples", "benchmarks");
+        List<String> names = Stream.concat(LIBRARIES.stream().map(Library::folder), programs)
+                .flatMap(folder -> Checkout.files(Checkout.ROOT.resolve(folder + "/src/main/java"), ".java").stream())
+                .map(file -> file.getFileName().toString())
+                .filter(name -> !name.endsWith("-info.java"))
+                .toList();
+
+        assertThat(names.stream().filter(name -> names.indexOf(name) != names.lastIndexOf(name)))
+                .isEmpty();
     }
 
     private static boolean isVisible(HasModifiers element) {

@@ -47,12 +47,12 @@ final class BackingHooks {
 
     private record Handle(long device, long handle) {}
 
-    private record Resource(ResourceKind kind, int realTypeBits) {}
+    private record Resource(ResourceCategory kind, int realTypeBits) {}
 
     /** @param real the real allocations by their type: the application's own, and its twins */
     private record Backing(int type, long size, int allocateFlags, Map<Integer, Long> real) {}
 
-    private static final Resource UNKNOWN_IMAGE = new Resource(ResourceKind.COLOR_IMAGE, ANY_TYPE);
+    private static final Resource UNKNOWN_IMAGE = new Resource(ResourceCategory.COLOR_IMAGE, ANY_TYPE);
 
     private final MemoryLayout simulated;
     private final CallHistory history;
@@ -101,14 +101,14 @@ final class BackingHooks {
     private void followResources(HookRegistry hooks) {
         hooks.afterSuccess("vkCreateBuffer", call -> {
             int bits = realTypeBits(call, "vkGetBufferMemoryRequirements");
-            created(call, buffers, new Resource(ResourceKind.LINEAR, bits));
+            created(call, buffers, new Resource(ResourceCategory.LINEAR, bits));
         });
         hooks.afterSuccess("vkCreateImage", call -> {
             var info = VkImageCreateInfo.create(call.word(1));
             // A disjoint image has requirements only plane by plane.
             boolean disjoint = (info.flags() & VK_IMAGE_CREATE_DISJOINT_BIT) != 0;
             int bits = disjoint ? ANY_TYPE : realTypeBits(call, "vkGetImageMemoryRequirements");
-            created(call, images, new Resource(ResourceKind.of(info), bits));
+            created(call, images, new Resource(ResourceCategory.of(info), bits));
         });
         hooks.before("vkDestroyBuffer", call -> buffers.remove(new Handle(call.word(0), call.word(1))));
         hooks.before("vkDestroyImage", call -> images.remove(new Handle(call.word(0), call.word(1))));
@@ -135,10 +135,10 @@ final class BackingHooks {
 
     private void answerRequirements(HookRegistry hooks) {
         int inner = VkMemoryRequirements2.MEMORYREQUIREMENTS;
-        hooks.after("vkGetBufferMemoryRequirements", call -> answer(call, 0, ResourceKind.LINEAR));
+        hooks.after("vkGetBufferMemoryRequirements", call -> answer(call, 0, ResourceCategory.LINEAR));
         hooks.after(
                 "vkGetBufferMemoryRequirements2 vkGetDeviceBufferMemoryRequirements",
-                call -> answer(call, inner, ResourceKind.LINEAR));
+                call -> answer(call, inner, ResourceCategory.LINEAR));
         hooks.after("vkGetImageMemoryRequirements", call -> answer(call, 0, kindOf(call, call.word(1))));
         hooks.after(
                 "vkGetImageMemoryRequirements2",
@@ -146,14 +146,14 @@ final class BackingHooks {
         hooks.after(
                 "vkGetDeviceImageMemoryRequirements",
                 call -> answer(
-                        call, inner, ResourceKind.of(VkDeviceImageMemoryRequirements.npCreateInfo(call.word(1)))));
+                        call, inner, ResourceCategory.of(VkDeviceImageMemoryRequirements.npCreateInfo(call.word(1)))));
     }
 
-    private ResourceKind kindOf(InterceptedCall call, long image) {
+    private ResourceCategory kindOf(InterceptedCall call, long image) {
         return images.getOrDefault(new Handle(call.word(0), image), UNKNOWN_IMAGE).kind;
     }
 
-    private void answer(InterceptedCall call, int offset, ResourceKind kind) {
+    private void answer(InterceptedCall call, int offset, ResourceCategory kind) {
         long requirements = call.word(2) + offset;
         remember(call.word(0), new Resource(kind, VkMemoryRequirements.nmemoryTypeBits(requirements)));
         memPutInt(requirements + VkMemoryRequirements.MEMORYTYPEBITS, simulated.typeBits(kind));
@@ -253,7 +253,7 @@ final class BackingHooks {
                     .filter(real -> (resource.realTypeBits >>> real.getKey() & 1) != 0)
                     .map(Map.Entry::getValue)
                     .min(Comparator.comparing(real -> real != memory));
-            if (resource.kind == ResourceKind.LINEAR
+            if (resource.kind == ResourceCategory.LINEAR
                     && type.has(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT)
                     && !existing.equals(Optional.of(memory))) {
                 throw new IllegalStateException("the real driver cannot put this resource in the mapped memory");

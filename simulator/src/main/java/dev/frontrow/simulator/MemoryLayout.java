@@ -12,7 +12,7 @@ record MemoryLayout(List<MemoryHeap> heaps, List<MemoryType> types) {
     record MemoryHeap(long size, boolean deviceLocal) {}
 
     /** @param accepts what can be bound to it; everything for a real type, which the driver answers for */
-    record MemoryType(int heap, int flags, Set<ResourceKind> accepts) {
+    record MemoryType(int heap, int flags, Set<ResourceCategory> accepts) {
         boolean has(int wanted) {
             return (flags & wanted) == wanted;
         }
@@ -25,7 +25,7 @@ record MemoryLayout(List<MemoryHeap> heaps, List<MemoryType> types) {
                         .toList(),
                 real.memoryTypes().stream()
                         .map(type -> new MemoryType(
-                                type.heapIndex(), type.propertyFlags(), EnumSet.allOf(ResourceKind.class)))
+                                type.heapIndex(), type.propertyFlags(), EnumSet.allOf(ResourceCategory.class)))
                         .toList());
     }
 
@@ -41,7 +41,7 @@ record MemoryLayout(List<MemoryHeap> heaps, List<MemoryType> types) {
     }
 
     /** The {@code memoryTypeBits} of a kind of resource. */
-    int typeBits(ResourceKind kind) {
+    int typeBits(ResourceCategory kind) {
         int bits = 0;
         for (int type = 0; type < types.size(); type++) {
             bits |= types.get(type).accepts.contains(kind) ? 1 << type : 0;

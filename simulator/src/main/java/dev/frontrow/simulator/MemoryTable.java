@@ -1,10 +1,10 @@
 package dev.frontrow.simulator;
 
-import static dev.frontrow.simulator.ResourceKind.COLOR_IMAGE;
-import static dev.frontrow.simulator.ResourceKind.DEPTH_IMAGE;
-import static dev.frontrow.simulator.ResourceKind.LINEAR;
-import static dev.frontrow.simulator.ResourceKind.TRANSIENT_COLOR_IMAGE;
-import static dev.frontrow.simulator.ResourceKind.TRANSIENT_DEPTH_IMAGE;
+import static dev.frontrow.simulator.ResourceCategory.COLOR_IMAGE;
+import static dev.frontrow.simulator.ResourceCategory.DEPTH_IMAGE;
+import static dev.frontrow.simulator.ResourceCategory.LINEAR;
+import static dev.frontrow.simulator.ResourceCategory.TRANSIENT_COLOR_IMAGE;
+import static dev.frontrow.simulator.ResourceCategory.TRANSIENT_DEPTH_IMAGE;
 import static org.lwjgl.vulkan.AMDDeviceCoherentMemory.VK_MEMORY_PROPERTY_DEVICE_COHERENT_BIT_AMD;
 import static org.lwjgl.vulkan.AMDDeviceCoherentMemory.VK_MEMORY_PROPERTY_DEVICE_UNCACHED_BIT_AMD;
 import static org.lwjgl.vulkan.VK10.VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT;
@@ -52,15 +52,15 @@ enum MemoryTable {
     private static final int AMD_COHERENT =
             VK_MEMORY_PROPERTY_DEVICE_COHERENT_BIT_AMD | VK_MEMORY_PROPERTY_DEVICE_UNCACHED_BIT_AMD;
 
-    private static final Set<ResourceKind> ALL = Set.of(ResourceKind.values());
-    private static final Set<ResourceKind> NOTHING = Set.of();
-    private static final Set<ResourceKind> BUFFERS = Set.of(LINEAR);
-    private static final Set<ResourceKind> COLOR = Set.of(COLOR_IMAGE, TRANSIENT_COLOR_IMAGE);
-    private static final Set<ResourceKind> DEPTH = Set.of(DEPTH_IMAGE, TRANSIENT_DEPTH_IMAGE);
-    private static final Set<ResourceKind> IMAGES =
+    private static final Set<ResourceCategory> ALL = Set.of(ResourceCategory.values());
+    private static final Set<ResourceCategory> NOTHING = Set.of();
+    private static final Set<ResourceCategory> BUFFERS = Set.of(LINEAR);
+    private static final Set<ResourceCategory> COLOR = Set.of(COLOR_IMAGE, TRANSIENT_COLOR_IMAGE);
+    private static final Set<ResourceCategory> DEPTH = Set.of(DEPTH_IMAGE, TRANSIENT_DEPTH_IMAGE);
+    private static final Set<ResourceCategory> IMAGES =
             Set.of(COLOR_IMAGE, DEPTH_IMAGE, TRANSIENT_COLOR_IMAGE, TRANSIENT_DEPTH_IMAGE);
-    private static final Set<ResourceKind> NO_DEPTH = Set.of(LINEAR, COLOR_IMAGE, TRANSIENT_COLOR_IMAGE);
-    private static final Set<ResourceKind> TRANSIENT = Set.of(TRANSIENT_COLOR_IMAGE, TRANSIENT_DEPTH_IMAGE);
+    private static final Set<ResourceCategory> NO_DEPTH = Set.of(LINEAR, COLOR_IMAGE, TRANSIENT_COLOR_IMAGE);
+    private static final Set<ResourceCategory> TRANSIENT = Set.of(TRANSIENT_COLOR_IMAGE, TRANSIENT_DEPTH_IMAGE);
 
     /** The part of video memory that the CPU can map when the BAR is not resizable. */
     private static final long WINDOW_BYTES = 256L << 20;

@@ -37,11 +37,11 @@ class MemoryTablesTest {
 
         assertThat(layout.heaps().get(layout.videoHeap()).size()).isEqualTo(3 * MIB);
         assertThat(types)
-                .anyMatch(type -> type.accepts().contains(ResourceKind.LINEAR)
+                .anyMatch(type -> type.accepts().contains(ResourceCategory.LINEAR)
                         && type.has(VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT))
                 .allMatch(type -> type.has(VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT)
                         == layout.heaps().get(type.heap()).deviceLocal());
-        for (ResourceKind kind : ResourceKind.values()) {
+        for (ResourceCategory kind : ResourceCategory.values()) {
             assertThat(types).anyMatch(type -> type.accepts().contains(kind) && type.heap() == layout.videoHeap());
         }
         for (int i = 0; i < types.size(); i++) {
@@ -64,11 +64,11 @@ class MemoryTablesTest {
         try (var driver = install(profile);
                 var gpu = new TestGpu().opened(false)) {
             var bits = new ArrayList<Integer>();
-            for (ResourceKind kind : List.of(
-                    ResourceKind.LINEAR,
-                    ResourceKind.COLOR_IMAGE,
-                    ResourceKind.DEPTH_IMAGE,
-                    ResourceKind.TRANSIENT_DEPTH_IMAGE)) {
+            for (ResourceCategory kind : List.of(
+                    ResourceCategory.LINEAR,
+                    ResourceCategory.COLOR_IMAGE,
+                    ResourceCategory.DEPTH_IMAGE,
+                    ResourceCategory.TRANSIENT_DEPTH_IMAGE)) {
                 try (var resource = new TestResource(gpu, kind)) {
                     bits.add(resource.typeBits());
                 }
@@ -104,7 +104,7 @@ class MemoryTablesTest {
 
     private static void shareOneAllocation(Simulator driver, TestGpu gpu, int type) {
         var resources = new ArrayList<TestResource>();
-        for (ResourceKind kind : ResourceKind.values()) {
+        for (ResourceCategory kind : ResourceCategory.values()) {
             resources.add(new TestResource(gpu, kind));
         }
         List<TestResource> accepted = resources.stream()
@@ -133,7 +133,7 @@ class MemoryTablesTest {
     void anImageBoundToATypeThatItDoesNotAcceptIsAViolation() {
         try (var driver = install("nvidia-linux");
                 var gpu = new TestGpu().opened(false);
-                var image = new TestResource(gpu, ResourceKind.COLOR_IMAGE)) {
+                var image = new TestResource(gpu, ResourceCategory.COLOR_IMAGE)) {
             long mappable = gpu.allocate(2, MIB, NO_PRIORITY);
             assertThat(image.bind(mappable, 0)).isZero();
             gpu.free(mappable);

@@ -18,9 +18,9 @@ final class TestResource implements AutoCloseable {
     private final VkDevice device;
     private final boolean buffer;
 
-    TestResource(TestGpu gpu, ResourceKind kind) {
+    TestResource(TestGpu gpu, ResourceCategory kind) {
         device = gpu.device;
-        buffer = kind == ResourceKind.LINEAR;
+        buffer = kind == ResourceCategory.LINEAR;
         long[] created = {0};
         try (MemoryStack stack = stackPush()) {
             var info =
@@ -34,9 +34,9 @@ final class TestResource implements AutoCloseable {
         handle = created[0];
     }
 
-    private static VkImageCreateInfo image(ResourceKind kind, MemoryStack stack) {
-        boolean depth = kind == ResourceKind.DEPTH_IMAGE || kind == ResourceKind.TRANSIENT_DEPTH_IMAGE;
-        boolean lasting = kind == ResourceKind.DEPTH_IMAGE || kind == ResourceKind.COLOR_IMAGE;
+    private static VkImageCreateInfo image(ResourceCategory kind, MemoryStack stack) {
+        boolean depth = kind == ResourceCategory.DEPTH_IMAGE || kind == ResourceCategory.TRANSIENT_DEPTH_IMAGE;
+        boolean lasting = kind == ResourceCategory.DEPTH_IMAGE || kind == ResourceCategory.COLOR_IMAGE;
         return VkImageCreateInfo.calloc(stack)
                 .sType$Default()
                 .imageType(VK_IMAGE_TYPE_2D)

@@ -26,7 +26,7 @@ final class Trial {
     private final Contender contender;
     private final Simulator driver;
     private final GpuAllocator allocator;
-    private final Textures textures;
+    private final LandscapeTextures textures;
     private final Scratchpad scratchpad;
     private final Pager pager;
 
@@ -35,7 +35,7 @@ final class Trial {
             Contender contender,
             Simulator driver,
             GpuAllocator allocator,
-            Textures textures,
+            LandscapeTextures textures,
             Scratchpad scratchpad) {
         this.land = land;
         this.contender = contender;
@@ -59,7 +59,7 @@ final class Trial {
             TrialResult result;
             try (context;
                     var allocator = GpuAllocator.create(context.device(), context.memoryFeatures(), settings);
-                    var textures = new Textures(context.device(), allocator, contender.loading);
+                    var textures = new LandscapeTextures(context.device(), allocator, contender.loading);
                     var scratchpad = new Scratchpad(context)) {
                 result = new Trial(land, contender, driver, allocator, textures, scratchpad).play(route, views);
             }

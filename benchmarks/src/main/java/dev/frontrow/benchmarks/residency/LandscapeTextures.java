@@ -27,7 +27,7 @@ import org.lwjgl.vulkan.VkMemoryAllocateInfo;
 import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
 
 /** A landscape's pictures as images, tagged as one kind of engine would tag them. They have no content. */
-final class Textures implements AutoCloseable {
+final class LandscapeTextures implements AutoCloseable {
     private final VkDevice device;
     private final GpuAllocator allocator;
     private final Loading loading;
@@ -41,7 +41,7 @@ final class Textures implements AutoCloseable {
             .samples(VK_SAMPLE_COUNT_1_BIT)
             .usage(VK_IMAGE_USAGE_SAMPLED_BIT);
 
-    Textures(VkDevice device, GpuAllocator allocator, Loading loading) {
+    LandscapeTextures(VkDevice device, GpuAllocator allocator, Loading loading) {
         this.device = device;
         this.allocator = allocator;
         this.loading = loading;

@@ -8,7 +8,7 @@ import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /** The kinds of resource that drivers tell apart when they say which memory types suit one. */
-enum ResourceKind {
+enum ResourceCategory {
     /** A buffer, or an image with linear tiling. The CPU can read these through a mapping. */
     LINEAR,
     COLOR_IMAGE,
@@ -16,7 +16,7 @@ enum ResourceKind {
     TRANSIENT_COLOR_IMAGE,
     TRANSIENT_DEPTH_IMAGE;
 
-    static ResourceKind of(VkImageCreateInfo image) {
+    static ResourceCategory of(VkImageCreateInfo image) {
         if (image.tiling() == VK_IMAGE_TILING_LINEAR) {
             return LINEAR;
         }
