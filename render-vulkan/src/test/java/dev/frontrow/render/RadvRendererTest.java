@@ -159,6 +159,8 @@ class RadvRendererTest {
     @Test
     void modelsThatStreamInAndOutLeaveNothingBehind() {
         try (var stage = onRadv()) {
+            // Twice, because each staging buffer is created when its first turn comes.
+            streamInAndOut(stage);
             streamInAndOut(stage);
             int resources = stage.renderer.allocator().statistics().resources();
 
