@@ -9,6 +9,7 @@ import dev.frontrow.samples.city.City;
 import dev.frontrow.samples.cli.CommonOptions;
 import dev.frontrow.samples.cli.ReportOption;
 import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.Lens;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
 import dev.frontrow.settings.TextureStreaming;
@@ -44,7 +45,8 @@ public final class MemoryBench implements Runnable {
     @Spec
     CommandSpec command = CommandSpec.create();
 
-    int cityBlocks = City.USUAL_BLOCKS;
+    /** With the least detail, about 400 MiB of textures. */
+    int cityBlocks = 36;
 
     private record Flight(MemoryMode mode, FrameTimes times) {}
 
@@ -68,7 +70,7 @@ public final class MemoryBench implements Runnable {
     }
 
     private Map<String, @Nullable Object> measure(Settings settings, PrintWriter out) {
-        var city = new City(cityBlocks);
+        var city = new City(cityBlocks, 1);
         Settings off = settings.toBuilder().memoryMode(MemoryMode.OFF).build();
         var gpus = GpuReport.survey(settings);
         try (var ballast = new Ballast(settings)) {
@@ -131,9 +133,11 @@ public final class MemoryBench implements Runnable {
                 .size(height * 16 / 9, height)
                 .samples(1)
                 .build()) {
-            renderer.setEnvironment(city.environment());
+            // Whole textures fit only for a camera that sees a part of the city.
+            float sight = Math.max(300, city.side() / 4f);
+            renderer.setEnvironment(city.environment().withHaze(sight));
             renderer.scene().add(city.model());
-            Camera camera = city.camera();
+            var camera = new Camera(new Lens.Perspective((float) Math.toRadians(48), 1, sight));
             double[] millis = new double[frames];
             for (int frame = -frames / 5 - 1; frame < frames; frame++) {
                 ballast.use();

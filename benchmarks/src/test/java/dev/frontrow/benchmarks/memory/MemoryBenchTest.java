@@ -21,7 +21,7 @@ class MemoryBenchTest {
     @Test
     void onTheSoftwareDriverItMeasuresBothModesAndClaimsNoGain(@TempDir Path folder) throws IOException {
         var bench = new MemoryBench();
-        bench.cityBlocks = 4;
+        bench.cityBlocks = 8;
         var out = new StringWriter();
         Path report = folder.resolve("memory.json");
 

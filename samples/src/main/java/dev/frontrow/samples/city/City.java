@@ -1,5 +1,7 @@
 package dev.frontrow.samples.city;
 
+import static dev.frontrow.samples.city.StreetPlan.BLOCK;
+
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Environment;
@@ -19,8 +21,14 @@ import org.joml.Vector3fc;
 
 /** The city as a model, with a flight over it. The same size always gives the same city. */
 public final class City {
-    /** The size of the demo's city: about 400 MiB of textures. */
-    public static final int USUAL_BLOCKS = 32;
+    /** The size of the demo's city. */
+    public static final int USUAL_BLOCKS = 56;
+
+    /** The detail of the demo's city: about ten texels to a metre. */
+    public static final int USUAL_DETAIL = 4;
+
+    /** Along the diagonal of the streets, which {@link PaintedShadows} relies on. */
+    static final Vector3fc SUN = new Vector3f(-1, -0.8f, -1).normalize();
 
     private static final Vector3fc UP = new Vector3f(0, 1, 0);
     private static final Sampler CLAMPED = new Sampler(
@@ -30,8 +38,8 @@ public final class City {
             Sampler.Wrap.CLAMP,
             Sampler.Wrap.CLAMP);
 
-    /** A texture, and the rectangle of the map that it belongs to. */
-    public record Site(Texture texture, int x, int z, int width, int depth) {}
+    /** A texture, its size when whole, and the rectangle of the map that it belongs to. */
+    public record Site(Texture texture, long textureBytes, int x, int z, int width, int depth) {}
 
     private final List<Site> sites = new ArrayList<>();
     private final Vector3f eye = new Vector3f();
@@ -40,35 +48,28 @@ public final class City {
     private final int side;
     private long textureBytes;
 
-    /** A city of so many blocks each way. */
-    public City(int blocks) {
-        var plan = new Plan(blocks);
-        var shadows = new Shadows(plan);
+    /** A city of so many blocks each way. Its textures' sides are in proportion to {@code detail}, from 1 to 8. */
+    public City(int blocks, int detail) {
+        var plan = new StreetPlan(blocks);
+        var shadows = new PaintedShadows(plan);
         side = plan.side();
         Model.Builder builder = Model.builder("city");
         Mesh square = Ground.mesh();
         for (int i = 0; i < blocks * blocks; i++) {
-            int x = i % blocks * Plan.BLOCK;
-            int z = i / blocks * Plan.BLOCK;
-            Material ground = site(
-                    "ground " + i, new Ground(plan, shadows, i % blocks, i / blocks), x, z, Plan.BLOCK, Plan.BLOCK);
-            builder.add(square, ground, new Matrix4f().translation(x, 0, z));
+            if (plan.hasGround(i % blocks, i / blocks)) {
+                int x = i % blocks * BLOCK;
+                int z = i / blocks * BLOCK;
+                var ground = new Ground(plan, shadows, i % blocks, i / blocks, detail);
+                builder.add(
+                        square, site("ground " + i, ground, x, z, BLOCK, BLOCK), new Matrix4f().translation(x, 0, z));
+            }
         }
         for (Building at : plan.buildings) {
-            var facade = new Facade(at, shadows);
+            var facade = new Facade(at, shadows, detail);
             String name = "building " + sites.size();
             builder.add(facade.mesh(name), site(name, facade, at.x(), at.z(), at.width(), at.depth()), new Matrix4f());
         }
-        Mesh crown = crown();
-        List<Material> leaves =
-                List.of(leaf(0.10f, 0.24f, 0.06f), leaf(0.18f, 0.30f, 0.07f), leaf(0.42f, 0.26f, 0.06f));
-        for (Plan.Tree tree : plan.trees) {
-            Matrix4f place = new Matrix4f()
-                    .translation(tree.x(), 0, tree.z())
-                    .rotateY(tree.x())
-                    .scale(tree.radius());
-            builder.add(crown, leaves.get((int) (tree.z() * 100) % 7 / 3), place);
-        }
+        Scenery.addTo(builder, plan);
         model = builder.build();
     }
 
@@ -90,20 +91,19 @@ public final class City {
         return textureBytes;
     }
 
-    /** A late afternoon, with haze that hides where the camera's sight ends. */
+    /** A late afternoon, in clear air. */
     public Environment environment() {
         return Environment.DAYLIGHT
                 .withSky(
                         new Vector3f(0.12f, 0.30f, 0.72f),
                         new Vector3f(0.72f, 0.74f, 0.80f),
                         new Vector3f(0.36f, 0.36f, 0.40f))
-                .withSun(new Vector3f(3.9f, 3.1f, 2.1f), Shadows.SUN)
-                .withHaze(sight());
+                .withSun(new Vector3f(3.9f, 3.1f, 2.1f), SUN);
     }
 
     /** A camera at the start of the flight. */
     public Camera camera() {
-        var camera = new Camera(new Lens.Perspective((float) Math.toRadians(48), 1, sight()));
+        var camera = new Camera(new Lens.Perspective((float) Math.toRadians(48), 1, 2 * Scenery.REACH));
         fly(camera, 0);
         return camera;
     }
@@ -111,40 +111,18 @@ public final class City {
     /** Puts a camera so many metres along a ring over the roofs. */
     public void fly(Camera camera, double metres) {
         double radius = side * 0.25;
-        double angle = 3.27 - metres / radius;
-        double yaw = angle - Math.PI / 2 - 0.5 - 0.3 * Math.sin(metres / 110);
+        double angle = 0.28 - metres / radius;
+        double yaw = angle - Math.PI / 2 - 1.48 + 0.3 * Math.sin(metres / 110);
         eye.set(side / 2.0 + radius * Math.cos(angle), 104, side / 2.0 + radius * Math.sin(angle));
-        camera.lookAlong(eye, gaze.set(Math.cos(yaw), -0.3, Math.sin(yaw)), UP);
-    }
-
-    private float sight() {
-        return Math.max(300, side * 0.28f);
+        camera.lookAlong(eye, gaze.set(Math.cos(yaw), -0.2, Math.sin(yaw)), UP);
     }
 
     private Material site(String name, Painting painting, int x, int z, int width, int depth) {
         Texture texture = Texture.of(name, ColorSpace.SRGB, painting);
-        sites.add(new Site(texture, x, z, width, depth));
+        sites.add(new Site(texture, painting.bytes(), x, z, width, depth));
         textureBytes += painting.bytes();
         return Material.builder(name)
                 .map(Material.Slot.BASE_COLOR, new TextureMap(texture, CLAMPED, 0, new Matrix3x2f()))
                 .build();
-    }
-
-    private static Material leaf(float red, float green, float blue) {
-        return Material.builder("leaves").baseColor(red, green, blue, 1).build();
-    }
-
-    /** Five sides, turned about an outline of radius and height. */
-    private static Mesh crown() {
-        float[][] outline = {{0.3f, 0}, {1, 0.8f}, {0.7f, 1.7f}, {0, 2.2f}};
-        var quads = new Quads();
-        for (int face = 0; face < 15; face++) {
-            for (int corner = 0; corner < 4; corner++) {
-                float[] ring = outline[face / 5 + corner / 2];
-                double angle = -(face + (corner == 1 || corner == 2 ? 1 : 0)) * 2 * Math.PI / 5;
-                quads.corner(ring[0] * (float) Math.cos(angle), ring[1], ring[0] * (float) Math.sin(angle), 0, 0);
-            }
-        }
-        return quads.build("tree");
     }
 }

@@ -11,10 +11,10 @@ import picocli.CommandLine.Spec;
         name = "frontrow",
         sortOptions = false,
         description =
-                "With no command, the demo: a flight over a city four times the size of simulated video memory, in a window, or to demo.png where there is no display.",
+                "With no command, the demo: a flight over a city many times the size of simulated video memory, in a window, or to demo.png where there is no display.",
         footer = {
             "  test    Runs all checks and tests.",
-            "  bench   Measures queue, memory, residency, cpu or draws.",
+            "  bench   Measures queue, memory, residency, streaming, cpu, draws or overdraw.",
             "  exec    Runs any command with the same driver."
         },
         subcommands = {ViewCommand.class, Doctor.class, SampleCommand.class})
@@ -44,6 +44,7 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        report.write(new Demo(picture, common, spec.commandLine().getOut()).run(new City(cityBlocks)));
+        report.write(
+                new Demo(picture, common, spec.commandLine().getOut()).run(new City(cityBlocks, City.USUAL_DETAIL)));
     }
 }

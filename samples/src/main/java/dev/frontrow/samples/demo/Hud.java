@@ -12,7 +12,7 @@ final class Hud {
 
     record Row(String label, String value) {}
 
-    final Canvas panel = new Canvas(440, 6 * LINE + 2 * PAD + 12);
+    final Canvas panel = new Canvas(440, 8 * LINE + 2 * PAD + 12);
     final Canvas map = new Canvas(MAP_SIDE + 2 * PAD, MAP_SIDE + 2 * PAD + 50);
 
     private final List<City.Site> sites;

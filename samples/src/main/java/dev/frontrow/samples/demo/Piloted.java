@@ -1,6 +1,7 @@
 package dev.frontrow.samples.demo;
 
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_B;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_M;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_T;
 
@@ -12,7 +13,7 @@ import dev.frontrow.simulator.Simulator;
 
 /** The demo in a window. It flies by itself until the player takes over. */
 public final class Piloted {
-    public static final String KEYS = "T tint   B budget   WASDQE, drag: fly   Space autopilot   Esc quit";
+    public static final String KEYS = "T priorities   M missing mips   B budget   WASDQE, drag: fly   Space autopilot";
 
     private static final double METRES_A_SECOND = 45;
     /** The pager works by the frame, so a slow machine must not cover more ground in one. */
@@ -29,6 +30,13 @@ public final class Piloted {
         double flown = 0;
         double sinceHud = 0;
         int framesSinceHud = 0;
+        while (!tour.isLoaded()) {
+            tour.redrawHud(0, 0, KEYS);
+            tour.frame(window.width(), window.height());
+            if (!window.poll()) {
+                return;
+            }
+        }
         long last = System.nanoTime();
         tour.redrawHud(0, 0, KEYS);
         for (long frame = 0; frame < frames && (frame == 0 || window.poll()); frame++) {
@@ -36,9 +44,14 @@ public final class Piloted {
             double seconds = (now - last) / 1e9;
             double step = Math.min(seconds, LONGEST_STEP) * METRES_A_SECOND;
             last = now;
-            tour.witness.tints ^= window.wasPressed(GLFW_KEY_T);
+            if (window.wasPressed(GLFW_KEY_T)) {
+                tour.witness.toggle(Witness.Tint.PRIORITIES);
+            }
+            if (window.wasPressed(GLFW_KEY_M)) {
+                tour.witness.toggle(Witness.Tint.MISSING_LEVELS);
+            }
             if (window.wasPressed(GLFW_KEY_B)) {
-                tour.overload = tour.overload < 16 ? tour.overload * 2 : 4;
+                tour.squeeze = tour.squeeze < 4 ? tour.squeeze * 2 : 1;
             }
             automatic = !controls.follow(window, (float) step * 2) && automatic != window.wasPressed(GLFW_KEY_SPACE);
             if (automatic) {

@@ -1,17 +1,34 @@
 package dev.frontrow.samples.demo;
 
 import dev.frontrow.memory.MemoryStatistics;
+import dev.frontrow.render.StreamingStatistics;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.Instance;
 import dev.frontrow.simulator.Simulator;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import org.joml.Matrix4f;
 
 /** One renderer over the city, under a simulated budget, with the overlay. */
 final class Tour {
     /** The picture's own images, with MSAA. They come on top of the city's share of the budget. */
-    private static final int BYTES_A_PIXEL = 36;
+    private static final int TARGET_BYTES_A_PIXEL = 36;
+
+    /** The mip levels that a view needs follow the size of the picture, and not that of the world. */
+    private static final int TEXTURE_BYTES_A_PIXEL = 192;
+
+    /** For a site's mesh, its material and its smallest mip levels. */
+    private static final int BYTES_A_SITE = 2048;
+
+    /** The city is at least this many times its share of the budget, however large the picture. */
+    private static final int LEAST_OVERLOAD = 32;
+
+    private static final long LEAST_BUDGET = 8 << 20;
+    private static final long IDLE_FRAME_NANOS = 5_000_000;
 
     final Camera camera;
     final Witness witness;
@@ -20,9 +37,13 @@ final class Tour {
     private final City city;
     private final Simulator simulator;
     private final VulkanRenderer renderer;
+    private final CompletableFuture<Instance> loading;
+    private final long fixedBytes;
+    private int assets = 1;
+    private long budget;
 
-    /** The city is this many times its share of the budget. */
-    int overload = 4;
+    /** Divides the city's share of the budget, as when another program takes video memory. */
+    int squeeze = 1;
 
     Tour(City city, Simulator simulator, VulkanRenderer renderer) {
         this.city = city;
@@ -30,42 +51,88 @@ final class Tour {
         this.renderer = renderer;
         camera = city.camera();
         hud = new Hud(city);
-        simulator.setBudget(city.textureBytes() / overload);
+        fixedBytes = (long) city.sites().size() * BYTES_A_SITE;
+        setBudget(0);
         witness = new Witness(renderer, simulator.pager());
         renderer.setTint(witness);
         renderer.setEnvironment(city.environment());
         renderer.addRecorder(new Overlay(renderer.allocator(), hud.panel, false));
         renderer.addRecorder(new Overlay(renderer.allocator(), hud.map, true));
-        renderer.scene().add(city.model());
+        loading = renderer.scene().stream(city.model(), new Matrix4f());
+    }
+
+    /** Whether the city has appeared. It loads while frames go on. */
+    boolean isLoaded() {
+        if (loading.isCompletedExceptionally()) {
+            throw (RuntimeException)
+                    loading.handle((instance, failure) -> failure).join();
+        }
+        return loading.isDone();
+    }
+
+    /** Waits for the city and draws nothing meanwhile, under the budget of a picture of this size. */
+    void loadUnseen(int width, int height) {
+        setBudget((long) width * height);
+        while (!isLoaded()) {
+            frame(0, 0);
+            LockSupport.parkNanos(IDLE_FRAME_NANOS);
+        }
     }
 
     void frame(int width, int height) {
-        simulator.setBudget(city.textureBytes() / overload + (long) width * height * BYTES_A_PIXEL);
+        if (width > 0 && height > 0) {
+            setBudget((long) width * height);
+        }
         renderer.resize(width, height);
         witness.beginFrame();
         renderer.render(camera);
         witness.endFrame();
     }
 
+    /** Keeps the camera still at this size, until the view is sharp and the pager has caught up. */
+    void rest(int width, int height) {
+        frame(width, height);
+        renderer.awaitSharp();
+        witness.letPagerCatchUp();
+    }
+
     void redrawHud(double missingShare, double frameMillis, String keys) {
         MemoryStatistics memory = renderer.allocator().statistics();
+        StreamingStatistics mips = renderer.streamingStatistics();
+        var queue = renderer.queuePriority();
         hud.drawPanel(
                 List.of(
-                        new Hud.Row(
-                                "Queue",
-                                (renderer.queuePriority().accepted() + " (asked for "
-                                                + renderer.queuePriority().requested() + ")")
-                                        .toLowerCase(Locale.ROOT)),
-                        new Hud.Row(
-                                "Memory",
-                                (memory.mode() + ", " + memory.allocations() + " blocks").toLowerCase(Locale.ROOT)),
-                        new Hud.Row("City", (city.textureBytes() >> 20) + " MiB of textures"),
-                        new Hud.Row("Budget", ((city.textureBytes() / overload) >> 20) + " MiB for it, simulated"),
-                        new Hud.Row(
-                                "Paged out",
-                                String.format(Locale.ROOT, "%.1f%% of what is in view", missingShare * 100)),
-                        new Hud.Row("Frame", String.format(Locale.ROOT, "%.1f ms", frameMillis))),
+                        row("Queue", "%s (asked for %s)", word(queue.accepted()), word(queue.requested())),
+                        row("Memory", "%s, %d blocks", word(memory.mode()), memory.allocations()),
+                        isLoaded()
+                                ? row("City", "%.1f GiB of textures", city.textureBytes() / (double) (1 << 30))
+                                : row("City", "loading, %d%%", loadedPercent()),
+                        row("Budget", "%d MiB, simulated", budget >> 20),
+                        row("Mip levels", "%d MiB, %d on the way", mips.residentBytes() >> 20, mips.pendingRequests()),
+                        row("Blurry", "%.1f%% of what is in view", mips.blurryCoverage() * 100),
+                        row("Paged out", "%.1f%% of what is in view", missingShare * 100),
+                        row("Frame", "%.1f ms", frameMillis)),
                 keys);
         hud.drawMap(witness, camera);
+    }
+
+    private void setBudget(long pixels) {
+        long share = Math.min(fixedBytes + pixels * TEXTURE_BYTES_A_PIXEL, city.textureBytes() / LEAST_OVERLOAD);
+        budget = Math.max(LEAST_BUDGET, share / squeeze) + pixels * TARGET_BYTES_A_PIXEL;
+        simulator.setBudget(budget);
+    }
+
+    private int loadedPercent() {
+        int pending = renderer.statistics().pendingAssets();
+        assets = Math.max(assets, pending);
+        return assets == 1 ? 0 : 100 - 100 * pending / assets;
+    }
+
+    private static String word(Enum<?> value) {
+        return value.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Hud.Row row(String label, String format, Object... values) {
+        return new Hud.Row(label, String.format(Locale.ROOT, format, values));
     }
 }

@@ -12,13 +12,22 @@ import java.util.function.ToIntFunction;
 
 /** As the renderer's tint it hears of all that is drawn, and asks the simulated pager whether that is in video memory. */
 final class Witness implements ToIntFunction<Asset> {
+    /** What the picture is coloured by. */
+    enum Tint {
+        NONE,
+        PRIORITIES,
+        MISSING_LEVELS
+    }
+
     private static final int TINT_STRENGTH = 0xA8;
 
     private final VulkanRenderer renderer;
     private final Pager pager;
     private final Set<Asset> drawn = new HashSet<>();
 
-    boolean tints;
+    private final ToIntFunction<Asset> missingLevels;
+
+    Tint tint = Tint.NONE;
     /** Summed over frames. */
     long seenBytes;
 
@@ -27,12 +36,21 @@ final class Witness implements ToIntFunction<Asset> {
     Witness(VulkanRenderer renderer, Pager pager) {
         this.renderer = renderer;
         this.pager = pager;
+        missingLevels = renderer.missingLevelsTint();
     }
 
     @Override
     public int applyAsInt(Asset asset) {
         drawn.add(asset);
-        return tints ? (TINT_STRENGTH << 24) | colorOf(asset) : 0;
+        return switch (tint) {
+            case NONE -> 0;
+            case PRIORITIES -> (TINT_STRENGTH << 24) | colorOf(asset);
+            case MISSING_LEVELS -> missingLevels.applyAsInt(asset);
+        };
+    }
+
+    void toggle(Tint chosen) {
+        tint = tint == chosen ? Tint.NONE : chosen;
     }
 
     void beginFrame() {
@@ -49,6 +67,18 @@ final class Witness implements ToIntFunction<Asset> {
         }
     }
 
+    /** In the last frame. */
+    boolean wasDrawn(Asset asset) {
+        return drawn.contains(asset);
+    }
+
+    /** Each step brings back a hundredth of the budget. */
+    void letPagerCatchUp() {
+        for (int step = 0; step < 100; step++) {
+            pager.step();
+        }
+    }
+
     /** The share of what was drawn since the last call that was outside video memory. */
     double takeMissingShare() {
         double share = (double) missingBytes / Math.max(1, seenBytes);
@@ -57,7 +87,7 @@ final class Witness implements ToIntFunction<Asset> {
     }
 
     /** What decides whether it stays: with no pager to tell, that is the demand itself. */
-    float priorityOf(Whereabouts place) {
+    private float priorityOf(Whereabouts place) {
         return renderer.allocator().mode() == MemoryMode.MANAGED ? place.demand() : place.priority();
     }
 

@@ -48,23 +48,23 @@ class DemoTest {
     }
 
     @Test
-    void withNoWindowItWritesFourPicturesAndATable() throws IOException {
-        assertThat(run("--headless", "--frames", "30"))
+    void withNoWindowItWritesThreePicturesAndItsFigures() throws IOException {
+        assertThat(run("--headless", "--frames", "2"))
                 .contains(
                         "asked for high, accepted high",
                         "pageable mode",
-                        "One building's priority",
-                        "Simulated",
-                        "plain VMA");
+                        "Mips:   streamed",
+                        "MiB if whole",
+                        "simulated");
 
         assertThat(picture("city-map.png").getRGB(1, 1)).isEqualTo(PANEL);
         assertThat(picture("city-priorities.png").getRGB(450, 600))
                 .isNotEqualTo(picture("city.png").getRGB(450, 600));
-        assertThat(picture("city-without.png").getWidth()).isEqualTo(900);
     }
 
     @Test
     void inAWindowItFliesUnderAnyDriver() throws IOException {
-        assertThat(run("--frames", "3", "--simulate", "radv")).contains("accepted medium", "managed mode", "Frames: 3");
+        assertThat(run("--frames", "3", "--simulate", "radv"))
+                .contains("accepted medium", "managed mode", "Mips:   streamed");
     }
 }
