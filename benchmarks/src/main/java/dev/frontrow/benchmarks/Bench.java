@@ -2,9 +2,11 @@ package dev.frontrow.benchmarks;
 
 import dev.frontrow.benchmarks.cpu.CpuBench;
 import dev.frontrow.benchmarks.draws.DrawsBench;
+import dev.frontrow.benchmarks.draws.OverdrawBench;
 import dev.frontrow.benchmarks.memory.MemoryBench;
 import dev.frontrow.benchmarks.queue.QueueBench;
 import dev.frontrow.benchmarks.residency.ResidencyBench;
+import dev.frontrow.benchmarks.streaming.StreamingBench;
 import dev.frontrow.samples.cli.Commands;
 import dev.frontrow.samples.cli.GlobalOptions;
 import picocli.CommandLine.Command;
@@ -15,7 +17,15 @@ import picocli.CommandLine.Mixin;
         name = "frontrow bench",
         description = "Measures what Frontrow gains and what it costs.",
         synopsisSubcommandLabel = "WHAT",
-        subcommands = {QueueBench.class, MemoryBench.class, ResidencyBench.class, CpuBench.class, DrawsBench.class})
+        subcommands = {
+            QueueBench.class,
+            MemoryBench.class,
+            ResidencyBench.class,
+            StreamingBench.class,
+            CpuBench.class,
+            DrawsBench.class,
+            OverdrawBench.class
+        })
 public final class Bench {
     @Mixin
     GlobalOptions global = new GlobalOptions();

@@ -1,11 +1,9 @@
 package dev.frontrow.benchmarks.cpu;
 
 import dev.frontrow.benchmarks.ChildJvm;
-import java.io.IOException;
+import dev.frontrow.benchmarks.ProcessMemory;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -47,14 +45,7 @@ final class Run implements Serializable {
     void loaded() {
         long now = System.currentTimeMillis();
         loadSeconds = (now - ManagementFactory.getRuntimeMXBean().getStartTime()) / 1000.0;
-        try {
-            Path status = Path.of("/proc/self/status");
-            for (String line : Files.exists(status) ? Files.readAllLines(status) : List.<String>of()) {
-                peakBytes = line.startsWith("VmHWM") ? Long.parseLong(line.replaceAll("\\D", "")) << 10 : peakBytes;
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        peakBytes = ProcessMemory.peakBytes();
     }
 
     /** Of the pixels where either picture shows a box, the share on which they agree. */

@@ -9,11 +9,7 @@ import dev.frontrow.benchmarks.draws.DrawsRun.Result;
 import dev.frontrow.benchmarks.draws.Lattice.Variety;
 import dev.frontrow.samples.cli.ReportOption;
 import dev.frontrow.text.Json;
-import java.io.File;
 import java.io.PrintWriter;
-import java.net.URISyntaxException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -63,12 +59,8 @@ public final class DrawsBench implements Runnable {
     @Option(names = "--parts", paramLabel = "N", description = "The parts in view; the targets are for 20000.")
     int parts = 20_000;
 
-    @Option(
-            names = "--release",
-            paramLabel = "FOLDER",
-            description = "The jars of release 1.0.0 and its dependencies. The launcher builds and names them.")
-    @Nullable
-    Path release;
+    @Mixin
+    ReleaseOption release = new ReleaseOption();
 
     @Mixin
     ReportOption report = new ReportOption();
@@ -86,7 +78,7 @@ public final class DrawsBench implements Runnable {
         }
         PrintWriter out = command.commandLine().getOut();
         if (only == null) {
-            compareAll(releaseClassPath(), out);
+            compareAll(release.classPath("draws"), out);
             return;
         }
         Result result = DrawsRun.inThisJvm(plan(only));
@@ -135,24 +127,6 @@ public final class DrawsBench implements Runnable {
         int count = frames != null ? frames : quick ? 90 : 360;
         FrameTimes.checkCount(count);
         return new Plan(variety, parts, count, Math.min(count * 10, 3000));
-    }
-
-    /** The release's jars and the benchmark's own classes, and nothing of the current libraries. */
-    private String releaseClassPath() {
-        if (release == null || !Files.isDirectory(release)) {
-            throw new BadInputException("--release must name a folder with the jars of release 1.0.0. "
-                    + "'./frontrow bench draws' builds one, and --only needs none");
-        }
-        try {
-            Path benchmarks = Path.of(DrawsRun.class
-                    .getProtectionDomain()
-                    .getCodeSource()
-                    .getLocation()
-                    .toURI());
-            return benchmarks + File.pathSeparator + release + File.separator + "*";
-        } catch (URISyntaxException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private static Result median(List<Result> rounds) {

@@ -1,6 +1,6 @@
 /**
- * {@code bench draws}: the CPU time of a frame of many parts, beside release 1.0.0. {@code DrawsRun} and {@code
- * Lattice} also run against that release's jars, so they may use only its public API.
+ * {@code bench draws} and {@code bench overdraw}: what a frame costs the CPU and the GPU, beside release 1.0.0. The runs
+ * and their scenes also run against that release's jars, so they may use only its public API.
  */
 @NullMarked
 package dev.frontrow.benchmarks.draws;
