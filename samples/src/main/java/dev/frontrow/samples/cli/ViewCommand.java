@@ -7,10 +7,11 @@ import dev.frontrow.assets.Gltf;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.render.RendererBuilder;
 import dev.frontrow.render.VulkanRenderer;
-import dev.frontrow.samples.window.Orbit;
 import dev.frontrow.samples.window.Window;
+import dev.frontrow.scene.AnimationClip;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Environment;
+import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Model;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -18,8 +19,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import org.joml.Vector3d;
-import org.joml.Vector3f;
-import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,13 +36,19 @@ import picocli.CommandLine.Spec;
             "Drag to orbit, drag with the right button to slide, and scroll to zoom. A window has 4x MSAA, and --headless none, unless --msaa is given."
         })
 final class ViewCommand implements Runnable {
-    /** Slate, against which both white and black models show. */
-    private static final Vector3fc BACKGROUND = new Vector3f(0.075f, 0.09f, 0.12f);
+    private static final float STEADY_FRAME_SECONDS = 1 / 60f;
 
     private static final double FARTHEST = 1e15;
 
     /** A model with fewer bytes of images is checked in full before it is shown. */
     private static final long LARGE_IMAGES = 256L << 20;
+
+    /** What the files and flags come to, all checked before a device is made. */
+    private record Subject(
+            Model model,
+            @Nullable AnimationClip clip,
+            Environment environment,
+            @Nullable CameraPath path) {}
 
     @Spec
     CommandSpec spec = CommandSpec.create();
@@ -65,8 +70,15 @@ final class ViewCommand implements Runnable {
     @Nullable
     Integer scene;
 
-    @Option(names = "--exposure", paramLabel = "FACTOR", description = "Multiplies all light; 1 by default.")
-    float exposure = 1;
+    @Option(names = "--camera", paramLabel = "N", description = "Another of the file's cameras than its first, from 0.")
+    @Nullable
+    Integer cameraIndex;
+
+    @Mixin
+    AnimationOptions animation = new AnimationOptions();
+
+    @Mixin
+    LightingOptions lighting = new LightingOptions();
 
     @Option(names = "--tint-missing", description = "Colour what lacks streamed mip levels, from yellow to red.")
     boolean tintMissing;
@@ -94,9 +106,8 @@ final class ViewCommand implements Runnable {
         RendererBuilder builder = picture.renderer(picture.headless ? 1 : 4)
                 .settings(common.settings())
                 .onProgress(new Progress(err, "uploading"));
-        if (!(exposure >= 0 && Float.isFinite(exposure))) {
-            throw new BadInputException("--exposure must be 0 or more, not " + exposure);
-        }
+        animation.check();
+        lighting.check();
         CameraPath written = pathFile == null ? null : CameraPath.read(pathFile);
         long frames = written != null
                 ? written.frames()
@@ -114,17 +125,26 @@ final class ViewCommand implements Runnable {
                 < FARTHEST)) {
             throw new BadInputException(file + ": reaches further than " + FARTHEST + " units from its origin");
         }
-        CameraPath path = written == null ? null : written.relativeTo(origin);
+        if (cameraIndex != null
+                && (cameraIndex < 0 || cameraIndex >= model.cameras().size())) {
+            throw new BadInputException("--camera: " + file + " has "
+                    + model.cameras().size() + " cameras, so there is no camera " + cameraIndex);
+        }
+        var subject = new Subject(
+                model,
+                animation.clipOf(model),
+                lighting.environment(model, err),
+                written == null ? null : written.relativeTo(origin));
         report.write(common.underDriver(() -> {
             if (picture.headless) {
-                return show(builder, model, path, frames, null);
+                return show(builder, subject, frames, null);
             }
             if (!Window.hasDisplay()) {
                 throw new DeviceException(
                         "There is no display. Add --headless --screenshot PICTURE.png to do without.");
             }
             try (var window = new Window(model.name(), picture.size.width(), picture.size.height())) {
-                return show(builder.surface(window::createSurface), model, path, frames, window);
+                return show(builder.surface(window::createSurface), subject, frames, window);
             }
         }));
     }
@@ -145,40 +165,54 @@ final class ViewCommand implements Runnable {
     }
 
     private Map<String, @Nullable Object> show(
-            RendererBuilder builder, Model model, @Nullable CameraPath path, long frames, @Nullable Window window) {
-        float aspect = (float) picture.size.width() / picture.size.height();
-        Camera camera = model.cameras().stream().findFirst().orElseGet(() -> Camera.framing(model.bounds(), aspect));
-        var orbit = new Orbit(camera, model.bounds());
+            RendererBuilder builder, Subject subject, long frames, @Nullable Window window) {
         VulkanRenderer renderer = builder.build();
         RunSummary summary;
         try (renderer) {
-            renderer.setEnvironment(
-                    Environment.DAYLIGHT.withBackground(BACKGROUND).withExposure(exposure));
+            renderer.setEnvironment(subject.environment);
             renderer.setTint(tintMissing ? renderer.missingLevelsTint() : null);
-            renderer.scene().add(model);
-            for (long frame = 0; frame < frames; frame++) {
-                if (path != null) {
-                    path.apply((int) frame, camera);
-                }
-                renderer.render(camera);
-                if (window != null) {
-                    if (!window.poll()) {
-                        break;
-                    }
-                    renderer.resize(window.width(), window.height());
-                    orbit.follow(window);
-                }
-            }
+            drawFrames(renderer, subject, frames, window);
             if (picture.screenshot != null) {
                 renderer.awaitSharp();
             }
             picture.writeScreenshot(renderer);
             writeDump(renderer.allocator());
-            summary = RunSummary.of(renderer, model);
+            summary = RunSummary.of(renderer, subject.model);
         }
         summary.print(spec.commandLine().getOut());
         // Only now, so that leaks are counted too.
         return summary.fields(renderer.validationErrors());
+    }
+
+    private void drawFrames(VulkanRenderer renderer, Subject subject, long frames, @Nullable Window window) {
+        Instance instance = renderer.scene().add(subject.model);
+        var viewer = new ViewerCamera(
+                instance,
+                cameraIndex == null ? 0 : cameraIndex,
+                subject.clip != null,
+                subject.clip == null ? subject.model.bounds() : animation.play(instance, subject.clip),
+                (float) picture.size.width() / picture.size.height());
+        long last = 0;
+        for (long frame = 0; frame < frames; frame++) {
+            long now = System.nanoTime();
+            // The first frame takes as long as the upload, which the clip must not count.
+            if (frame > 0) {
+                renderer.scene().advance(window == null || frame == 1 ? STEADY_FRAME_SECONDS : (now - last) / 1e9f);
+            }
+            last = now;
+            Camera camera = viewer.current();
+            if (subject.path != null) {
+                subject.path.apply((int) frame, camera);
+            }
+            renderer.render(camera);
+            if (window != null) {
+                if (!window.poll()) {
+                    break;
+                }
+                renderer.resize(window.width(), window.height());
+                viewer.follow(window);
+            }
+        }
     }
 
     private void writeDump(GpuAllocator allocator) {

@@ -55,6 +55,39 @@ class ViewCommandTest {
         return Outcome.of(Stream.concat(usual, Stream.of(flags)).toArray());
     }
 
+    private boolean middleIsGreen(Object... flags) throws IOException {
+        Outcome outcome = view(Stream.concat(Stream.of("--headless", "--size", "64x36"), Stream.of(flags))
+                .toArray());
+        assertThat(outcome.code()).as(outcome.text()).isZero();
+        return shot().getRGB(32, 18) == 0xFF00FF00;
+    }
+
+    /** Replaces text in the model, with single quotes for double ones. */
+    private void edit(String old, String replacement) throws IOException {
+        Files.writeString(
+                model, Files.readString(model).replace(old.replace('\'', '"'), replacement.replace('\'', '"')));
+    }
+
+    /** Adds node 2 to the scene, and a member to the document. */
+    private void addNode(String node, String member) throws IOException {
+        edit("[0, 1]", "[0, 1, 2]");
+        edit("[0, 0, -10]}]", "[0, 0, -10]}, " + node + "], " + member);
+    }
+
+    /** Adds a clip of 0.045 s that moves a node from (0, 0, 20) to 120 units along X. */
+    private void addClip(int node) throws IOException {
+        ByteBuffer keys = ByteBuffer.allocate(32).order(ByteOrder.LITTLE_ENDIAN);
+        keys.asFloatBuffer().put(new float[] {0, 0.045f, 0, 0, 20, 120, 0, 20});
+        edit("[60, 80, 0]}", """
+                [60, 80, 0]}, {'bufferView': 1, 'componentType': 5126, 'count': 2, 'type': 'SCALAR'},
+                {'bufferView': 1, 'byteOffset': 8, 'componentType': 5126, 'count': 2, 'type': 'VEC3'}""");
+        edit("'byteLength': 36}", "'byteLength': 36}, {'buffer': 1, 'byteLength': 32}");
+        edit("'}]}", """
+                '}, {'byteLength': 32, 'uri': 'data:application/octet-stream;base64,%s'}],
+                'animations': [{'name': 'Leave', 'samplers': [{'input': 1, 'output': 2}],
+                 'channels': [{'sampler': 0, 'target': {'node': %s, 'path': 'translation'}}]}]}""".formatted(Base64.getEncoder().encodeToString(keys.array()), node));
+    }
+
     private String report() throws IOException {
         return Files.readString(folder.resolve("report.json")).replaceAll("\\s", "");
     }
@@ -116,6 +149,9 @@ class ViewCommandTest {
                 "--frames|0|2|--frames",
                 "--msaa|3|2|--msaa",
                 "--exposure|NaN|2|--exposure",
+                "--animation|Walk|2|no clips at all",
+                "--time|1|2|--animation",
+                "--camera|0|2|0 cameras",
                 "--scene|7|2|scene",
                 "--set|queue.priorty=high|2|queue.priority",
                 "--config|absent.properties|2|absent.properties",
@@ -192,6 +228,51 @@ class ViewCommandTest {
         outcome = view("--headless");
         assertThat(outcome.code()).isEqualTo(2);
         assertThat(outcome.text()).contains("map.png", "limit");
+    }
+
+    @Test
+    void aClipIsHeldAtATimeOrPlayedAtSixtyFramesASecond() throws IOException {
+        addClip(0);
+        Path path = Files.writeString(folder.resolve("path.txt"), "0 0 50 0 0 0");
+        Files.writeString(model, Files.readString(model).replace("[0, 1]", "[0]"));
+
+        assertThat(middleIsGreen("--camera-path", path, "--animation", "Leave", "--time", 0.01))
+                .isTrue();
+        assertThat(middleIsGreen("--camera-path", path, "--animation", 0, "--time", 9))
+                .isFalse();
+        Files.writeString(path, "0 0 50 0 0 0\n".repeat(3));
+        assertThat(middleIsGreen("--camera-path", path, "--animation", 0)).isFalse();
+        Files.writeString(path, "0 0 50 0 0 0\n".repeat(4));
+        assertThat(middleIsGreen("--camera-path", path, "--animation", 0))
+                .as("it has looped")
+                .isTrue();
+        assertThat(view("--headless", "--animation", 1).text()).contains("no clip '1'", "It has 0 'Leave'");
+    }
+
+    @Test
+    void theFilesCameraRidesItsAnimatedNode() throws IOException {
+        addClip(2);
+        addNode("{'camera': 0}", "'cameras': [{'type': 'perspective', 'perspective': {'yfov': 1, 'znear': 1}}]");
+
+        assertThat(middleIsGreen("--animation", 0, "--time", 0)).isTrue();
+        assertThat(middleIsGreen("--animation", 0, "--time", 1, "--camera", 0)).isFalse();
+    }
+
+    @Test
+    void anExposureIsChosenForALampThatWouldTurnEverythingWhite() throws IOException {
+        edit("{'KHR_materials_unlit': {}}", "{}");
+        edit("[0, 1, 0, 1]", "[0.3, 0.3, 0.3, 1], 'metallicFactor': 0");
+        addNode(
+                "{'translation': [0, 0, 100], 'extensions': {'KHR_lights_punctual': {'light': 0}}}",
+                "'extensions': {'KHR_lights_punctual': {'lights': [{'type': 'point', 'intensity': 1e7}]}}");
+
+        assertThat(view("--headless", "--size", "64x36").text()).contains("shown with --exposure 0.003");
+        assertThat(shot().getRGB(32, 18) & 0xFF).isBetween(100, 180);
+        assertThat(view("--headless", "--size", "64x36", "--exposure", 1).text())
+                .doesNotContain("--exposure");
+        assertThat(shot().getRGB(32, 18) & 0xFF).isGreaterThan(250);
+        edit("1e7", "3e4");
+        assertThat(view("--headless", "--size", "64x36").text()).doesNotContain("--exposure");
     }
 
     @Test

@@ -1,0 +1,44 @@
+package dev.frontrow.samples.cli;
+
+import dev.frontrow.BadInputException;
+import dev.frontrow.scene.Environment;
+import dev.frontrow.scene.Model;
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import org.joml.Vector3f;
+import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The flags with which {@code view} lights a model. */
+final class LightingOptions {
+    /** Slate, against which both white and black models show. */
+    private static final Vector3fc BACKGROUND = new Vector3f(0.075f, 0.09f, 0.12f);
+
+    @Option(
+            names = "--exposure",
+            paramLabel = "FACTOR",
+            description = "Multiplies all light. It is 1 by default, or less if the file's lights would turn it white.")
+    private @Nullable Float exposure;
+
+    void check() {
+        if (exposure != null && !(exposure >= 0 && Float.isFinite(exposure))) {
+            throw new BadInputException("--exposure must be 0 or more, not " + exposure);
+        }
+    }
+
+    Environment environment(Model model, PrintWriter err) {
+        return Environment.DAYLIGHT
+                .withBackground(BACKGROUND)
+                .withExposure(exposure != null ? exposure : meter(model, err));
+    }
+
+    private static float meter(Model model, PrintWriter err) {
+        BigDecimal chosen = ExposureMeter.choose(model);
+        if (chosen.compareTo(BigDecimal.ONE) != 0) {
+            err.println("frontrow: " + model.name()
+                    + ": its lights would turn it white, so it is shown with --exposure " + chosen.toPlainString());
+        }
+        return chosen.floatValue();
+    }
+}
