@@ -1,40 +1,15 @@
 // The fragment stage of every part.
 
-#define PASS in
-#include "frame.glsl"
-#include "constants.glsl"
-#include "surface.glsl"
+#include "textures.glsl"
 #include "sky.glsl"
-#include "shading.glsl"
-
-layout(set = 0, binding = 5) uniform sampler samplers[108];
-layout(set = 0, binding = 6) uniform texture2D textures[];
+#include "brdf.glsl"
+#include "shadows.glsl"
+#include "lights.glsl"
 
 layout(location = 0) out vec4 pixel;
 
-// GLSL cannot keep a combined sampler in a variable.
-#define SAMPLED nonuniformEXT(sampler2D(textures[nonuniformEXT(element)], samplers[nonuniformEXT(how)]))
-
-vec4 texel(uint image, vec2 uv) {
-    uint how = image & SAMPLER_MASK;
-    uint element = bitfieldExtract(image, int(SAMPLER_BITS), int(ELEMENT_BITS));
-    vec4 color = texture(SAMPLED, uv);
-    // New mip levels fade in. The image is the same all over a triangle, so derivatives still hold in this branch.
-    float finest = float(image >> (SAMPLER_BITS + ELEMENT_BITS)) / 16.0;
-    if (finest > 0.0 && textureQueryLod(SAMPLED, uv).y < finest) {
-        color = textureLod(SAMPLED, uv, finest);
-    }
-    return color;
-}
-
-vec3 unit(vec3 v) {
-    return v * inversesqrt(max(dot(v, v), 1e-36));
-}
-
-// Bends the normal of a front face by the normal map.
-vec3 bent(vec3 n, vec3 alongX, vec3 alongY) {
-    vec2 uv = metallicAndNormalUv.zw;
-    vec3 stored = texel(otherImages.y, uv).xyz;
+// Bends the normal of a front face by a texel of a normal map.
+vec3 bent(vec3 n, vec3 stored, vec2 uv, float scale) {
     vec3 bump = stored * 2.0 - 1.0;
     // A format with two channels has no blue.
     bump.z = stored.z == 0.0 ? sqrt(max(1.0 - dot(bump.xy, bump.xy), 0.0)) : bump.z;
@@ -42,6 +17,8 @@ vec3 bent(vec3 n, vec3 alongX, vec3 alongY) {
     vec3 t = tangent.xyz;
     float handedness = tangent.w < 0.0 ? -1.0 : 1.0;
     if (!HAS_TANGENT || !HAS_NORMAL) {
+        vec3 alongX = dFdx(position);
+        vec3 alongY = dFdy(position);
         vec2 uvX = dFdx(uv);
         vec2 uvY = dFdy(uv);
         float winding = uvX.x * uvY.y - uvX.y * uvY.x < 0.0 ? -1.0 : 1.0;
@@ -51,56 +28,76 @@ vec3 bent(vec3 n, vec3 alongX, vec3 alongY) {
         handedness = dot(cross(n, unit(t)), upImage) < 0.0 ? -1.0 : 1.0;
     }
     t = unit(t - n * dot(n, t));
-    return unit((t * bump.x + cross(n, t) * (handedness * bump.y)) * factors.z + n * bump.z);
+    return unit((t * bump.x + cross(n, t) * (handedness * bump.y)) * scale + n * bump.z);
 }
 
-vec3 surfaceNormal(vec3 toEye) {
-    float side = gl_FrontFacing ? 1.0 : -1.0;
-    vec3 alongX = dFdx(position);
-    vec3 alongY = dFdy(position);
-    vec3 n = unit(normal);
-    if (!HAS_NORMAL) {
-        n = unit(cross(unit(alongX), unit(alongY)));
-        n *= dot(n, toEye) < 0.0 ? -side : side;
+#include "layers.glsl"
+
+// The normal of the front face, before any map.
+vec3 frontNormal(vec3 toEye, float side) {
+    if (HAS_NORMAL) {
+        return unit(normal);
     }
-    return (HAS(NORMAL_MAP) ? bent(n, alongX, alongY) : n) * side;
+    vec3 n = unit(cross(unit(dFdx(position)), unit(dFdy(position))));
+    return n * (dot(n, toEye) < 0.0 ? -side : side);
+}
+
+vec3 emitted() {
+    return emissiveAndCutoff.rgb * (HAS(EMISSIVE_MAP) ? texel(otherImages.w, occlusionAndEmissiveUv.zw).rgb : vec3(1.0));
 }
 
 vec3 shade(vec3 color) {
-    vec2 metallicRoughness = factors.xy;
+    vec3 toEye = view.parallel > 0.0 ? -view.forward : -unit(position);
+    float side = gl_FrontFacing ? 1.0 : -1.0;
+    vec3 front = frontNormal(toEye, side);
+    vec3 plain = front * side;
+    Shading s = Shading(plain, toEye, color, factors.x, factors.y, vec3(0.04), 1.0, 0.0, vec3(0.0), 0.0, 0.0, 0.0, plain);
     if (HAS(METALLIC_ROUGHNESS_MAP)) {
-        metallicRoughness *= texel(otherImages.x, metallicAndNormalUv.xy).bg;
+        vec4 both = texel(otherImages.x, metallicAndNormalUv.xy);
+        s.metallic *= both.b;
+        s.roughness *= both.g;
     }
-    Surface s;
-    s.toEye = view.parallel > 0.0 ? -view.forward : -unit(position);
-    s.normal = surfaceNormal(s.toEye);
-    s.diffuse = color * (1.0 - metallicRoughness.x);
-    s.specular = mix(vec3(0.04), color, metallicRoughness.x);
-    s.roughness = metallicRoughness.y;
+    if (HAS(NORMAL_MAP)) {
+        s.normal = side * bent(front, texel(otherImages.y, metallicAndNormalUv.zw).xyz, metallicAndNormalUv.zw, factors.z);
+    }
+    float occlusion = HAS(OCCLUSION_MAP) ? mix(1.0, texel(otherImages.z, occlusionAndEmissiveUv.xy).r, factors.w) : 1.0;
+    vec3 behind = vec3(0.0);
+    if (LAYERED) {
+        material = materialAndScale.x;
+        addLayers(s, front, side);
+        behind = HAS(TRANSMISSION) ? lightBehind(s) : behind;
+    }
 
-    vec3 light = fromSky(s);
-    if (HAS(OCCLUSION_MAP)) {
-        light *= mix(1.0, texel(otherImages.z, occlusionAndEmissiveUv.xy).r, factors.w);
+    float below = belowLayers(s);
+    vec3 light = emitted() * (1.0 - coatShare(s));
+    light += fromSky(s, below, occlusion, behind) + fromLights(s, position, plain, below);
+    if (lighting.inverseHazeDistance > 0.0) {
+        float depth = min(length(position) * lighting.inverseHazeDistance, 1.0);
+        light = mix(light, backdrop(-toEye, 0.5), smoothstep(0.0, 1.0, depth * depth * depth));
     }
-    light += emissiveAndCutoff.rgb * (HAS(EMISSIVE_MAP) ? texel(otherImages.w, occlusionAndEmissiveUv.zw).rgb : vec3(1.0));
-    light += frame.sunColor * reflected(s, -frame.sunDirection);
-    for (int i = 0; i < frame.lightCount; i++) {
-        light += fromLight(s, frame.lights[i], position);
-    }
-    float depth = min(length(position) * frame.inverseHazeDistance, 1.0);
-    return toneMap(mix(light, backdrop(-s.toEye), smoothstep(0.0, 1.0, depth * depth * depth)));
+    return toPixel(light);
 }
 
 void main() {
-    vec4 color = HAS_COLOR ? baseColor * vertexColor : baseColor;
-    if (HAS(BASE_COLOR_MAP)) {
-        color *= texel(baseColorImageAndTint.x, baseColorUv);
-    }
+    vec4 color = surfaceColor();
     vec4 tint = unpackUnorm4x8(baseColorImageAndTint.y).zyxw;
     color.rgb = mix(color.rgb, tint.rgb * tint.rgb, tint.a);
-    pixel = vec4(UNLIT ? color.rgb : shade(color.rgb), BLEND ? color.a : 1.0);
+    if (UNLIT) {
+        pixel.rgb = color.rgb;
+    } else {
+        pixel.rgb = SHADELESS ? color.rgb + emitted() : shade(color.rgb);
+    }
+    // An HDR target would keep what an 8-bit one clamps.
+    pixel.rgb = HDR && (UNLIT || SHADELESS) ? clamp(pixel.rgb, 0.0, 1.0) : pixel.rgb;
+    pixel.a = BLEND ? clamp(color.a, 0.0, 1.0) : 1.0;
+    if (MASK && MULTISAMPLED) {
+        // Alpha to coverage, over the one pixel in which alpha crosses the cutoff.
+        float above = color.a - emissiveAndCutoff.w;
+        float change = fwidth(color.a);
+        pixel.a = change > 1e-4 ? clamp(above / change + 0.5, 0.0, 1.0) : step(0.0, above);
+    }
     // Last, because derivatives need the neighbours to be alive.
-    if (MASK && color.a < emissiveAndCutoff.w) {
+    if (MASK && (MULTISAMPLED ? pixel.a == 0.0 : color.a < emissiveAndCutoff.w)) {
         discard;
     }
 }

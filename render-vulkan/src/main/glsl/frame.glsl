@@ -1,33 +1,26 @@
 // What is the same for a whole frame, and for a whole view. Positions in shaders are relative to the eye.
 
-const int MOST_LIGHTS = 256;
-
-struct Light {
-    vec3 position;
-    float inverseRange; // Negative for a directional light.
-    vec3 direction;
-    float coneScale;
-    vec3 color;
-    float coneOffset;
-};
-
-layout(set = 0, binding = 0) uniform Frame {
-    vec3 zenith;
-    float exposure;
-    vec3 horizon;
-    float inverseHazeDistance;
-    vec3 ground;
-    int lightCount;
-    vec3 sunColor;
-    vec3 sunDirection;
-    Light lights[MOST_LIGHTS];
-} frame;
+// The constants of RenderMode.java.
+layout(constant_id = 100) const bool HDR = false;
+layout(constant_id = 101) const bool MULTISAMPLED = false;
+layout(constant_id = 102) const bool SHADOWS = false;
+layout(constant_id = 103) const bool ENVIRONMENT_MAPS = false;
+layout(constant_id = 104) const bool DEPTH_CLAMP = false;
 
 layout(push_constant) uniform View {
     mat4 toClip;
     vec3 eye;
+    float time;
     vec3 forward;
     float parallel; // 1 for an orthographic lens.
     vec3 right; // From the middle of the picture to its edge, one unit ahead.
     vec3 up;
 } view;
+
+vec3 unit(vec3 v) {
+    return v * inversesqrt(max(dot(v, v), 1e-36));
+}
+
+float largest(vec3 v) {
+    return max(v.x, max(v.y, v.z));
+}

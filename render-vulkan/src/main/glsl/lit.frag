@@ -1,5 +1,5 @@
 #version 460
-#extension GL_EXT_nonuniform_qualifier : require
 
-const bool UNLIT = false;
+#define UNLIT false
+#define LAYERED false
 #include "fragment.glsl"

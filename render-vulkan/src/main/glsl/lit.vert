@@ -1,4 +1,5 @@
 #version 460
 
-const bool UNLIT = false;
+#define UNLIT false
+#define LAYERED false
 #include "vertex.glsl"

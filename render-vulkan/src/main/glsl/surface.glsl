@@ -4,7 +4,7 @@
 layout(location = 0) PASS vec3 position;
 layout(location = 1) PASS vec3 normal;
 layout(location = 2) PASS vec4 tangent;
-layout(location = 3) PASS vec4 vertexColor;
+layout(location = 3) centroid PASS vec4 vertexColor; // Under MSAA, the middle of a pixel can be outside the triangle.
 layout(location = 4) PASS vec2 baseColorUv;
 layout(location = 5) PASS vec4 metallicAndNormalUv;
 layout(location = 6) PASS vec4 occlusionAndEmissiveUv;
@@ -13,3 +13,7 @@ layout(location = 8) flat PASS vec4 emissiveAndCutoff;
 layout(location = 9) flat PASS vec4 factors; // Metalness, roughness, normal scale, occlusion strength.
 layout(location = 10) flat PASS uvec2 baseColorImageAndTint;
 layout(location = 11) flat PASS uvec4 otherImages;
+
+// Only for LAYERED materials, whose fragment stage reads the rest of the record itself.
+layout(location = 12) PASS vec4 bothUvSets;
+layout(location = 13) flat PASS uvec2 materialAndScale;

@@ -1,5 +1,5 @@
 #version 460
-#extension GL_EXT_nonuniform_qualifier : require
 
-const bool UNLIT = true;
+#define UNLIT true
+#define LAYERED false
 #include "fragment.glsl"

@@ -1,4 +1,5 @@
 #version 460
 
-const bool UNLIT = true;
+#define UNLIT true
+#define LAYERED false
 #include "vertex.glsl"

@@ -1,6 +1,7 @@
 package dev.frontrow.demand;
 
 import dev.frontrow.scene.Camera;
+import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Lens;
 import dev.frontrow.visibility.VisibleSet;
 import dev.frontrow.world.PartTable;
@@ -10,6 +11,7 @@ import dev.frontrow.world.World;
 public final class CameraView {
     private final VisibleSet visible = new VisibleSet();
     private Camera camera = new Camera();
+    private Environment environment = Environment.DAYLIGHT;
     private int width = 1;
     private int height = 1;
 
@@ -21,6 +23,16 @@ public final class CameraView {
         camera = newCamera;
         width = viewportWidth;
         height = viewportHeight;
+    }
+
+    /** Sets what surrounds the scene in this view. */
+    public void setEnvironment(Environment environment) {
+        this.environment = environment;
+    }
+
+    /** What surrounds the scene in this view. */
+    public Environment environment() {
+        return environment;
     }
 
     /** Refills {@link #visible()}. */
@@ -58,7 +70,8 @@ public final class CameraView {
         return halfHeight() * (float) Math.sqrt(1 + aspect() * aspect());
     }
 
-    private float halfHeight() {
+    /** From the middle of the picture to its top, measured as {@link #pixelSize()} is. */
+    public float halfHeight() {
         return camera.lens() instanceof Lens.Perspective lens
                 ? (float) Math.tan(lens.verticalFov() / 2)
                 : ((Lens.Orthographic) camera.lens()).halfHeight();

@@ -1,5 +1,6 @@
 package dev.frontrow.demand;
 
+import dev.frontrow.scene.Material;
 import dev.frontrow.visibility.MotionPredictor;
 import dev.frontrow.visibility.VisibleSet;
 import dev.frontrow.world.AssetRegistry;
@@ -70,6 +71,26 @@ public final class DemandCollector {
             }
         }
         prediction.sweep(views, nearby);
+    }
+
+    /**
+     * Adds the parts that cast a shadow, after {@link #collect}. They count as hidden: drawn, and below what is seen.
+     * Only a texture that cuts the shadow out is needed, and only as finely as the map can show it.
+     *
+     * @param texel how much of the world a texel of the map spans; at a depth of 1 if {@code perspective}
+     */
+    public void collectCasters(VisibleSet casters, float texel, boolean perspective) {
+        for (int i = 0; i < casters.size(); i++) {
+            hidden.raise(PartTable.meshOf(casters.label(i)), casters.coverage(i));
+            int id = PartTable.materialOf(casters.label(i));
+            Material material = assets.material(id);
+            if (material.alphaMode() != Material.AlphaMode.OPAQUE && material.map(Material.Slot.BASE_COLOR) != null) {
+                hidden.raise(assets.texture(id, 0), casters.coverage(i));
+                if (mips != null) {
+                    mips.casting(casters.object(i), perspective ? texel * Math.max(casters.depth(i), 0) : texel);
+                }
+            }
+        }
     }
 
     /** The screen coverage of each asset that is drawn, and not known to be hidden. */

@@ -1,8 +1,8 @@
 package dev.frontrow.visibility;
 
 import dev.frontrow.scene.Camera;
-import dev.frontrow.scene.Lens;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
 import org.joml.Vector3fc;
 import org.joml.Vector4d;
 
@@ -20,22 +20,25 @@ final class Frustum {
     private final Vector4d plane = new Vector4d();
     private int all;
 
-    void set(Camera camera, float aspect) {
-        Lens lens = camera.lens();
+    /**
+     * @param halfHeight from the middle of the picture to its top: at a depth of 1 if {@code perspective}
+     * @param near may be negative infinity without perspective
+     */
+    void set(Camera camera, boolean perspective, double halfHeight, float aspect, float near, float far) {
         // JOML reads planes from a matrix with depth from -1 to 1, so this is not the one that draws. In floats, a
         // distant far plane would be lost to rounding.
-        if (lens instanceof Lens.Perspective perspective) {
-            matrix.setPerspective(perspective.verticalFov(), aspect, lens.near(), lens.far());
+        boolean hasNear = near > Float.NEGATIVE_INFINITY;
+        if (perspective) {
+            matrix.setPerspective(2 * Math.atan(halfHeight), aspect, near, far);
         } else {
-            double height = 2.0 * ((Lens.Orthographic) lens).halfHeight();
-            matrix.setOrthoSymmetric(height * aspect, height, lens.near(), lens.far());
+            matrix.setOrthoSymmetric(2 * halfHeight * aspect, 2 * halfHeight, hasNear ? near : -far, far);
         }
         Vector3fc eye = camera.eye();
         Vector3fc forward = camera.forward();
         Vector3fc up = camera.up();
         matrix.lookAlong(forward.x(), forward.y(), forward.z(), up.x(), up.y(), up.z())
                 .translate(-eye.x(), -eye.y(), -eye.z());
-        int count = lens.far() / lens.near() > 0x1p40f && lens instanceof Lens.Perspective ? 5 : 6;
+        int count = perspective && far / near > 0x1p40f ? 5 : 6;
         for (int i = 0; i < count; i++) {
             matrix.frustumPlane(i, plane);
             for (int axis = 0; axis < 4; axis++) {
@@ -43,7 +46,7 @@ final class Frustum {
                 planes[i * STRIDE + 4 + axis] = (float) Math.abs(plane.get(axis));
             }
         }
-        all = (1 << count) - 1;
+        all = ((1 << count) - 1) & ~(hasNear ? 0 : 1 << Matrix4dc.PLANE_NZ);
     }
 
     int allPlanes() {

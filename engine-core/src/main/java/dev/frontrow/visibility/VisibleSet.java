@@ -3,6 +3,7 @@ package dev.frontrow.visibility;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.joml.Vector3f;
 
 /**
@@ -29,19 +30,52 @@ public final class VisibleSet {
 
     /** Replaces the contents with the objects whose boxes touch the camera's frustum. */
     public void cull(LooseOctree tree, Camera camera, float aspect) {
+        Lens lens = camera.lens();
+        double halfHeight = lens instanceof Lens.Perspective angle
+                ? Math.tan(angle.verticalFov() / 2)
+                : ((Lens.Orthographic) lens).halfHeight();
+        cull(tree, camera, lens instanceof Lens.Perspective, halfHeight, aspect, lens.near(), lens.far());
+    }
+
+    /**
+     * The same for a camera's pose with another lens, given in numbers, since a shadow's changes in every frame.
+     *
+     * @param halfHeight from the middle of the picture to its top: at a depth of 1 if {@code hasPerspective}
+     * @param near may be negative infinity without perspective
+     */
+    public void cull(
+            LooseOctree tree,
+            Camera camera,
+            boolean hasPerspective,
+            double halfHeight,
+            float aspect,
+            float near,
+            float far) {
         size = 0;
-        frustum.set(camera, aspect);
+        perspective = hasPerspective;
+        frustum.set(camera, perspective, halfHeight, aspect, near, far);
         eye.set(camera.eye());
         forward.set(camera.forward());
-        perspective = camera.lens() instanceof Lens.Perspective;
-        double halfHeight = camera.lens() instanceof Lens.Perspective lens
-                ? Math.tan(lens.verticalFov() / 2)
-                : ((Lens.Orthographic) camera.lens()).halfHeight();
         unitCoverage = (float) (Math.PI / (4 * halfHeight * halfHeight * aspect));
         OctreeNode root = tree.root();
         if (root != null) {
             visit(root, frustum.allPlanes());
         }
+    }
+
+    /** Keeps only the objects that cover at least so much, and that a test accepts by their numbers. */
+    public void retain(float leastCoverage, IntPredicate test) {
+        int kept = 0;
+        for (int i = 0; i < size; i++) {
+            if (coverages[i] >= leastCoverage && test.test(objects[i])) {
+                objects[kept] = objects[i];
+                labels[kept] = labels[i];
+                coverages[kept] = coverages[i];
+                distances[kept] = distances[i];
+                depths[kept++] = depths[i];
+            }
+        }
+        size = kept;
     }
 
     /** How many objects are seen. */

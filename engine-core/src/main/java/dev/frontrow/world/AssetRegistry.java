@@ -94,7 +94,8 @@ public final class AssetRegistry {
         orphans.clear();
     }
 
-    boolean isLoaded(int id) {
+    /** Whether an asset can be drawn. */
+    public boolean isLoaded(int id) {
         return loaded.get(id);
     }
 

@@ -1,9 +1,12 @@
 package dev.frontrow.world;
 
 import dev.frontrow.scene.Asset;
+import dev.frontrow.scene.Material;
+import dev.frontrow.scene.TextureMap;
 import dev.frontrow.visibility.Boxes;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
+import org.jspecify.annotations.Nullable;
 
 /** An asset that new instances are waiting for, and where in the world they use it. */
 public final class AssetRequest {
@@ -12,6 +15,7 @@ public final class AssetRequest {
     private final Vector3f min = new Vector3f(Float.POSITIVE_INFINITY);
     private final Vector3f max = new Vector3f(Float.NEGATIVE_INFINITY);
     private boolean urgent;
+    private @Nullable Material alphaUser;
 
     AssetRequest(int id, Asset asset) {
         this.id = id;
@@ -33,6 +37,11 @@ public final class AssetRequest {
         return urgent;
     }
 
+    /** A masked or blended material that has this texture as its base colour, or null. Its mip levels follow that one. */
+    public @Nullable Material alphaUser() {
+        return alphaUser;
+    }
+
     /** The middle of all its users. */
     public Vector3fc center() {
         return new Vector3f(min).lerp(max, 0.5f);
@@ -43,7 +52,11 @@ public final class AssetRequest {
         return Math.min(min.distance(max) / 2, SceneInstance.LARGEST);
     }
 
-    void addUser(float[] box, boolean urgently) {
+    void addUser(float[] box, Material material, boolean urgently) {
+        TextureMap base = material.map(Material.Slot.BASE_COLOR);
+        if (material.alphaMode() != Material.AlphaMode.OPAQUE && base != null && asset.equals(base.texture())) {
+            alphaUser = material;
+        }
         urgent |= urgently;
         Boxes.include(box, min, max);
     }

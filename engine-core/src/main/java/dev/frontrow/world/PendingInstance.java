@@ -33,7 +33,7 @@ final class PendingInstance {
             for (int i = 0, id; (id = assetOf(parts, assets, part, i)) != AssetRegistry.NONE; i++) {
                 if (!assets.isLoaded(id)) {
                     needs.computeIfAbsent(id, key -> new AssetRequest(key, assets.asset(key)))
-                            .addUser(box, future == null);
+                            .addUser(box, assets.material(parts.material(part)), future == null);
                 }
             }
         }

@@ -222,7 +222,7 @@ final class SceneInstance extends InstanceTransform implements Instance {
     @Override
     public void setLightsCastShadows(boolean cast) {
         checkUsable();
-        lightsCastShadows = cast;
+        world.setLightsCastShadows(this, cast);
     }
 
     RigLayout layout() {

@@ -57,6 +57,8 @@ public final class World implements Scene, AutoCloseable {
 
     private volatile boolean closed;
     private boolean frozen;
+    private double seconds;
+    private int shadowCastingLights;
 
     private final Vector3f announcedPlace = new Vector3f();
     private int announcements;
@@ -104,14 +106,14 @@ public final class World implements Scene, AutoCloseable {
     }
 
     @Override
-    public void advance(float seconds) {
+    public void advance(float step) {
         checkUsable();
-        if (!(seconds >= 0 && Float.isFinite(seconds))) {
-            throw new IllegalArgumentException(
-                    "Time must advance by a finite step that is not negative, not " + seconds);
+        if (!(step >= 0 && Float.isFinite(step))) {
+            throw new IllegalArgumentException("Time must advance by a finite step that is not negative, not " + step);
         }
+        seconds += step;
         for (int i = 0; i < rigs.size(); i++) {
-            rigs.get(i).pose.advance(seconds);
+            rigs.get(i).pose.advance(step);
         }
     }
 
@@ -162,6 +164,16 @@ public final class World implements Scene, AutoCloseable {
         }
         announcedPlace.set(place);
         announcements++;
+    }
+
+    /** The sum of all that {@link #advance} has been given. */
+    public double seconds() {
+        return seconds;
+    }
+
+    /** Whether any instance's lights have been told to cast shadows. */
+    public boolean hasShadowCastingLights() {
+        return shadowCastingLights > 0;
     }
 
     /** How many times {@link #announce} has been called. */
@@ -272,6 +284,11 @@ public final class World implements Scene, AutoCloseable {
         }
     }
 
+    void setLightsCastShadows(SceneInstance instance, boolean cast) {
+        shadowCastingLights += Boolean.compare(cast, instance.lightsCastShadows);
+        instance.lightsCastShadows = cast;
+    }
+
     RigLayout layoutOf(Model model) {
         return layouts.computeIfAbsent(model, RigLayout::new);
     }
@@ -321,6 +338,7 @@ public final class World implements Scene, AutoCloseable {
         instance.removed = true;
         instance.refreshShown();
         parts.countHighlight(instance.highlight, 0);
+        setLightsCastShadows(instance, false);
         parts.removeAll(instance.firstPart);
         SceneInstance last = removeAt(instances, instance.listIndex);
         last.listIndex = instance.listIndex;

@@ -1,15 +1,20 @@
 package dev.frontrow.render;
 
+import dev.frontrow.DeviceException;
 import dev.frontrow.demand.MipEstimator;
+import dev.frontrow.lighting.ShadowPlanner;
+import dev.frontrow.lighting.ShadowView;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.Pressure;
 import dev.frontrow.render.gpu.CommandPool;
 import dev.frontrow.render.gpu.FrameLabels;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.Timeline;
+import dev.frontrow.render.pass.Environments;
 import dev.frontrow.render.pass.FrameState;
 import dev.frontrow.render.present.Swapchain;
 import dev.frontrow.render.streaming.StreamingEvents;
+import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.View;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.world.World;
@@ -76,7 +81,8 @@ final class FrameLoop {
         awaitSlot();
         // The targets come first, so that they never find video memory taken by textures.
         boolean draws = attempt(fitTargets);
-        frame.begin(number, views);
+        chooseMode();
+        draws &= begin(number, views);
         parts.demand.follow(frame.cameras());
         load();
         draws = draws && attempt(prepare);
@@ -114,8 +120,29 @@ final class FrameLoop {
         if (width == 0 || height == 0 || (window != null && !window.fit(width, height))) {
             return false;
         }
-        parts.targets.resize(window == null ? width : window.width(), window == null ? height : window.height());
+        parts.targets.fit(
+                window == null ? width : window.width(),
+                window == null ? height : window.height(),
+                frame.environments.needsHdr(),
+                parts.game.records());
         return true;
+    }
+
+    /** It comes before loading, so that a new model compiles its pipelines once. */
+    private void chooseMode() {
+        Environments environments = frame.environments;
+        boolean shadows = environments.anyShadows() || world.hasShadowCastingLights();
+        parts.pipelines.setMode(parts.targets.format(), parts.targets.isHdr(), shadows, environments.anyMaps());
+    }
+
+    private boolean begin(long number, List<View> views) {
+        try {
+            frame.begin(number, views);
+            return true;
+        } catch (DeviceException e) {
+            parts.game.survive(e);
+            return false;
+        }
     }
 
     private void load() {
@@ -126,14 +153,18 @@ final class FrameLoop {
     }
 
     private boolean prepare() {
+        parts.scene.beginFrame();
+        parts.updates.reserve(frame.slot());
+        parts.metering.beginFrame(frame);
         MipEstimator mipLevels = parts.streamer.beginFrame();
         parts.occlusion.beginFrame(frame.slot(), parts.streamer.isActive() || isShortOfMemory());
         frame.cull(world);
         parts.demand.collect(frame.cameras(), mipLevels);
+        planShadows();
         parts.occlusion.collect(frame);
         world.setFrozen(true);
         try {
-            parts.draws.collect(frame.cameras(), frame.slot());
+            parts.draws.collect(frame.cameras(), parts.shadows, frame.slot());
         } finally {
             world.setFrozen(false);
         }
@@ -143,6 +174,25 @@ final class FrameLoop {
         parts.scene.reserve(parts.demand, frame.slot());
         passes.prepare(frame);
         return true;
+    }
+
+    private void planShadows() {
+        ShadowPlanner shadows = parts.shadows;
+        Environment environment = frame.environments.main();
+        int side = environment.shadowResolution() > 0
+                ? environment.shadowResolution()
+                : parts.targets.height() < 1000 ? 1024 : 2048;
+        parts.lights.collect(world);
+        shadows.plan(
+                frame.cameras(),
+                parts.lights,
+                environment.exposure() * parts.metering.factor(),
+                side,
+                parts.pipelines.mode().shadows());
+        for (int i = 0; i < shadows.size(); i++) {
+            ShadowView map = shadows.view(i);
+            parts.demand.collectCasters(map.casters(), map.texel(side), map.isPerspective());
+        }
     }
 
     /** Only then does it matter what is hidden. */
@@ -158,6 +208,7 @@ final class FrameLoop {
     /** Every resource is now where this frame will find it. */
     private boolean bind() {
         parts.draws.build(frame.slot());
+        passes.bind(frame);
         parts.scene.writeDescriptors(frame.slot());
         return true;
     }

@@ -1,6 +1,10 @@
 package dev.frontrow.render;
 
-import dev.frontrow.render.gpu.ResourceUses;
+import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.light.LightingUniforms;
+import dev.frontrow.render.light.ShadowPass;
+import dev.frontrow.render.pass.AssetUpdatePass;
+import dev.frontrow.render.pass.BackgroundCopyPass;
 import dev.frontrow.render.pass.BlendedPass;
 import dev.frontrow.render.pass.ForwardPass;
 import dev.frontrow.render.pass.FrameState;
@@ -8,28 +12,47 @@ import dev.frontrow.render.pass.OpaquePass;
 import dev.frontrow.render.pass.Pass;
 import dev.frontrow.render.pass.SceneUploadPass;
 import dev.frontrow.render.pass.SkyPass;
+import dev.frontrow.render.post.BloomPass;
+import dev.frontrow.render.post.ToneMapPass;
 import java.util.List;
 
-/** The passes of every frame, in order. */
+/** The passes of every frame, in order. One that has nothing to do costs no command, no barrier and no memory. */
 final class FramePasses {
     private final List<Pass> passes;
-    private final ResourceUses uses;
 
     FramePasses(RendererParts parts) {
-        List<Pass> eachView = List.of(
-                new OpaquePass(parts.scene, parts.draws),
-                parts.occlusion.testPass(),
-                new SkyPass(parts.pipelines),
-                new BlendedPass(parts.scene, parts.draws));
+        RenderDevice device = parts.device;
+        Pass gameInScene = RecorderPass.inScene(parts.game);
+        var bloom = new BloomPass(device, parts.imageViews, parts.pipelines);
         passes = List.of(
-                new SceneUploadPass(parts.device, parts.world, parts.scene),
+                new SceneUploadPass(parts.scene),
+                new AssetUpdatePass(parts.updates),
+                parts.environmentMaps,
+                new LightingUniforms(device, parts.lights, parts.shadows, parts.environmentMaps, parts.metering),
                 parts.occlusion.clearPass(),
                 RecorderPass.beforeScene(parts.game),
-                new ForwardPass(parts.device, parts.layout, eachView, RecorderPass.inScene(parts.game)),
+                new ShadowPass(
+                        device,
+                        parts.imageViews,
+                        parts.world,
+                        parts.shadows,
+                        parts.scene,
+                        parts.draws,
+                        parts.pipelines),
+                new ForwardPass(
+                        List.of(
+                                new OpaquePass(parts.scene, parts.draws),
+                                parts.occlusion.testPass(),
+                                new SkyPass(parts.pipelines)),
+                        new BackgroundCopyPass(device, parts.imageViews, parts.pipelines, parts.draws),
+                        List.of(new BlendedPass(parts.scene, parts.draws)),
+                        gameInScene),
                 parts.occlusion.readbackPass(),
+                parts.metering,
+                bloom,
+                new ToneMapPass(parts.pipelines, bloom, gameInScene),
                 RecorderPass.afterScene(parts.game),
                 parts.window);
-        uses = new ResourceUses(parts.device.cleanup());
     }
 
     void prepare(FrameState frame) {
@@ -38,15 +61,15 @@ final class FramePasses {
         }
     }
 
+    void bind(FrameState frame) {
+        for (int i = 0; i < passes.size(); i++) {
+            passes.get(i).bind(frame);
+        }
+    }
+
     void record(FrameState frame) {
         for (int i = 0; i < passes.size(); i++) {
-            Pass pass = passes.get(i);
-            if (pass.isNeeded(frame)) {
-                uses.begin(frame.commands());
-                pass.declare(frame, uses);
-                uses.end();
-                pass.record(frame);
-            }
+            frame.run(passes.get(i));
         }
     }
 }

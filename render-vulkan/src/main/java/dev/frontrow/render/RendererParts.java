@@ -3,6 +3,8 @@ package dev.frontrow.render;
 import static org.lwjgl.vulkan.VK10.vkDeviceWaitIdle;
 
 import dev.frontrow.demand.DemandCollector;
+import dev.frontrow.lighting.SceneLights;
+import dev.frontrow.lighting.ShadowPlanner;
 import dev.frontrow.memory.driver.Results;
 import dev.frontrow.render.draw.Draws;
 import dev.frontrow.render.gpu.ImageViews;
@@ -11,6 +13,7 @@ import dev.frontrow.render.gpu.Timeline;
 import dev.frontrow.render.gpu.Workers;
 import dev.frontrow.render.gpuscene.FrameDescriptors;
 import dev.frontrow.render.gpuscene.GpuScene;
+import dev.frontrow.render.light.EnvironmentPass;
 import dev.frontrow.render.pass.FrameState;
 import dev.frontrow.render.pass.OcclusionQueries;
 import dev.frontrow.render.pass.PresentPass;
@@ -18,12 +21,15 @@ import dev.frontrow.render.pass.RenderTargets;
 import dev.frontrow.render.pipeline.PipelineCache;
 import dev.frontrow.render.pipeline.ShaderLayout;
 import dev.frontrow.render.pipeline.TargetFormat;
+import dev.frontrow.render.post.MeteringPass;
 import dev.frontrow.render.present.Readback;
 import dev.frontrow.render.present.Swapchain;
 import dev.frontrow.render.streaming.TextureStreamer;
 import dev.frontrow.render.upload.AssetLoader;
+import dev.frontrow.render.upload.DynamicTextures;
 import dev.frontrow.render.upload.GpuAssets;
 import dev.frontrow.render.upload.TextureFormats;
+import dev.frontrow.render.upload.UpdateCopies;
 import dev.frontrow.render.upload.Uploader;
 import dev.frontrow.settings.TextureStreaming;
 import dev.frontrow.world.World;
@@ -47,6 +53,11 @@ final class RendererParts {
     final Uploader uploader;
     final TextureStreamer streamer;
     final AssetLoader loader;
+    final UpdateCopies updates;
+    final SceneLights lights = new SceneLights();
+    final ShadowPlanner shadows;
+    final EnvironmentPass environmentMaps;
+    final MeteringPass metering;
     final OcclusionQueries occlusion;
     final PresentPass window;
     final FrameState frame;
@@ -79,9 +90,15 @@ final class RendererParts {
         streamer = new TextureStreamer(device, streaming, world, demand, assets, formats, uploader, scene.textures());
         loader = new AssetLoader(world, assets, formats, uploader, streamer, game::survive);
 
+        var dynamicTextures = new DynamicTextures(device, world.assets(), assets, formats, uploader, streamer);
+        updates = new UpdateCopies(device, world.assets(), assets, dynamicTextures);
+
+        shadows = new ShadowPlanner(world);
+        environmentMaps = new EnvironmentPass(device, imageViews, workers, scene);
+        metering = new MeteringPass(device, imageViews, world);
         occlusion = new OcclusionQueries(device, world, demand.occlusion(), pipelines);
         window = new PresentPass(swapchain, frames);
-        frame = new FrameState(device, targets, descriptors);
+        frame = new FrameState(device, layout, targets, descriptors);
         readback = new Readback(device);
     }
 

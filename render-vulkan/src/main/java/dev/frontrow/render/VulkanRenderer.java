@@ -236,10 +236,30 @@ public final class VulkanRenderer implements AutoCloseable {
         parts.frames.await(parts.frames.submitted());
     }
 
-    /** Sets the sky, the sun and the haze; {@link Environment#DAYLIGHT} at first. */
+    /** Sets the sky, the sun, shadows, haze, exposure and bloom; {@link Environment#DAYLIGHT} at first. */
     public void setEnvironment(Environment environment) {
         world.checkUsable();
-        parts.frame.setEnvironment(Objects.requireNonNull(environment, "environment"));
+        environment.map().ifPresent(parts.environmentMaps::prefilter);
+        parts.frame.environments.setMain(environment);
+    }
+
+    /**
+     * Gives the views of one camera an environment of their own, such as one with no haze for a minimap.
+     *
+     * @param environment null gives the camera the renderer's again
+     */
+    public void setEnvironment(Camera camera, @Nullable Environment environment) {
+        world.checkUsable();
+        if (environment != null) {
+            environment.map().ifPresent(parts.environmentMaps::prefilter);
+        }
+        parts.frame.environments.set(Objects.requireNonNull(camera, "camera"), environment);
+    }
+
+    /** What the last frame's light was multiplied by: the environment's exposure, times that of automatic exposure. */
+    public float exposure() {
+        world.checkUsable();
+        return parts.frame.environments.main().exposure() * parts.metering.factor();
     }
 
     /** Changes when frames reach the screen. It does nothing without a window. */

@@ -2,19 +2,27 @@ package dev.frontrow.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontrow.scene.AnimationChannel;
+import dev.frontrow.scene.AnimationClip;
 import dev.frontrow.scene.ColorSpace;
+import dev.frontrow.scene.EnvironmentMap;
+import dev.frontrow.scene.JointWeights;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
+import dev.frontrow.scene.ModelNode;
+import dev.frontrow.scene.Skin;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.scene.TextureSource;
 import java.nio.ByteBuffer;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntBinaryOperator;
 import org.joml.Matrix4f;
+import org.joml.Vector3f;
 
 /** Things to put on a {@link Stage}. Colours are 0xRRGGBB. */
 final class Props {
@@ -96,5 +104,46 @@ final class Props {
             worst = Math.max(worst, Math.abs(((actual >> shift) & 255) - ((expected >> shift) & 255)));
         }
         assertThat(worst).as("the distance of %06x from %06x", actual, expected).isLessThanOrEqualTo(2);
+    }
+
+    /** A white surface that reflects only diffusely. */
+    static Material.Builder matt() {
+        return Material.builder("matt").specular(0, new Vector3f(1));
+    }
+
+    /** A model of a {@link #square} whose right edge follows the node "Hand". The clip "Pull" takes that edge to X = 0 in a second. */
+    static Model curtain(Material material) {
+        Model.Builder model = Model.builder("curtain");
+        ModelNode.Builder arm = model.node("Arm");
+        Mesh mesh = square().jointWeights(JointWeights.of(1, new int[] {0, 1, 1, 0}, new float[] {1, 1, 1, 1}))
+                .build();
+        model.node("Cloth").skin(Skin.of(List.of(arm, arm.child("Hand")))).add(mesh, material);
+        var pull = AnimationChannel.of(
+                "Hand",
+                AnimationChannel.Property.TRANSLATION,
+                AnimationChannel.Interpolation.LINEAR,
+                new float[] {0, 1},
+                new float[] {0, 0, 0, -1, 0, 0});
+        return model.add(AnimationClip.of("Pull", List.of(pull))).build();
+    }
+
+    /** An environment map with one colour all round. */
+    static EnvironmentMap uniformSky(float red, float green, float blue) {
+        return EnvironmentMap.equirectangular("sky", 2, 1, new float[] {red, green, blue, red, green, blue});
+    }
+
+    /** RGBA bytes of one colour. */
+    static ByteBuffer pixels(int count, int color) {
+        ByteBuffer pixels = ByteBuffer.allocate(count * 4);
+        while (pixels.hasRemaining()) {
+            pixels.putInt((color << 8) | 255);
+        }
+        return pixels.flip();
+    }
+
+    /** The light that tone mapping has made a grey of, below its knee. */
+    static double lightOf(int color) {
+        double shown = linear(red(color));
+        return shown < 0.04 ? Math.sqrt(0.16 * shown) : shown + 0.04;
     }
 }

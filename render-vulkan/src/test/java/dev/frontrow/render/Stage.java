@@ -27,6 +27,9 @@ final class Stage implements AutoCloseable {
     static final int SIDE = 32;
     static final Environment BLACK = Environment.DAYLIGHT.withBackground(new Vector3f());
 
+    static final Environment DARK = BLACK.withSky(new Vector3f(), new Vector3f(), new Vector3f())
+            .withSun(new Vector3f(), new Vector3f(0, 0, -1));
+
     final Simulator driver;
     final VulkanRenderer renderer;
     final Scene scene;

@@ -18,6 +18,8 @@ public enum Feature {
     MULTI_DRAW_INDIRECT("multiDrawIndirect", Struct.V10, VkPhysicalDeviceFeatures.MULTIDRAWINDIRECT),
     DRAW_INDIRECT_FIRST_INSTANCE(
             "drawIndirectFirstInstance", Struct.V10, VkPhysicalDeviceFeatures.DRAWINDIRECTFIRSTINSTANCE),
+    DEPTH_CLAMP("depthClamp", Struct.V10, VkPhysicalDeviceFeatures.DEPTHCLAMP),
+    BUFFER_DEVICE_ADDRESS("bufferDeviceAddress", Struct.V12, VkPhysicalDeviceVulkan12Features.BUFFERDEVICEADDRESS),
     FRAGMENT_STORES_AND_ATOMICS(
             "fragmentStoresAndAtomics", Struct.V10, VkPhysicalDeviceFeatures.FRAGMENTSTORESANDATOMICS),
     TIMELINE_SEMAPHORE("timelineSemaphore", Struct.V12, VkPhysicalDeviceVulkan12Features.TIMELINESEMAPHORE),

@@ -64,7 +64,9 @@ final class DrawBatches {
             for (int end = list.end(range); position < end; position++) {
                 int state = list.state(position);
                 int mesh = list.mesh(position);
-                int command = DrawState.isBlended(state) ? blendedCommand(mesh, state) : opaqueCommand(mesh, state);
+                int command = DrawState.has(state, DrawState.BLENDED)
+                        ? blendedCommand(mesh, state)
+                        : opaqueCommand(mesh, state);
                 commandInstances[command]++;
                 commandOfPart[position] = command;
             }
@@ -104,10 +106,12 @@ final class DrawBatches {
         return batchMeshes[batch];
     }
 
-    /** Glass shows its own far side through its near side, so each piece is drawn twice, back faces first. */
+    /** A blended shell shows its own far side through its near side, so it is drawn twice, back faces first. */
     boolean isDrawnTwice(int batch) {
         int state = batchStates[batch];
-        return DrawState.isBlended(state) && DrawState.isDoubleSided(state) && meshes.triangles(batchMeshes[batch]) > 0;
+        return DrawState.has(state, DrawState.BLENDED)
+                && DrawState.has(state, DrawState.DOUBLE_SIDED)
+                && meshes.triangles(batchMeshes[batch]) > 0;
     }
 
     private int opaqueCommand(int mesh, int state) {

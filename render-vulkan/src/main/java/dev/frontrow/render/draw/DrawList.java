@@ -1,6 +1,5 @@
 package dev.frontrow.render.draw;
 
-import dev.frontrow.demand.CameraView;
 import dev.frontrow.render.gpuscene.DrawState;
 import dev.frontrow.visibility.VisibleSet;
 import dev.frontrow.world.PartTable;
@@ -9,8 +8,9 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The parts that a frame draws, view after view. Each view has two ranges: its opaque parts from near to far, so that
- * the depth test spares the shading of what they hide, and then its blended parts from far to near.
+ * The parts that a frame draws, view after view. Each view has three ranges: its opaque parts from near to far, so that
+ * the depth test spares the shading of what they hide, then its glass likewise, and then its blended parts from far to
+ * near. The shadow maps follow as further views, which have only opaque parts.
  *
  * <p>The list keeps all that a draw needs, so the scene may change once it is filled.
  */
@@ -21,19 +21,28 @@ final class DrawList {
     /** The part's number, its tint, its mesh and its draw state. */
     private static final int WORDS = 4;
 
+    private static final int RANGES = 3;
+
+    /** Sorts glass after all other opaque parts. It is above the bits of any depth. */
+    private static final int GLASS = 1 << (Integer.SIZE - 1 - IGNORED_DEPTH_BITS);
+
     private final RadixSort sorter = new RadixSort();
     private long[] order = new long[0];
     private int[] items = new int[0];
     private int size;
-    private int[] rangeEnds = new int[2];
+    private int[] rangeEnds = new int[RANGES];
     private int ranges;
 
     static int opaqueRange(int view) {
-        return 2 * view;
+        return RANGES * view;
+    }
+
+    static int glassRange(int view) {
+        return RANGES * view + 1;
     }
 
     static int blendedRange(int view) {
-        return 2 * view + 1;
+        return RANGES * view + 2;
     }
 
     void clear() {
@@ -42,13 +51,13 @@ final class DrawList {
     }
 
     /** Appends what one camera sees. The functions give a part's draw state and its tint. */
-    void add(CameraView view, IntUnaryOperator states, @Nullable IntUnaryOperator tints) {
-        VisibleSet visible = view.visible();
+    void add(VisibleSet visible, boolean perspective, IntUnaryOperator states, @Nullable IntUnaryOperator tints) {
         int first = size;
         int end = first + visible.size();
         reserve(end);
         int opaqueEnd = first;
         int blendedStart = end;
+        int glass = 0;
         for (int i = 0; i < visible.size(); i++) {
             int part = visible.object(i);
             int state = states.applyAsInt(part);
@@ -59,16 +68,19 @@ final class DrawList {
             items[at + 3] = state;
             // Floats that are not negative order as their bits do.
             int depth = Math.max(Float.floatToRawIntBits(visible.depth(i)), 0);
-            if (DrawState.isBlended(state)) {
-                int distance = view.isPerspective() ? Float.floatToRawIntBits(visible.distanceSquared(i)) : depth;
+            if (DrawState.has(state, DrawState.BLENDED)) {
+                int distance = perspective ? Float.floatToRawIntBits(visible.distanceSquared(i)) : depth;
                 order[--blendedStart] = RadixSort.entry(~distance, first + i);
             } else {
-                order[opaqueEnd++] = RadixSort.entry(depth >>> IGNORED_DEPTH_BITS, first + i);
+                boolean isGlass = DrawState.has(state, DrawState.TRANSMITS);
+                glass += isGlass ? 1 : 0;
+                order[opaqueEnd++] = RadixSort.entry((depth >>> IGNORED_DEPTH_BITS) | (isGlass ? GLASS : 0), first + i);
             }
         }
         reverse(blendedStart, end);
         sorter.sort(order, first, opaqueEnd);
         sorter.sort(order, opaqueEnd, end);
+        rangeEnds[ranges++] = opaqueEnd - glass;
         rangeEnds[ranges++] = opaqueEnd;
         rangeEnds[ranges++] = end;
         size = end;

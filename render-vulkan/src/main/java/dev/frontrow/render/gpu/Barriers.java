@@ -25,7 +25,8 @@ public final class Barriers {
     public Barriers(DeletionStack cleanup) {
         images = cleanup.own(VkImageMemoryBarrier2.calloc(CAPACITY));
         buffers = cleanup.own(VkBufferMemoryBarrier2.calloc(CAPACITY));
-        range = cleanup.own(VkImageSubresourceRange.calloc()).set(0, 0, VK_REMAINING_MIP_LEVELS, 0, 1);
+        range = cleanup.own(VkImageSubresourceRange.calloc())
+                .set(0, 0, VK_REMAINING_MIP_LEVELS, 0, VK_REMAINING_ARRAY_LAYERS);
         dependency = cleanup.own(VkDependencyInfo.calloc()).sType$Default();
     }
 
@@ -43,6 +44,13 @@ public final class Barriers {
     public void image(
             VkCommandBuffer commands, long image, ResourceState from, ResourceState to, QueueTransfer handover) {
         image(commands, image, from, from.layout, to, handover);
+    }
+
+    /** As {@link #image}, for one mip level. */
+    public void level(VkCommandBuffer commands, long image, int level, ResourceState from, ResourceState to) {
+        range.baseMipLevel(level).levelCount(1);
+        image(commands, image, from, to);
+        range.baseMipLevel(0).levelCount(VK_REMAINING_MIP_LEVELS);
     }
 
     /** Takes a range of a buffer from one use to another. */
@@ -101,7 +109,9 @@ public final class Barriers {
                 .dstQueueFamilyIndex(handover.to())
                 .image(image)
                 .subresourceRange(range.aspectMask(
-                        to == ResourceState.DEPTH ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT))
+                        to == ResourceState.DEPTH || from == ResourceState.DEPTH
+                                ? VK_IMAGE_ASPECT_DEPTH_BIT
+                                : VK_IMAGE_ASPECT_COLOR_BIT))
                 .position(images.position() + 1);
     }
 }

@@ -29,17 +29,20 @@ public final class ImageViews {
     public ImageViews(RenderDevice device) {
         vk = device.vk();
         allocator = device.allocator();
-        info = device.cleanup()
-                .own(VkImageViewCreateInfo.calloc())
-                .sType$Default()
-                .viewType(VK_IMAGE_VIEW_TYPE_2D);
-        range = info.subresourceRange().set(0, 0, VK_REMAINING_MIP_LEVELS, 0, 1);
+        info = device.cleanup().own(VkImageViewCreateInfo.calloc()).sType$Default();
+        range = info.subresourceRange();
         device.cleanup().add(() -> collect(Long.MAX_VALUE));
     }
 
-    /** A view of a whole image. */
+    /** A view of a whole image that has one layer. */
     public long create(long image, int format, int aspect) {
-        range.aspectMask(aspect);
+        return create(image, format, aspect, VK_IMAGE_VIEW_TYPE_2D, VK_REMAINING_MIP_LEVELS, 0, 1);
+    }
+
+    /** A view of an image's first levels and some of its layers, with a {@code VkImageViewType}. */
+    public long create(long image, int format, int aspect, int type, int levels, int firstLayer, int layers) {
+        info.viewType(type);
+        range.set(aspect, 0, levels, firstLayer, layers);
         Results.check(vkCreateImageView(vk, info.image(image).format(format), null, handle), "create an image view");
         return handle[0];
     }

@@ -54,9 +54,17 @@ public final class MappedBuffer {
         return words.clear();
     }
 
-    private void release() {
+    /** Whether it has been reserved. */
+    public boolean exists() {
+        return buffer != null;
+    }
+
+    /** Gives its memory back, once the frames so far have finished. It can be reserved again. */
+    public void release() {
         if (buffer != null) {
             buffer.close();
+            buffer = null;
+            bytes = ByteBuffer.allocate(0);
         }
     }
 }

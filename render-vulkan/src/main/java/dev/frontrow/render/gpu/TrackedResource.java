@@ -24,6 +24,11 @@ public final class TrackedResource {
         state = ResourceState.NOTHING;
     }
 
+    /** Notes a state that a pass has brought it to with barriers of its own. */
+    public void assume(ResourceState reached) {
+        state = reached;
+    }
+
     public long handle() {
         return handle;
     }

@@ -1,17 +1,27 @@
 package dev.frontrow.render.gpuscene;
 
-/** What parts must agree on to share a draw, in one number: a pipeline, and the dynamic state that goes with it. */
+/** What parts must agree on to share a draw, in one number: a pipeline, and flags for the state that goes with it. */
 public final class DrawState {
-    static final int MIRRORED = 1;
+    /** The transform turns the triangles' winding round. */
+    public static final int MIRRORED = 1;
 
-    private static final int DOUBLE_SIDED = 2;
-    private static final int BLENDED = 4;
-    private static final int FLAG_BITS = 3;
+    public static final int DOUBLE_SIDED = 2;
+    public static final int BLENDED = 4;
+
+    /** It is blended, and may have texels with an alpha of 1, which hide what is behind them. */
+    public static final int PARTLY_SOLID = 8;
+
+    /** It looks through to what has been drawn behind it. */
+    public static final int TRANSMITS = 16;
+
+    public static final int DEFORMED = 32;
+
+    private static final int FLAG_BITS = 6;
 
     private DrawState() {}
 
-    public static int of(int pipeline, boolean blended, boolean doubleSided) {
-        return (pipeline << FLAG_BITS) | (blended ? BLENDED : 0) | (doubleSided ? DOUBLE_SIDED : 0);
+    public static int of(int pipeline, int flags) {
+        return (pipeline << FLAG_BITS) | flags;
     }
 
     /** The pipeline's index in its cache. */
@@ -19,16 +29,7 @@ public final class DrawState {
         return state >>> FLAG_BITS;
     }
 
-    public static boolean isBlended(int state) {
-        return (state & BLENDED) != 0;
-    }
-
-    public static boolean isDoubleSided(int state) {
-        return (state & DOUBLE_SIDED) != 0;
-    }
-
-    /** Whether the transform turns the triangles' winding round. */
-    public static boolean isMirrored(int state) {
-        return (state & MIRRORED) != 0;
+    public static boolean has(int state, int flag) {
+        return (state & flag) != 0;
     }
 }

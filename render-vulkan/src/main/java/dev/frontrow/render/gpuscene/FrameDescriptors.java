@@ -4,7 +4,6 @@ import static org.lwjgl.system.MemoryUtil.memPutAddress;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_PIPELINE_BIND_POINT_GRAPHICS;
 import static org.lwjgl.vulkan.VK10.VK_WHOLE_SIZE;
-import static org.lwjgl.vulkan.VK10.vkAllocateDescriptorSets;
 import static org.lwjgl.vulkan.VK10.vkCmdBindDescriptorSets;
 import static org.lwjgl.vulkan.VK10.vkCreateDescriptorPool;
 import static org.lwjgl.vulkan.VK10.vkDestroyDescriptorPool;
@@ -22,7 +21,6 @@ import org.lwjgl.vulkan.VkDescriptorBufferInfo;
 import org.lwjgl.vulkan.VkDescriptorImageInfo;
 import org.lwjgl.vulkan.VkDescriptorPoolCreateInfo;
 import org.lwjgl.vulkan.VkDescriptorPoolSize;
-import org.lwjgl.vulkan.VkDescriptorSetAllocateInfo;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkWriteDescriptorSet;
 
@@ -143,12 +141,6 @@ public final class FrameDescriptors {
             return vkCreateDescriptorPool(device.vk(), info, null, handle);
         });
         device.cleanup().add(() -> vkDestroyDescriptorPool(device.vk(), pool, null));
-        return RenderDevice.create("allocate a descriptor set", (stack, handle) -> {
-            var info = VkDescriptorSetAllocateInfo.calloc(stack)
-                    .sType$Default()
-                    .descriptorPool(pool)
-                    .pSetLayouts(stack.longs(layout.set()));
-            return vkAllocateDescriptorSets(device.vk(), info, handle);
-        });
+        return ShaderLayout.allocateSet(device.vk(), pool, layout.set());
     }
 }

@@ -9,11 +9,12 @@ import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.render.gpu.ResourceUses;
 import dev.frontrow.render.pipeline.Binding;
-import dev.frontrow.render.pipeline.MaterialLayout;
+import dev.frontrow.render.pipeline.MaterialBlock;
 import dev.frontrow.render.pipeline.Pipeline;
 import dev.frontrow.render.pipeline.PipelineCache;
+import dev.frontrow.render.pipeline.RenderMode;
+import dev.frontrow.render.pipeline.SurfacePipelines;
 import dev.frontrow.render.pipeline.SurfaceVariant;
-import dev.frontrow.render.pipeline.VertexLayout;
 import dev.frontrow.render.upload.GpuAssets;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
@@ -23,20 +24,22 @@ import dev.frontrow.world.PartTable;
 import dev.frontrow.world.Readiness;
 import dev.frontrow.world.World;
 import java.nio.IntBuffer;
-import java.util.HashMap;
-import java.util.Map;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
 /**
  * The world as the shaders read it: tables of instances, materials and textures that stay in video memory.
  *
- * <p>A new part goes through {@link #add} and {@link #isReady}. A frame calls {@link #update} for each view, then {@link
+ * <p>A new part goes through {@link #add} and {@link #isReady}. A frame calls {@link #beginFrame}, {@link #update} for each view, then {@link
  * #reserve}. After the allocator's moves it calls {@link #writeDescriptors}, and a pass calls {@link #upload}.
  */
 public final class GpuScene implements Readiness {
+    /** As in depth.frag. */
+    private static final float SOLID_ALPHA = 0.995f;
+
     private final PartTable parts;
     private final AssetRegistry registry;
-    private final PipelineCache pipelines;
+    private final SurfacePipelines pipelines;
+    private final PoseBuffer poses;
     private final FrameDescriptors descriptors;
     private final Samplers samplers;
     private final MaterialTable materials;
@@ -44,7 +47,7 @@ public final class GpuScene implements Readiness {
     private final TextureTable textures;
     private final GpuTable[] tables;
     private final PerFrameBuffer staging;
-    private final Map<SurfaceVariant, Pipeline> variants = new HashMap<>();
+    private boolean hasSheen;
 
     public GpuScene(
             RenderDevice device,
@@ -55,11 +58,12 @@ public final class GpuScene implements Readiness {
             int anisotropy) {
         parts = world.parts();
         registry = world.assets();
-        this.pipelines = pipelines;
+        this.pipelines = new SurfacePipelines(pipelines);
+        poses = new PoseBuffer(device, assets);
         this.descriptors = descriptors;
         samplers = new Samplers(device, anisotropy);
         materials = new MaterialTable(device, registry, samplers);
-        instances = new InstanceTable(device, parts, materials);
+        instances = new InstanceTable(device, parts, materials, poses);
         textures = new TextureTable(device, registry, assets);
         tables = new GpuTable[] {instances.table, materials.table, textures.table};
         staging = new PerFrameBuffer(device, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, Tag.upload("scene changes"), 48 << 10);
@@ -73,17 +77,30 @@ public final class GpuScene implements Readiness {
     public void add(int part) {
         var mesh = (Mesh) registry.asset(parts.mesh(part));
         Material material = registry.material(parts.material(part));
-        var variant = new SurfaceVariant(VertexLayout.of(mesh), mesh.topology(), MaterialLayout.of(material));
-        Pipeline pipeline = variants.computeIfAbsent(variant, key -> pipelines.get(key.describe()));
+        var variant = SurfaceVariant.of(mesh, material, parts.deformation(part));
+        hasSheen |= variant.material().blocks().contains(MaterialBlock.SHEEN);
         boolean blended = material.alphaMode() == Material.AlphaMode.BLEND;
-        instances.add(part, DrawState.of(pipeline.start().index(), blended, material.doubleSided()));
+        boolean partlySolid = blended && material.baseColor().w() >= SOLID_ALPHA && mesh.triangleCount() > 0;
+        int flags = (material.doubleSided() ? DrawState.DOUBLE_SIDED : 0)
+                | (blended ? DrawState.BLENDED : 0)
+                | (partlySolid ? DrawState.PARTLY_SOLID : 0)
+                | (variant.transmits() ? DrawState.TRANSMITS : 0)
+                | (parts.deformation(part) != null ? DrawState.DEFORMED : 0);
+        instances.add(part, DrawState.of(pipelines.start(variant, partlySolid), flags));
     }
 
     @Override
     public boolean isReady(int part, boolean wait) {
         instances.reserve(part);
         materials.add(parts.material(part));
-        return pipelines.get(DrawState.pipeline(instances.state(part))).isReady(wait);
+        int state = instances.state(part);
+        return pipelines.isReady(DrawState.pipeline(state), DrawState.has(state, DrawState.PARTLY_SOLID), wait);
+    }
+
+    /** Starts a frame. After a change of {@link RenderMode}, this waits for the pipelines of the parts in the scene. */
+    public void beginFrame() {
+        poses.clear();
+        pipelines.awaitMode();
     }
 
     /** Brings the records of the parts in a view up to date. */
@@ -96,9 +113,21 @@ public final class GpuScene implements Readiness {
         return instances.state(part);
     }
 
+    /** The same for a shadow map, where both sides of a face cast and materials mostly make no difference. */
+    public int casterState(int part) {
+        return DrawState.of(
+                pipelines.caster(DrawState.pipeline(instances.state(part))).index(), DrawState.DOUBLE_SIDED);
+    }
+
+    /** The pipeline that writes the depth of the solid texels, for a state that is {@link DrawState#PARTLY_SOLID}. */
+    public Pipeline solidPipeline(int state) {
+        return pipelines.solid(DrawState.pipeline(state));
+    }
+
     /** Takes the memory that this frame's changes need. */
     public void reserve(DemandCollector demand, int slot) {
         textures.prepare(demand);
+        poses.reserve(slot);
         int bytes = 0;
         for (GpuTable table : tables) {
             bytes += table.reserve();
@@ -108,6 +137,7 @@ public final class GpuScene implements Readiness {
 
     /** Completes the frame's descriptor set, with the buffers that passes have set. */
     public void writeDescriptors(int slot) {
+        poses.write(descriptors, slot);
         descriptors.setBuffer(Binding.INSTANCES, instances.table.resource.handle());
         descriptors.setBuffer(Binding.MATERIALS, materials.table.resource.handle());
         descriptors.setBuffer(Binding.TEXTURE_TABLE, textures.table.resource.handle());
@@ -117,6 +147,11 @@ public final class GpuScene implements Readiness {
         } finally {
             descriptors.flush();
         }
+    }
+
+    /** Whether any part has had a material with sheen. */
+    public boolean hasSheen() {
+        return hasSheen;
     }
 
     public boolean hasChanges() {
@@ -143,7 +178,7 @@ public final class GpuScene implements Readiness {
     /** Declares what a pass that draws parts reads. */
     public void declareDraws(ResourceUses uses) {
         for (GpuTable table : tables) {
-            uses.use(table.resource, ResourceState.VERTEX_READ);
+            uses.use(table.resource, ResourceState.SHADER_READ);
         }
     }
 }

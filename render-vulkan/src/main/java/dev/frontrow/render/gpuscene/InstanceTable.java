@@ -4,6 +4,7 @@ import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.visibility.VisibleSet;
 import dev.frontrow.world.PartTable;
 import java.util.Arrays;
+import java.util.Objects;
 import org.joml.Matrix4f;
 
 /**
@@ -11,18 +12,20 @@ import org.joml.Matrix4f;
  * part is about to be drawn, so what moves out of sight costs nothing here.
  */
 final class InstanceTable {
-    /** Three rows of a transform, the material's offset, and padding. */
+    /** Three rows of a transform, the offsets of the material and the pose, and padding. */
     private static final int WORDS = 16;
 
     final GpuTable table;
 
     private final PartTable parts;
     private final MaterialTable materials;
+    private final PoseBuffer poses;
     private final Matrix4f transform = new Matrix4f();
     private int[] states = new int[0];
     private int[] revisions = new int[0];
 
-    InstanceTable(RenderDevice device, PartTable parts, MaterialTable materials) {
+    InstanceTable(RenderDevice device, PartTable parts, MaterialTable materials, PoseBuffer poses) {
+        this.poses = poses;
         this.parts = parts;
         this.materials = materials;
         table = new GpuTable(device, "instances");
@@ -34,6 +37,7 @@ final class InstanceTable {
             revisions = Arrays.copyOf(revisions, states.length);
         }
         states[part] = state;
+        revisions[part] = 0;
     }
 
     /** Takes the room for a part's record. */
@@ -52,6 +56,17 @@ final class InstanceTable {
                 revisions[part] = parts.revision(part);
                 write(part);
             }
+            if (DrawState.has(states[part], DrawState.DEFORMED) && !poses.contains(part)) {
+                addPose(part);
+            }
+        }
+    }
+
+    private void addPose(int part) {
+        int record = poses.add(part, parts.mesh(part), Objects.requireNonNull(parts.deformation(part)));
+        int at = part * WORDS + 13;
+        if (table.get(at) != record) {
+            table.edit(at, 1)[at] = record;
         }
     }
 
@@ -63,7 +78,9 @@ final class InstanceTable {
         row(words, at + 4, m.m01(), m.m11(), m.m21(), m.m31());
         row(words, at + 8, m.m02(), m.m12(), m.m22(), m.m32());
         words[at + 12] = materials.offset(parts.material(part));
-        states[part] = (states[part] & ~DrawState.MIRRORED) | (m.determinant3x3() < 0 ? DrawState.MIRRORED : 0);
+        boolean mirrored =
+                DrawState.has(states[part], DrawState.DEFORMED) ? parts.isMirrored(part) : m.determinant3x3() < 0;
+        states[part] = (states[part] & ~DrawState.MIRRORED) | (mirrored ? DrawState.MIRRORED : 0);
     }
 
     static void row(int[] words, int at, float x, float y, float z, float w) {

@@ -4,7 +4,7 @@ import dev.frontrow.render.draw.Draws;
 import dev.frontrow.render.gpu.ResourceUses;
 import dev.frontrow.render.gpuscene.GpuScene;
 
-/** Draws a view's blended parts, from far to near. */
+/** Draws what can be seen through in a view: its glass, and then its blended parts from far to near. */
 public record BlendedPass(GpuScene scene, Draws draws) implements Pass {
     @Override
     public void declare(FrameState frame, ResourceUses uses) {
@@ -13,6 +13,7 @@ public record BlendedPass(GpuScene scene, Draws draws) implements Pass {
 
     @Override
     public void record(FrameState frame) {
+        draws.recordGlass(frame.commands(), frame.view());
         draws.recordBlended(frame.commands(), frame.view());
     }
 }

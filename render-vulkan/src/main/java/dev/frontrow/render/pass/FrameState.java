@@ -3,9 +3,12 @@ package dev.frontrow.render.pass;
 import dev.frontrow.demand.CameraView;
 import dev.frontrow.render.gpu.DeletionStack;
 import dev.frontrow.render.gpu.RenderDevice;
+import dev.frontrow.render.gpu.RenderPassScope;
+import dev.frontrow.render.gpu.ResourceUses;
 import dev.frontrow.render.gpu.Timeline;
 import dev.frontrow.render.gpuscene.FrameDescriptors;
-import dev.frontrow.scene.Environment;
+import dev.frontrow.render.pipeline.PassDescriptors;
+import dev.frontrow.render.pipeline.ShaderLayout;
 import dev.frontrow.scene.View;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
@@ -13,24 +16,35 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDevice;
 
 /** What every pass knows about the frame that is being built. One object serves all frames. */
 public final class FrameState {
     public final RenderTargets targets;
     public final FrameDescriptors descriptors;
+    public final Environments environments = new Environments();
+
+    /** It can be used once a pass has ended its own rendering. */
+    public final RenderPassScope scope;
 
     private final DeletionStack cleanup = new DeletionStack();
     private final List<FrameView> everyView = new ArrayList<>();
     private final List<CameraView> cameras = new ArrayList<>();
-    private Environment environment = Environment.DAYLIGHT;
+    private final VkDevice vk;
+    private final ShaderLayout layout;
+    private final ResourceUses uses;
     private @Nullable VkCommandBuffer commands;
     private long number;
     private int currentView;
 
-    public FrameState(RenderDevice device, RenderTargets targets, FrameDescriptors descriptors) {
+    public FrameState(RenderDevice device, ShaderLayout layout, RenderTargets targets, FrameDescriptors descriptors) {
+        vk = device.vk();
+        this.layout = layout;
         this.targets = targets;
         this.descriptors = descriptors;
         device.cleanup().add(cleanup::close);
+        uses = new ResourceUses(cleanup);
+        scope = new RenderPassScope(cleanup);
     }
 
     /** Starts a frame. The targets have their size by now. */
@@ -40,9 +54,10 @@ public final class FrameState {
         cameras.clear();
         for (int i = 0; i < views.size(); i++) {
             if (i == everyView.size()) {
-                everyView.add(new FrameView(cleanup));
+                everyView.add(new FrameView(vk, layout, cleanup));
             }
-            cameras.add(everyView.get(i).set(views.get(i), targets.width(), targets.height()));
+            View view = views.get(i);
+            cameras.add(everyView.get(i).set(view, environments.of(view.camera()), targets.width(), targets.height()));
         }
     }
 
@@ -57,8 +72,24 @@ public final class FrameState {
         commands = recording;
     }
 
-    public void setEnvironment(Environment environment) {
-        this.environment = environment;
+    /** Records a pass, if it is needed, behind the barriers that it asks for. */
+    public void run(Pass pass) {
+        if (pass.isNeeded(this)) {
+            pass.declare(this, beginUses());
+            uses.end();
+            pass.record(this);
+        }
+    }
+
+    /** For a pass of several steps, which declares each as it comes to it and then calls {@link ResourceUses#end}. */
+    public ResourceUses beginUses() {
+        uses.begin(commands());
+        return uses;
+    }
+
+    /** Descriptors for a pass, which last as long as the renderer. This may be called in any frame's {@link Pass#prepare}. */
+    public PassDescriptors newDescriptors() {
+        return new PassDescriptors(vk, layout, cleanup);
     }
 
     /** Counts from 0. */
@@ -85,8 +116,16 @@ public final class FrameState {
         return Objects.requireNonNull(commands);
     }
 
-    public Environment environment() {
-        return environment;
+    /** The view of one of the {@link #cameras()}. */
+    public FrameView frameView(int index) {
+        return everyView.get(index);
+    }
+
+    /** Sets the viewport that the forward pass ends with. */
+    public void restoreLastViewport() {
+        if (!cameras.isEmpty()) {
+            everyView.get(cameras.size() - 1).bind(commands(), scope, slot());
+        }
     }
 
     FrameView enterView(int index) {

@@ -1,59 +1,53 @@
 package dev.frontrow.render.pass;
 
-import static org.lwjgl.system.MemoryUtil.memAlloc;
-import static org.lwjgl.system.MemoryUtil.memFree;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.vkCmdClearAttachments;
-import static org.lwjgl.vulkan.VK10.vkCmdPushConstants;
-import static org.lwjgl.vulkan.VK10.vkCmdSetScissor;
-import static org.lwjgl.vulkan.VK10.vkCmdSetViewport;
-import static org.lwjgl.vulkan.VK13.*;
 
 import dev.frontrow.demand.CameraView;
 import dev.frontrow.render.gpu.DeletionStack;
+import dev.frontrow.render.gpu.RenderPassScope;
+import dev.frontrow.render.pipeline.PassDescriptors;
 import dev.frontrow.render.pipeline.ShaderLayout;
 import dev.frontrow.scene.Camera;
-import dev.frontrow.scene.Lens;
+import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.View;
 import dev.frontrow.world.World;
 import java.nio.ByteBuffer;
 import org.joml.Matrix4f;
-import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.lwjgl.vulkan.VkClearAttachment;
 import org.lwjgl.vulkan.VkClearColorValue;
 import org.lwjgl.vulkan.VkClearRect;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkExtent2D;
 import org.lwjgl.vulkan.VkOffset2D;
-import org.lwjgl.vulkan.VkRect2D;
-import org.lwjgl.vulkan.VkViewport;
 
-/** One view of a frame: its rectangle, and its camera as the shaders read it. */
-final class FrameView {
+/** One view of a frame: its rectangle, its camera as the shaders read it, and its descriptors. */
+public final class FrameView {
     /** An orthographic view still needs some angle at which to show the sky. */
     private static final float PARALLEL_SKY_SLOPE = 0.36f;
 
-    private final ByteBuffer constants = memAlloc(ShaderLayout.PUSH_BYTES);
-    private final VkViewport.Buffer viewport;
+    public final PassDescriptors descriptors;
+
+    private final ShaderLayout layout;
+    private final ViewConstants constants;
     private final VkClearRect.Buffer area;
-    private final VkRect2D.Buffer scissor;
     private final VkOffset2D corner;
     private final VkExtent2D size;
     private final VkClearAttachment.Buffer clears;
     private final VkClearColorValue clearColor;
     private final CameraView cameraView = new CameraView();
     private final Matrix4f matrix = new Matrix4f();
-    private final Vector3f edge = new Vector3f();
 
-    FrameView(DeletionStack cleanup) {
-        cleanup.add(() -> memFree(constants));
-        viewport = cleanup.own(VkViewport.calloc(1)).maxDepth(1);
+    FrameView(VkDevice vk, ShaderLayout layout, DeletionStack cleanup) {
+        this.layout = layout;
+        descriptors = new PassDescriptors(vk, layout, cleanup);
+        constants = new ViewConstants(cleanup);
         area = cleanup.own(VkClearRect.calloc(1)).layerCount(1);
-        scissor = VkRect2D.create(area.rect().address(), 1);
-        corner = scissor.offset();
-        size = scissor.extent();
+        corner = area.rect().offset();
+        size = area.rect().extent();
         clears = cleanup.own(VkClearAttachment.calloc(2));
         clearColor = clears.get(0)
                 .aspectMask(VK_IMAGE_ASPECT_COLOR_BIT)
@@ -63,16 +57,24 @@ final class FrameView {
         clears.get(1).aspectMask(VK_IMAGE_ASPECT_DEPTH_BIT);
     }
 
+    /** Appends its corner, and one over its size. */
+    public void putViewport(ByteBuffer out) {
+        out.putFloat((float) corner.x())
+                .putFloat((float) corner.y())
+                .putFloat(1f / size.width())
+                .putFloat(1f / size.height());
+    }
+
     /** A view is at least one pixel each way. */
-    CameraView set(View view, int width, int height) {
+    CameraView set(View view, Environment environment, int width, int height) {
         int left = Math.max(0, Math.min(Math.round(view.left() * width), width - 1));
         int top = Math.max(0, Math.min(Math.round(view.top() * height), height - 1));
         corner.set(left, top);
         size.set(
                 Math.max(1, Math.round(view.right() * width) - left),
                 Math.max(1, Math.round(view.bottom() * height) - top));
-        viewport.x((float) left).y((float) top).width((float) size.width()).height((float) size.height());
         cameraView.set(view.camera(), size.width(), size.height());
+        cameraView.setEnvironment(environment);
         return cameraView;
     }
 
@@ -81,18 +83,9 @@ final class FrameView {
         cameraView.cull(world);
         float aspect = cameraView.aspect();
         Camera camera = cameraView.camera();
-        float slope = camera.lens() instanceof Lens.Perspective lens
-                ? (float) Math.tan(lens.verticalFov() / 2)
-                : PARALLEL_SKY_SLOPE;
+        float slope = cameraView.isPerspective() ? cameraView.halfHeight() : PARALLEL_SKY_SLOPE;
         camera.projection(aspect, matrix).lookAlong(camera.forward(), camera.up());
-        constants.clear();
-        for (int i = 0; i < 16; i++) {
-            constants.putFloat(matrix.get(i / 4, i % 4));
-        }
-        Lighting.put(constants, camera.eye(), 0);
-        Lighting.put(constants, camera.forward(), camera.lens() instanceof Lens.Orthographic ? 1 : 0);
-        Lighting.put(constants, camera.right().mul(slope * aspect, edge), 0);
-        Lighting.put(constants, camera.up().mul(slope, edge), 0).flip();
+        constants.set(matrix, camera, cameraView.isPerspective(), slope * aspect, slope, (float) world.seconds());
     }
 
     /** Wipes its rectangle, which an earlier view may have drawn over. */
@@ -101,9 +94,9 @@ final class FrameView {
         vkCmdClearAttachments(commands, clears, area);
     }
 
-    void bind(VkCommandBuffer commands, ShaderLayout layout) {
-        vkCmdSetViewport(commands, 0, viewport);
-        vkCmdSetScissor(commands, 0, scissor);
-        vkCmdPushConstants(commands, layout.pipeline(), ShaderLayout.STAGES, 0, constants);
+    void bind(VkCommandBuffer commands, RenderPassScope scope, int slot) {
+        scope.setViewport(commands, corner.x(), corner.y(), size.width(), size.height());
+        constants.push(commands, layout);
+        descriptors.bind(commands, slot);
     }
 }

@@ -100,7 +100,11 @@ public final class OcclusionQueries {
         supported = device.context().has(Feature.FRAGMENT_STORES_AND_ATOMICS);
         var binding = new VertexBinding(
                 BOX_BYTES, true, List.of(VertexBinding.Input.floats(3, 0), VertexBinding.Input.floats(3, 12)));
-        pipeline = pipelines.get(PipelineDescription.of("occlusion", PipelineDescription.Output.NONE, binding));
+        pipeline = pipelines.get(PipelineDescription.of(
+                "occlusion",
+                PipelineDescription.Target.SCENE,
+                new PipelineDescription.Output(PipelineDescription.Color.NONE, PipelineDescription.Depth.TEST, false),
+                binding));
         boxes = new PerFrameBuffer(
                 device, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, Tag.dynamic("occlusion boxes"), FEWEST_BOXES * BOX_BYTES);
         answers = new PerFrameBuffer(

@@ -13,6 +13,9 @@ public interface Pass {
      */
     default void prepare(FrameState frame) {}
 
+    /** Writes the descriptors of resources that can move, which are now where this frame finds them. It may throw too. */
+    default void bind(FrameState frame) {}
+
     /** Whether there is anything to do. If not, the pass costs no command and no barrier. */
     default boolean isNeeded(FrameState frame) {
         return true;

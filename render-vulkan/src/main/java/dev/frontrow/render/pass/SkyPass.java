@@ -10,25 +10,33 @@ import dev.frontrow.render.pipeline.PipelineDescription;
 /** Draws the sky, unless there is a plain background. It follows the opaque parts, so it is shaded only where it shows. */
 public final class SkyPass implements Pass {
     private final Pipeline pipeline;
-    private boolean shows;
 
     public SkyPass(PipelineCache pipelines) {
-        pipeline = pipelines.get(PipelineDescription.of("sky", PipelineDescription.Output.OPAQUE));
+        pipeline = pipelines.get(PipelineDescription.of(
+                "sky",
+                PipelineDescription.Target.SCENE,
+                new PipelineDescription.Output(
+                        PipelineDescription.Color.REPLACE, PipelineDescription.Depth.WRITE, true)));
     }
 
     @Override
     public void prepare(FrameState frame) {
-        shows = frame.environment().background().isEmpty() && pipeline.start().isReady(true);
-    }
-
-    @Override
-    public boolean isNeeded(FrameState frame) {
-        return shows;
+        for (int view = 0; view < frame.cameras().size(); view++) {
+            if (shows(frame, view)) {
+                pipeline.await();
+            }
+        }
     }
 
     @Override
     public void record(FrameState frame) {
-        pipeline.bind(frame.commands(), VK_CULL_MODE_NONE, false);
-        vkCmdDraw(frame.commands(), 3, 1, 0, 0);
+        if (shows(frame, frame.view())) {
+            pipeline.bind(frame.commands(), VK_CULL_MODE_NONE, false);
+            vkCmdDraw(frame.commands(), 3, 1, 0, 0);
+        }
+    }
+
+    private static boolean shows(FrameState frame, int view) {
+        return frame.cameras().get(view).environment().background().isEmpty();
     }
 }

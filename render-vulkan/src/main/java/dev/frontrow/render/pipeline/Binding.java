@@ -3,7 +3,6 @@ package dev.frontrow.render.pipeline;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_SAMPLER;
 import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
-import static org.lwjgl.vulkan.VK10.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_FRAGMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_SHADER_STAGE_VERTEX_BIT;
 import static org.lwjgl.vulkan.VK12.VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT;
@@ -11,15 +10,16 @@ import static org.lwjgl.vulkan.VK12.VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT;
 
 import dev.frontrow.render.gpu.DeviceLimits;
 
-/** The bindings of the one descriptor set that all shaders share. The shaders give the same numbers. */
+/** The bindings of set 0, which holds the scene. A frame that has no use for one leaves it unwritten. The shaders give the same numbers. */
 public enum Binding {
-    FRAME(0, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, VK_SHADER_STAGE_FRAGMENT_BIT),
-    INSTANCES(1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, VK_SHADER_STAGE_VERTEX_BIT),
-    MATERIALS(2, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, VK_SHADER_STAGE_VERTEX_BIT),
-    TEXTURE_TABLE(3, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, VK_SHADER_STAGE_VERTEX_BIT),
+    INSTANCES(0, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, VK_SHADER_STAGE_VERTEX_BIT),
+    MATERIALS(1, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, ShaderLayout.STAGES),
+    TEXTURE_TABLE(2, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, ShaderLayout.STAGES),
+    POSES(3, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, VK_SHADER_STAGE_VERTEX_BIT),
     OCCLUSION(4, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, VK_SHADER_STAGE_FRAGMENT_BIT),
-    SAMPLERS(5, VK_DESCRIPTOR_TYPE_SAMPLER, VK_SHADER_STAGE_FRAGMENT_BIT),
-    TEXTURES(6, VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, VK_SHADER_STAGE_FRAGMENT_BIT);
+    CLUSTERS(5, VK_DESCRIPTOR_TYPE_STORAGE_BUFFER, VK_SHADER_STAGE_FRAGMENT_BIT),
+    SAMPLERS(6, VK_DESCRIPTOR_TYPE_SAMPLER, ShaderLayout.STAGES),
+    TEXTURES(7, VK_DESCRIPTOR_TYPE_SAMPLED_IMAGE, ShaderLayout.STAGES);
 
     /** Every possible sampler has an element: two filters twice, three kinds of mipmapping, and three wraps twice. */
     public static final int SAMPLER_COUNT = 108;
@@ -56,6 +56,6 @@ public enum Binding {
     int flags() {
         return this == TEXTURES || this == SAMPLERS
                 ? VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT | VK_DESCRIPTOR_BINDING_UPDATE_AFTER_BIND_BIT
-                : 0;
+                : VK_DESCRIPTOR_BINDING_PARTIALLY_BOUND_BIT;
     }
 }

@@ -24,6 +24,11 @@ public record MaterialLayout(List<MaterialBlock> blocks, Material.AlphaMode alph
         return vectorsBefore(blocks.size());
     }
 
+    /** Whether it uses any of glTF's material extensions. */
+    boolean isLayered() {
+        return blocks.get(blocks.size() - 1).isLayer();
+    }
+
     /** Where a block starts in a record, in vectors, or {@link #ABSENT}. */
     int offset(MaterialBlock block) {
         return blocks.contains(block) ? vectorsBefore(blocks.indexOf(block)) : ABSENT;

@@ -28,12 +28,15 @@ import static org.lwjgl.vulkan.VK13.*;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_CULL_MODE;
 import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_FRONT_FACE;
 
+import dev.frontrow.render.context.Feature;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.scene.Mesh;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,38 +68,37 @@ import org.lwjgl.vulkan.VkVertexInputBindingDescription;
 final class PipelineFactory {
     private final VkDevice vk;
     private final ShaderLayout layout;
-    private final TargetFormat target;
+    private final boolean depthClamp;
     private final Map<String, Long> modules = new ConcurrentHashMap<>();
     private final Queue<Long> created = new ConcurrentLinkedQueue<>();
 
-    PipelineFactory(RenderDevice device, ShaderLayout layout, TargetFormat target) {
+    PipelineFactory(RenderDevice device, ShaderLayout layout) {
         vk = device.vk();
         this.layout = layout;
-        this.target = target;
+        depthClamp = device.context().has(Feature.DEPTH_CLAMP);
         device.cleanup().add(() -> {
             created.forEach(pipeline -> vkDestroyPipeline(vk, pipeline, null));
             modules.values().forEach(module -> vkDestroyShaderModule(vk, module, null));
         });
     }
 
-    long create(PipelineDescription description) {
+    long create(PipelineDescription description, RenderMode mode) {
         long pipeline = RenderDevice.create(
-                "compile the " + description.shaders() + " shaders",
-                (stack, handle) ->
-                        vkCreateGraphicsPipelines(vk, VK_NULL_HANDLE, createInfo(stack, description), null, handle));
+                "compile the shader " + Objects.requireNonNullElse(description.fragment(), description.vertex()),
+                (stack, handle) -> vkCreateGraphicsPipelines(
+                        vk, VK_NULL_HANDLE, createInfo(stack, description, mode), null, handle));
         created.add(pipeline);
         return pipeline;
     }
 
-    private VkGraphicsPipelineCreateInfo.Buffer createInfo(MemoryStack stack, PipelineDescription description) {
+    private VkGraphicsPipelineCreateInfo.Buffer createInfo(
+            MemoryStack stack, PipelineDescription description, RenderMode mode) {
+        PipelineDescription.Output output = description.output();
+        boolean shadow = description.target() == PipelineDescription.Target.SHADOW_MAP;
         return VkGraphicsPipelineCreateInfo.calloc(1, stack)
                 .sType$Default()
-                .pNext(VkPipelineRenderingCreateInfo.calloc(stack)
-                        .sType$Default()
-                        .colorAttachmentCount(1)
-                        .pColorAttachmentFormats(stack.ints(target.color()))
-                        .depthAttachmentFormat(target.depth()))
-                .pStages(stages(stack, description))
+                .pNext(attachments(stack, description.target(), mode))
+                .pStages(stages(stack, description, mode))
                 .pVertexInputState(vertexInput(stack, description.bindings()))
                 .pInputAssemblyState(VkPipelineInputAssemblyStateCreateInfo.calloc(stack)
                         .sType$Default()
@@ -107,16 +109,19 @@ final class PipelineFactory {
                         .scissorCount(1))
                 .pRasterizationState(VkPipelineRasterizationStateCreateInfo.calloc(stack)
                         .sType$Default()
+                        .depthClampEnable(shadow && depthClamp)
                         .lineWidth(1))
                 .pMultisampleState(VkPipelineMultisampleStateCreateInfo.calloc(stack)
                         .sType$Default()
-                        .rasterizationSamples(target.samples()))
+                        .alphaToCoverageEnable(output.color() == PipelineDescription.Color.COVER
+                                && mode.target().isMultisampled())
+                        .rasterizationSamples(mode.target().samples()))
                 .pDepthStencilState(VkPipelineDepthStencilStateCreateInfo.calloc(stack)
                         .sType$Default()
-                        .depthTestEnable(true)
-                        .depthWriteEnable(description.output() == PipelineDescription.Output.OPAQUE)
+                        .depthTestEnable(output.depth() != PipelineDescription.Depth.IGNORE)
+                        .depthWriteEnable(output.depth() == PipelineDescription.Depth.WRITE)
                         .depthCompareOp(VK_COMPARE_OP_GREATER_OR_EQUAL))
-                .pColorBlendState(blending(stack, description.output()))
+                .pColorBlendState(shadow ? null : blending(stack, description, mode))
                 .pDynamicState(VkPipelineDynamicStateCreateInfo.calloc(stack)
                         .sType$Default()
                         .pDynamicStates(stack.ints(
@@ -127,35 +132,64 @@ final class PipelineFactory {
                 .layout(layout.pipeline());
     }
 
-    private VkPipelineShaderStageCreateInfo.Buffer stages(MemoryStack stack, PipelineDescription description) {
-        List<Integer> values = description.constants();
+    private static VkPipelineRenderingCreateInfo attachments(
+            MemoryStack stack, PipelineDescription.Target target, RenderMode mode) {
+        var info = VkPipelineRenderingCreateInfo.calloc(stack).sType$Default();
+        boolean hdr = mode.hdr() || target == PipelineDescription.Target.HDR_IMAGE;
+        IntBuffer color = stack.ints(hdr ? TargetFormat.HDR : mode.target().color());
+        return switch (target) {
+            case SHADOW_MAP -> info.depthAttachmentFormat(TargetFormat.SHADOW_DEPTH);
+            case HDR_IMAGE, PICTURE -> info.colorAttachmentCount(1).pColorAttachmentFormats(color);
+            case SCENE, PICTURE_WITH_DEPTH ->
+                info.colorAttachmentCount(1)
+                        .pColorAttachmentFormats(color)
+                        .depthAttachmentFormat(mode.target().depth());
+        };
+    }
+
+    private VkPipelineShaderStageCreateInfo.Buffer stages(
+            MemoryStack stack, PipelineDescription description, RenderMode mode) {
+        var values = new ArrayList<>(description.constants());
+        int own = values.size();
+        for (boolean flag : List.of(
+                mode.hdr(), mode.target().isMultisampled(), mode.shadows(), mode.environmentMaps(), depthClamp)) {
+            values.add(flag ? VK_TRUE : VK_FALSE);
+        }
         var entries = VkSpecializationMapEntry.calloc(values.size(), stack);
         ByteBuffer data = stack.malloc(values.size() * Integer.BYTES);
-        for (int id = 0; id < values.size(); id++) {
-            entries.get(id).set(id, id * Integer.BYTES, Integer.BYTES);
-            data.putInt(id * Integer.BYTES, values.get(id));
+        for (int i = 0; i < values.size(); i++) {
+            entries.get(i).set(i < own ? i : RenderMode.FIRST_CONSTANT + i - own, i * Integer.BYTES, Integer.BYTES);
+            data.putInt(i * Integer.BYTES, values.get(i));
         }
         var constants = VkSpecializationInfo.calloc(stack).pMapEntries(entries).pData(data);
-        var stages = VkPipelineShaderStageCreateInfo.calloc(2, stack);
-        stages.get(0).stage(VK_SHADER_STAGE_VERTEX_BIT).module(module(description.shaders() + ".vert"));
-        stages.get(1).stage(VK_SHADER_STAGE_FRAGMENT_BIT).module(module(description.shaders() + ".frag"));
-        stages.forEach(stage -> stage.sType$Default()
-                .pName(stack.UTF8("main"))
-                .pSpecializationInfo(values.isEmpty() ? null : constants));
+        String fragment = description.fragment();
+        var stages = VkPipelineShaderStageCreateInfo.calloc(fragment == null ? 1 : 2, stack);
+        stages.get(0).stage(VK_SHADER_STAGE_VERTEX_BIT).module(module(description.vertex()));
+        if (fragment != null) {
+            stages.get(1).stage(VK_SHADER_STAGE_FRAGMENT_BIT).module(module(fragment));
+        }
+        stages.forEach(stage -> stage.sType$Default().pName(stack.UTF8("main")).pSpecializationInfo(constants));
         return stages;
     }
 
-    private static VkPipelineColorBlendStateCreateInfo blending(MemoryStack stack, PipelineDescription.Output output) {
-        int rgba = VK_COLOR_COMPONENT_R_BIT
+    /** An 8-bit picture keeps its alpha of 1. In an HDR target, alpha is the share of a pixel that is not light. */
+    private static VkPipelineColorBlendStateCreateInfo blending(
+            MemoryStack stack, PipelineDescription description, RenderMode mode) {
+        PipelineDescription.Output output = description.output();
+        boolean blends = output.color() == PipelineDescription.Color.BLEND;
+        boolean writesAlpha = mode.hdr() || output.color() == PipelineDescription.Color.REPLACE;
+        int channels = VK_COLOR_COMPONENT_R_BIT
                 | VK_COLOR_COMPONENT_G_BIT
                 | VK_COLOR_COMPONENT_B_BIT
-                | VK_COLOR_COMPONENT_A_BIT;
+                | (writesAlpha ? VK_COLOR_COMPONENT_A_BIT : 0);
+        int left = blends ? VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA : VK_BLEND_FACTOR_ZERO;
         var attachment = VkPipelineColorBlendAttachmentState.calloc(1, stack)
-                .blendEnable(output == PipelineDescription.Output.BLENDED)
-                .srcColorBlendFactor(VK_BLEND_FACTOR_SRC_ALPHA)
-                .dstColorBlendFactor(VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA)
-                .dstAlphaBlendFactor(VK_BLEND_FACTOR_ONE)
-                .colorWriteMask(output == PipelineDescription.Output.NONE ? 0 : rgba);
+                .blendEnable(blends || (mode.hdr() && output.isLight()))
+                .srcColorBlendFactor(blends ? VK_BLEND_FACTOR_SRC_ALPHA : VK_BLEND_FACTOR_ONE)
+                .dstColorBlendFactor(left)
+                .srcAlphaBlendFactor(output.isLight() ? VK_BLEND_FACTOR_ZERO : VK_BLEND_FACTOR_ONE)
+                .dstAlphaBlendFactor(left)
+                .colorWriteMask(output.color() == PipelineDescription.Color.NONE ? 0 : channels);
         return VkPipelineColorBlendStateCreateInfo.calloc(stack).sType$Default().pAttachments(attachment);
     }
 

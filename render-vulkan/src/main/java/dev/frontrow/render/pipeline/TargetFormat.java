@@ -9,8 +9,14 @@ import static org.lwjgl.vulkan.VK13.*;
 
 import dev.frontrow.render.gpu.RenderDevice;
 
-/** What the picture is drawn into, apart from its size. It is fixed for a renderer's life, as pipelines depend on it. */
+/** What the picture is drawn into, apart from its size. */
 public record TargetFormat(int color, int depth, int samples) {
+    /** The format of light that has not been tone mapped. Every GPU can blend, filter and resolve it. */
+    public static final int HDR = VK_FORMAT_R16G16B16A16_SFLOAT;
+
+    /** Every GPU can draw to it and sample it, and it takes half the memory of a float. */
+    public static final int SHADOW_DEPTH = VK_FORMAT_D16_UNORM;
+
     /** With blue first if the window wants that, so that showing a frame is a plain copy. */
     public static TargetFormat choose(RenderDevice device, boolean blueFirst, int samples) {
         boolean floatDepth = device.supports(VK_FORMAT_D32_SFLOAT, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT);

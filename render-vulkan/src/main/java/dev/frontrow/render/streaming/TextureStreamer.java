@@ -14,6 +14,7 @@ import dev.frontrow.render.upload.TextureFormats;
 import dev.frontrow.render.upload.Upload;
 import dev.frontrow.render.upload.Uploader;
 import dev.frontrow.scene.Asset;
+import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.settings.TextureStreaming;
 import dev.frontrow.streaming.MipStreamer;
@@ -296,8 +297,10 @@ public final class TextureStreamer implements AssetLoader.Streaming, MipEstimato
     }
 
     private boolean staysWhole(TextureResidency texture) {
+        var asset = (Texture) world.assets().asset(texture.id);
         return restoring
-                || assets.preferences().of(world.assets().asset(texture.id)).staysWhole();
+                || assets.preferences().of(asset).staysWhole()
+                || world.assets().updates().of(asset) != null;
     }
 
     private void hurryIfNeeded(TextureResidency texture) {

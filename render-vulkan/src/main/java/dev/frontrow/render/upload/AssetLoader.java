@@ -69,6 +69,7 @@ public final class AssetLoader implements Upload.Owner {
             Upload known = underway.get(request.id());
             if (known == null) {
                 var upload = new Upload(request.id(), request.asset(), tagOf(request, demand), this);
+                upload.alpha = AlphaUse.of(request.alphaUser());
                 underway.put(request.id(), upload);
                 (request.urgent() ? added : streamed).add(upload);
             } else if (request.urgent()) {

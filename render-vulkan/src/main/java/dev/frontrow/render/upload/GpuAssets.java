@@ -41,6 +41,10 @@ public final class GpuAssets {
         return meshes;
     }
 
+    public GpuMesh mesh(int id) {
+        return (GpuMesh) Objects.requireNonNull(loaded[id]);
+    }
+
     public GpuTexture texture(int id) {
         return (GpuTexture) Objects.requireNonNull(loaded[id]);
     }

@@ -13,16 +13,22 @@ import dev.frontrow.memory.Tag;
 import dev.frontrow.render.gpu.Barriers;
 import dev.frontrow.render.gpu.QueueTransfer;
 import dev.frontrow.render.gpu.ResourceState;
+import dev.frontrow.render.pipeline.DeformLayout;
 import dev.frontrow.render.pipeline.VertexLayout;
 import dev.frontrow.scene.Mesh;
 import java.nio.ByteBuffer;
 import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferCopy;
+import org.lwjgl.vulkan.VkBufferDeviceAddressInfo;
 import org.lwjgl.vulkan.VkCommandBuffer;
+import org.lwjgl.vulkan.VkDevice;
 
-/** A mesh in a slice of its memory block's buffer, with a priority of its own: interleaved vertices, then indices. */
+/** A mesh in a slice of its memory block's buffer, with a priority of its own: interleaved vertices, then indices,
+ * then any joint weights and morph targets. */
 public final class GpuMesh extends GpuAsset {
     private static final int USAGE = VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_INDEX_BUFFER_BIT;
 
@@ -31,9 +37,14 @@ public final class GpuMesh extends GpuAsset {
     private final int stride;
     private final int indexCount;
     private final int vertexBytes;
+    private final DeformLayout deformLayout;
     private final GpuBuffer buffer;
+    private final VkDevice vk;
+    private long deformAddress;
 
-    GpuMesh(Mesh mesh, Batch batch, Tag tag) {
+    GpuMesh(Mesh mesh, VkDevice vk, Batch batch, Tag tag) {
+        this.vk = vk;
+        deformLayout = DeformLayout.of(mesh);
         this.mesh = mesh;
         layout = VertexLayout.of(mesh);
         stride = layout.stride();
@@ -44,12 +55,15 @@ public final class GpuMesh extends GpuAsset {
         }
         vertexBytes = mesh.vertexCount() * stride;
         // A draw names its first vertex by number, so the slice must start at a whole one.
-        buffer = batch.createSlice(size, stride, USAGE, tag);
+        buffer = batch.createSlice(
+                size, stride, USAGE | (deformLayout.bytes() > 0 ? VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT : 0), tag);
     }
 
     static long bytesOf(Mesh mesh) {
+        long indexBytes = ((long) indexCountOf(mesh) * indexBytesOf(mesh) + 3) & -4;
         return (long) mesh.vertexCount() * VertexLayout.of(mesh).stride()
-                + (long) indexCountOf(mesh) * indexBytesOf(mesh);
+                + indexBytes
+                + DeformLayout.of(mesh).bytes();
     }
 
     @Override
@@ -57,8 +71,34 @@ public final class GpuMesh extends GpuAsset {
         return buffer;
     }
 
+    public DeformLayout deformLayout() {
+        return deformLayout;
+    }
+
+    /** The device address of its joint weights and morph targets. */
+    public long deformAddress() {
+        return deformAddress;
+    }
+
+    /** The size of its vertices, which stand first. */
+    int vertexBytes() {
+        return vertexBytes;
+    }
+
+    /** Appends its vertices, with the attributes that a source gives. */
+    void writeVertices(Function<Mesh.Attribute, @Nullable FloatBuffer> source, ByteBuffer out) {
+        layout.write(source, mesh.vertexCount(), out);
+    }
+
     /** Notes where it is now. */
     void locate(MeshRanges ranges, int id) {
+        if (deformLayout.bytes() > 0) {
+            try (MemoryStack stack = stackPush()) {
+                var info =
+                        VkBufferDeviceAddressInfo.calloc(stack).sType$Default().buffer(buffer.handle());
+                deformAddress = vkGetBufferDeviceAddress(vk, info) + buffer.offset() + bytes() - deformLayout.bytes();
+            }
+        }
         int indexBytes = indexCount == 0 ? 0 : indexBytesOf(mesh);
         ranges.set(
                 id,
@@ -77,16 +117,8 @@ public final class GpuMesh extends GpuAsset {
 
     @Override
     void fill(ByteBuffer content) {
-        for (Mesh.Attribute attribute : Mesh.Attribute.values()) {
-            FloatBuffer values = mesh.attribute(attribute);
-            for (int at = layout.offset(attribute); values != null && values.hasRemaining(); at += stride) {
-                for (int i = 0; i < attribute.components(); i++) {
-                    content.putFloat(at + i * Float.BYTES, values.get());
-                }
-            }
-        }
+        writeVertices(mesh::attribute, content);
         IntBuffer indices = mesh.indices();
-        content.position(vertexBytes);
         while (indices != null && indices.hasRemaining()) {
             if (indexBytesOf(mesh) == Short.BYTES) {
                 content.putShort((short) indices.get());
@@ -94,6 +126,7 @@ public final class GpuMesh extends GpuAsset {
                 content.putInt(indices.get());
             }
         }
+        deformLayout.write(mesh, content.position(bytes() - (int) deformLayout.bytes()));
     }
 
     @Override

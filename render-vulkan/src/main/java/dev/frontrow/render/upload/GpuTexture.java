@@ -79,7 +79,12 @@ public final class GpuTexture extends GpuAsset {
         TextureLayout supplied = chain.supplied;
         if (chain.makesLevels()) {
             texture.source().decode(supplied, content.slice(0, supplied.bytes()).order(content.order()));
-            Mipmaps.fill(chain.layout(), texture.colorSpace() == ColorSpace.SRGB, content);
+            Mipmaps.fill(
+                    chain.layout(),
+                    texture.colorSpace() == ColorSpace.SRGB,
+                    chain.alpha.mode(),
+                    chain.alpha.cutoff(),
+                    content);
         } else if (firstLevel == 0) {
             texture.source().decode(supplied, content);
         } else {

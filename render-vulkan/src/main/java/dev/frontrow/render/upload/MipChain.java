@@ -33,10 +33,13 @@ public final class MipChain {
     /** The {@code VkFormat}. */
     final int format;
 
+    final AlphaUse alpha;
+
     private final TextureLayout layout;
     private final long[] imageBytes;
 
-    MipChain(VkDevice vk, TextureLayout supplied, int format) {
+    MipChain(VkDevice vk, TextureLayout supplied, int format, AlphaUse alpha) {
+        this.alpha = alpha;
         this.supplied = supplied;
         this.format = format;
         layout = Mipmaps.completed(supplied);

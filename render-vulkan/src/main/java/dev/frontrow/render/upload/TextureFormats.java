@@ -38,7 +38,7 @@ import org.lwjgl.vulkan.VkDevice;
 
 /** The textures that a device can take. Any thread may ask. */
 public final class TextureFormats {
-    private record Shape(TextureLayout layout, ColorSpace colorSpace) {}
+    private record Shape(TextureLayout layout, ColorSpace colorSpace, AlphaUse alpha) {}
 
     /** A world has few shapes, unless a game makes textures of ever new sizes. */
     private static final int MOST_CHAINS = 4096;
@@ -63,12 +63,20 @@ public final class TextureFormats {
 
     /** A texture's levels on this device. It throws if the device cannot take them. */
     public MipChain chainOf(Texture texture) {
+        return chainOf(texture, AlphaUse.NONE);
+    }
+
+    MipChain chainOf(Texture texture, AlphaUse alpha) {
+        return chainOf(layoutOf(texture), texture.colorSpace(), alpha);
+    }
+
+    MipChain chainOf(TextureLayout layout, ColorSpace colorSpace, AlphaUse alpha) {
         if (chains.size() > MOST_CHAINS) {
             chains.clear();
         }
         return chains.computeIfAbsent(
-                new Shape(layoutOf(texture), texture.colorSpace()),
-                shape -> new MipChain(vk, shape.layout, vulkan(shape.layout.format(), shape.colorSpace)));
+                new Shape(layout, colorSpace, alpha),
+                shape -> new MipChain(vk, shape.layout, vulkan(shape.layout.format(), shape.colorSpace), shape.alpha));
     }
 
     /** What a texture's source will supply. */

@@ -48,6 +48,8 @@ public final class Upload {
     /** It has failed, or is no longer wanted. Workers read this to skip their work. */
     volatile boolean abandoned;
 
+    AlphaUse alpha = AlphaUse.NONE;
+
     int stagedBytes;
 
     /** The last submit that carries a piece of it. */
@@ -120,7 +122,7 @@ public final class Upload {
     /** A texture's levels. It throws if the device cannot take the texture. */
     MipChain chain(TextureFormats formats) {
         if (chain == null) {
-            chain = formats.chainOf((Texture) asset);
+            chain = formats.chainOf((Texture) asset, alpha);
         }
         return chain;
     }

@@ -7,9 +7,11 @@ import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Texture;
 import java.util.List;
+import org.lwjgl.vulkan.VkDevice;
 
 /** Creates the images and buffers of many uploads in one batch, so that neighbours share blocks. Any thread may. */
 final class UploadAllocator {
+    private final VkDevice vk;
     private final GpuAllocator allocator;
     private final TextureFormats formats;
     private final ImageViews views;
@@ -17,6 +19,7 @@ final class UploadAllocator {
     UploadAllocator(RenderDevice device, TextureFormats formats, ImageViews views) {
         this.formats = formats;
         this.views = views;
+        vk = device.vk();
         allocator = device.allocator();
     }
 
@@ -42,6 +45,6 @@ final class UploadAllocator {
     private GpuAsset create(Upload upload, Batch batch) {
         return upload.asset() instanceof Texture texture
                 ? new GpuTexture(texture, upload.chain(formats), upload.firstLevel(), views, batch, upload.tag())
-                : new GpuMesh((Mesh) upload.asset(), batch, upload.tag());
+                : new GpuMesh((Mesh) upload.asset(), vk, batch, upload.tag());
     }
 }

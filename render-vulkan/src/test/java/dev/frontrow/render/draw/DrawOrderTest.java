@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 
 /** From what a camera sees to the order of the draws, with no driver. */
 class DrawOrderTest {
-    private static final int BLENDED = DrawState.of(9, true, false);
+    private static final int BLENDED = DrawState.of(9, DrawState.BLENDED);
 
     private final World world = new World();
     private final MeshRanges meshes = new MeshRanges();
@@ -48,7 +48,7 @@ class DrawOrderTest {
         view.set(new Camera(), 100, 100);
         view.cull(world);
         list.clear();
-        list.add(view, states::get, null);
+        list.add(view.visible(), true, states::get, null);
         batches.build(list);
         var parts = new ArrayList<Integer>();
         for (int batch = 0; batch < batches.endBatch(DrawList.blendedRange(0)); batch++) {
@@ -85,7 +85,7 @@ class DrawOrderTest {
         for (int round = 0; round < 20; round++) {
             for (int i = 0; i < 60; i++) {
                 int shape = random.nextInt(shapes.size());
-                int state = random.nextInt(4) == 0 ? BLENDED : DrawState.of(random.nextInt(3), false, false);
+                int state = random.nextInt(4) == 0 ? BLENDED : DrawState.of(random.nextInt(3), 0);
                 add(shapes.get(shape), 1 + shape % 5, state, 2 + random.nextInt(900));
             }
 
