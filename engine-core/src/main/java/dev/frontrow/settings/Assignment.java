@@ -7,14 +7,14 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 
 /** A checked value for a key, and where it came from. */
-record Assignment(Key<?> key, Object value, String source) {
+record Assignment(SettingKey<?> key, Object value, String source) {
     private static final int MOST_EDITS_IN_A_TYPO = 2;
 
     static Assignment parse(String name, String text, String source) {
-        Key<?> key = Key.nearest(name);
+        SettingKey<?> key = SettingKey.nearest(name);
         if (key.distanceTo(name) > 0) {
-            throw new BadInputException("There is no setting " + Key.quote(Key.strip(name)) + " (from " + source + "). "
-                    + Key.suggestion(name));
+            throw new BadInputException("There is no setting " + SettingKey.quote(SettingKey.strip(name)) + " (from "
+                    + source + "). " + SettingKey.suggestion(name));
         }
         return new Assignment(key, key.parse(text, source), source);
     }
@@ -23,7 +23,7 @@ record Assignment(Key<?> key, Object value, String source) {
         int equals = keyAndValue.indexOf('=');
         if (equals < 0) {
             throw new BadInputException(
-                    "--set needs KEY=VALUE, such as queue.priority=high, not " + Key.quote(keyAndValue));
+                    "--set needs KEY=VALUE, such as queue.priority=high, not " + SettingKey.quote(keyAndValue));
         }
         return parse(keyAndValue.substring(0, equals), keyAndValue.substring(equals + 1), "--set");
     }
@@ -46,6 +46,6 @@ record Assignment(Key<?> key, Object value, String source) {
     }
 
     private static boolean isNearAKey(String name) {
-        return Key.nearest(name).distanceTo(name) <= MOST_EDITS_IN_A_TYPO;
+        return SettingKey.nearest(name).distanceTo(name) <= MOST_EDITS_IN_A_TYPO;
     }
 }

@@ -18,7 +18,7 @@ public final class MemoryBudget {
     private static final String UNITS = "bkmgt";
     // A comma before exactly three digits may group thousands, so it is refused, not guessed.
     private static final Pattern FORM =
-            Pattern.compile("(\\d{0,19}(?:\\.\\d{1,24}|,(?!\\d{3}\\D)\\d{1,24}|\\d))\\h*(%|b|[kmgt](?:i?b|i)?)");
+            Pattern.compile("(\\d{0,19}(?:\\.\\d{1,340}|,(?!\\d{3}\\D)\\d{1,24}|\\d))\\h*(%|b|[kmgt](?:i?b|i)?)");
 
     private final long bytes;
     private final double share;
@@ -50,8 +50,9 @@ public final class MemoryBudget {
      * @throws BadInputException for anything else, a number with no unit included
      */
     public static MemoryBudget parse(String text) {
-        return tryParse(Key.normal(text))
-                .orElseThrow(() -> new BadInputException(Key.quote(text) + " is not a memory budget. Use " + ALLOWED));
+        return tryParse(SettingKey.normal(text))
+                .orElseThrow(() ->
+                        new BadInputException(SettingKey.quote(text) + " is not a memory budget. Use " + ALLOWED));
     }
 
     static Optional<MemoryBudget> tryParse(String text) {

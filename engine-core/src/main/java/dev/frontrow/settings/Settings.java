@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +35,9 @@ import org.jspecify.annotations.Nullable;
 public final class Settings {
     private static final Settings DEFAULTS = builder().isolated().build();
 
-    private final Map<Key<?>, Object> values;
+    private final Map<SettingKey<?>, Object> values;
 
-    private Settings(Map<Key<?>, Object> values) {
+    private Settings(Map<SettingKey<?>, Object> values) {
         this.values = Map.copyOf(values);
     }
 
@@ -60,47 +62,68 @@ public final class Settings {
 
     /** {@code queue.priority}: the level to ask for first. HIGH by default. */
     public QueuePriority queuePriority() {
-        return get(Key.QUEUE_PRIORITY);
+        return get(SettingKey.QUEUE_PRIORITY);
     }
 
     /** {@code queue.fallback}: the lowest level to step down to. MEDIUM by default. */
     public QueueFallback queueFallback() {
-        return get(Key.QUEUE_FALLBACK);
+        return get(SettingKey.QUEUE_FALLBACK);
     }
 
     /** {@code queue.try-unlisted}: whether to try levels that the driver does not list. False by default. */
     public boolean tryUnlisted() {
-        return get(Key.TRY_UNLISTED);
+        return get(SettingKey.TRY_UNLISTED);
     }
 
     /** {@code memory.mode}: who decides what stays in video memory. AUTO by default. */
     public MemoryMode memoryMode() {
-        return get(Key.MEMORY_MODE);
+        return get(SettingKey.MEMORY_MODE);
     }
 
     /** {@code memory.budget}: a cap on video memory. The driver's by default. */
     public MemoryBudget memoryBudget() {
-        return get(Key.MEMORY_BUDGET);
+        return get(SettingKey.MEMORY_BUDGET);
     }
 
     /** {@code textures.streaming}: whether textures hold only the mip levels that are needed. AUTO by default. */
     public TextureStreaming textureStreaming() {
-        return get(Key.TEXTURE_STREAMING);
+        return get(SettingKey.TEXTURE_STREAMING);
+    }
+
+    /** {@code render.msaa}: samples a pixel, 1, 2, 4 or 8. Empty, the default, leaves it to the renderer's builder. */
+    public OptionalInt msaa() {
+        return get(SettingKey.MSAA);
+    }
+
+    /** {@code render.anisotropy}: from 1 to 16. Empty, the default, leaves it to the renderer's builder. */
+    public OptionalInt anisotropy() {
+        return get(SettingKey.ANISOTROPY);
+    }
+
+    /** {@code render.shadows}: how far shadows reach, or 0 for none. Empty, the default, leaves it to the environment. */
+    public OptionalDouble shadows() {
+        return get(SettingKey.SHADOWS);
+    }
+
+    /** {@code render.vsync}: whether frames wait for the display. Empty, the default, leaves it to the present mode. */
+    public Optional<Boolean> vsync() {
+        SettingKey.Toggle vsync = get(SettingKey.VSYNC);
+        return vsync == SettingKey.Toggle.AUTO ? Optional.empty() : Optional.of(vsync == SettingKey.Toggle.ON);
     }
 
     /** {@code device}: a GPU's index, or part of its name. Empty, the default, picks the best one. */
     public Optional<String> device() {
-        return Optional.of(get(Key.DEVICE)).filter(device -> !device.isEmpty());
+        return Optional.of(get(SettingKey.DEVICE)).filter(device -> !device.isEmpty());
     }
 
     /** {@code validation}: Khronos validation, with synchronization checks. False by default. */
     public boolean validation() {
-        return get(Key.VALIDATION);
+        return get(SettingKey.VALIDATION);
     }
 
     /** {@code debug.labels}: object names and frame labels for capture tools. False by default. */
     public boolean debugLabels() {
-        return get(Key.DEBUG_LABELS);
+        return get(SettingKey.DEBUG_LABELS);
     }
 
     /** An {@linkplain Builder#isolated isolated} builder that starts from these values, to change a few of them. */
@@ -110,7 +133,21 @@ public final class Settings {
         return builder;
     }
 
-    private <T> T get(Key<T> key) {
+    /**
+     * Writes every key to a file that {@link Builder#file} reads back equal, and creates its folder if need be. An old
+     * file is replaced in one step, comments and all, so that a crash or a failure leaves it whole.
+     *
+     * @throws BadInputException if the file cannot be written
+     */
+    public void save(Path file) {
+        SettingsWriter.write(this, file);
+    }
+
+    String text(SettingKey<?> key) {
+        return SettingKey.format(get(key));
+    }
+
+    private <T> T get(SettingKey<T> key) {
         return key.type().cast(values.getOrDefault(key, key.byDefault()));
     }
 
@@ -127,9 +164,7 @@ public final class Settings {
     /** Each key and its value, for a log. */
     @Override
     public String toString() {
-        return Key.ALL.stream()
-                .map(key -> key.name() + "=" + (get(key) instanceof Enum<?> level ? word(level) : get(key)))
-                .collect(Collectors.joining(", "));
+        return SettingKey.ALL.stream().map(key -> key.name() + "=" + text(key)).collect(Collectors.joining(", "));
     }
 
     /** Gathers the sources of {@link Settings}. For one thread at a time. */
@@ -143,47 +178,76 @@ public final class Settings {
 
         /** Sets {@link Settings#queuePriority}. */
         public Builder queuePriority(QueuePriority priority) {
-            return choose(Key.QUEUE_PRIORITY, priority);
+            return choose(SettingKey.QUEUE_PRIORITY, priority);
         }
 
         /** Sets {@link Settings#queueFallback}. */
         public Builder queueFallback(QueueFallback fallback) {
-            return choose(Key.QUEUE_FALLBACK, fallback);
+            return choose(SettingKey.QUEUE_FALLBACK, fallback);
         }
 
         /** Sets {@link Settings#tryUnlisted}. */
         public Builder tryUnlisted(boolean tryUnlisted) {
-            return choose(Key.TRY_UNLISTED, tryUnlisted);
+            return choose(SettingKey.TRY_UNLISTED, tryUnlisted);
         }
 
         /** Sets {@link Settings#memoryMode}. */
         public Builder memoryMode(MemoryMode mode) {
-            return choose(Key.MEMORY_MODE, mode);
+            return choose(SettingKey.MEMORY_MODE, mode);
         }
 
         /** Sets {@link Settings#memoryBudget}. */
         public Builder memoryBudget(MemoryBudget budget) {
-            return choose(Key.MEMORY_BUDGET, budget);
+            return choose(SettingKey.MEMORY_BUDGET, budget);
         }
 
         /** Sets {@link Settings#textureStreaming}. */
         public Builder textureStreaming(TextureStreaming streaming) {
-            return choose(Key.TEXTURE_STREAMING, streaming);
+            return choose(SettingKey.TEXTURE_STREAMING, streaming);
+        }
+
+        /** Sets {@link Settings#msaa}, or throws {@link IllegalArgumentException} unless it is 1, 2, 4 or 8. */
+        public Builder msaa(int samples) {
+            require(
+                    samples > 0 && samples <= 8 && Integer.bitCount(samples) == 1,
+                    "MSAA must be 1, 2, 4 or 8",
+                    samples);
+            return choose(SettingKey.MSAA, OptionalInt.of(samples));
+        }
+
+        /** Sets {@link Settings#anisotropy}, or throws {@link IllegalArgumentException} unless it is from 1 to 16. */
+        public Builder anisotropy(int anisotropy) {
+            require(anisotropy >= 1 && anisotropy <= 16, "Anisotropy must be from 1 to 16", anisotropy);
+            return choose(SettingKey.ANISOTROPY, OptionalInt.of(anisotropy));
+        }
+
+        /** Sets {@link Settings#shadows}, or throws {@link IllegalArgumentException} if it is negative or not finite. */
+        public Builder shadows(float distance) {
+            require(
+                    distance >= 0 && Float.isFinite(distance),
+                    "The shadow distance must be finite and not negative",
+                    distance);
+            return choose(SettingKey.SHADOWS, OptionalDouble.of(Math.abs(distance)));
+        }
+
+        /** Sets {@link Settings#vsync}. */
+        public Builder vsync(boolean vsync) {
+            return choose(SettingKey.VSYNC, SettingKey.Toggle.of(vsync));
         }
 
         /** Sets {@link Settings#device}. Blank text picks the best GPU. */
         public Builder device(String indexOrName) {
-            return choose(Key.DEVICE, Key.strip(indexOrName));
+            return choose(SettingKey.DEVICE, SettingKey.strip(indexOrName));
         }
 
         /** Sets {@link Settings#validation}. */
         public Builder validation(boolean validation) {
-            return choose(Key.VALIDATION, validation);
+            return choose(SettingKey.VALIDATION, validation);
         }
 
         /** Sets {@link Settings#debugLabels}. */
         public Builder debugLabels(boolean debugLabels) {
-            return choose(Key.DEBUG_LABELS, debugLabels);
+            return choose(SettingKey.DEBUG_LABELS, debugLabels);
         }
 
         /** Adds a properties file, which {@link #build} reads. It must exist. Of several, the last wins. */
@@ -225,9 +289,9 @@ public final class Settings {
             all.addAll(Assignment.parseShared(properties, "frontrow.", name -> "the system property " + name));
             all.addAll(options);
 
-            var values = new HashMap<Key<?>, Object>();
-            var sources = new HashMap<Key<?>, String>();
-            Key.ALL.forEach(key -> values.put(key, key.byDefault()));
+            var values = new HashMap<SettingKey<?>, Object>();
+            var sources = new HashMap<SettingKey<?>, String>();
+            SettingKey.ALL.forEach(key -> values.put(key, key.byDefault()));
             for (Assignment assignment : all) {
                 values.put(assignment.key(), assignment.value());
                 sources.put(assignment.key(), assignment.source());
@@ -235,14 +299,20 @@ public final class Settings {
             var settings = new Settings(values);
             if (settings.queueFallback() == QueueFallback.HIGH
                     && settings.queuePriority().compareTo(QueuePriority.HIGH) < 0) {
-                throw new BadInputException("queue.fallback=high (from " + sources.get(Key.QUEUE_FALLBACK)
+                throw new BadInputException("queue.fallback=high (from " + sources.get(SettingKey.QUEUE_FALLBACK)
                         + ") is above queue.priority=" + word(settings.queuePriority()) + " (from "
-                        + sources.get(Key.QUEUE_PRIORITY) + "). Raise the priority, or lower the fallback.");
+                        + sources.get(SettingKey.QUEUE_PRIORITY) + "). Raise the priority, or lower the fallback.");
             }
             return settings;
         }
 
-        private Builder choose(Key<?> key, Object value) {
+        private static void require(boolean holds, String rule, Number value) {
+            if (!holds) {
+                throw new IllegalArgumentException(rule + ", not " + value);
+            }
+        }
+
+        private Builder choose(SettingKey<?> key, Object value) {
             chosen.add(new Assignment(key, Objects.requireNonNull(value, key.name()), "the game"));
             return this;
         }

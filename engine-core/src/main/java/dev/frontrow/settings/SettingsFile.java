@@ -25,14 +25,14 @@ final class SettingsFile {
         var assignments = new ArrayList<Assignment>();
         int next = 0;
         while (next < lines.size()) {
-            var line = new StringBuilder(withoutComment(Key.strip(lines.get(next++)), true));
+            var line = new StringBuilder(withoutComment(SettingKey.strip(lines.get(next++)), true));
             String source = file + ", line " + next;
             if (SKIPPED.matcher(line).matches()
                     || (assignments.isEmpty() && HEADER.matcher(line).matches())) {
                 continue;
             }
             while (isContinued(line) && next < lines.size()) {
-                line.deleteCharAt(line.length() - 1).append(withoutComment(Key.strip(lines.get(next++)), true));
+                line.deleteCharAt(line.length() - 1).append(withoutComment(SettingKey.strip(lines.get(next++)), true));
             }
             assignments.add(parseBeforeComment(line.toString(), source));
         }
@@ -82,7 +82,7 @@ final class SettingsFile {
     private static Assignment parse(String line, String source) {
         Matcher pair = PAIR.matcher(line);
         if (!pair.matches()) {
-            throw new BadInputException("Expected KEY=VALUE, such as queue.priority=high, not " + Key.quote(line)
+            throw new BadInputException("Expected KEY=VALUE, such as queue.priority=high, not " + SettingKey.quote(line)
                     + " (from " + source + ")");
         }
         String value = pair.group(3);
@@ -109,7 +109,8 @@ final class SettingsFile {
         try {
             properties.load(new StringReader("value=" + value));
         } catch (IOException | IllegalArgumentException e) {
-            throw new BadInputException(Key.quote(value) + " has a broken backslash escape (from " + source + ")", e);
+            throw new BadInputException(
+                    SettingKey.quote(value) + " has a broken backslash escape (from " + source + ")", e);
         }
         return properties.getProperty("value", "");
     }

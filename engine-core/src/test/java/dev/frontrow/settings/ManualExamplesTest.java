@@ -22,5 +22,10 @@ class ManualExamplesTest {
 
         assertThat(settings.queuePriority()).isEqualTo(QueuePriority.MEDIUM);
         assertThat(settings.memoryBudget().limit(1000)).isEqualTo(800);
+
+        Settings changed = settings.toBuilder().msaa(2).vsync(false).build();
+        changed.save(playersFile);
+
+        assertThat(Settings.builder().isolated().file(playersFile).build()).isEqualTo(changed);
     }
 }

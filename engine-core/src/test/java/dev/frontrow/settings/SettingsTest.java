@@ -24,7 +24,8 @@ class SettingsTest {
         assertThat(Settings.defaults())
                 .hasToString(
                         "queue.priority=high, queue.fallback=medium, queue.try-unlisted=false, memory.mode=auto,"
-                                + " memory.budget=driver, textures.streaming=auto, device=, validation=false, debug.labels=false");
+                                + " memory.budget=driver, textures.streaming=auto, render.msaa=auto,"
+                                + " render.anisotropy=auto, render.shadows=auto, render.vsync=auto, device=, validation=false, debug.labels=false");
         assertThat(Settings.defaults().device()).isEmpty();
     }
 
@@ -151,5 +152,63 @@ class SettingsTest {
     void aBudgetOutOfRangeInCodeIsMisuse() {
         assertThatIllegalArgumentException().isThrownBy(() -> MemoryBudget.ofShare(Double.NaN));
         assertThatIllegalArgumentException().isThrownBy(() -> MemoryBudget.ofBytes(0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "render.msaa=4X|render.msaa=4,", "render.msaa=off|render.msaa=1,",
+                        "render.anisotropy=x16|render.anisotropy=16,",
+                "render.shadows=12,5 m|render.shadows=12.5,", "render.shadows=100|render.shadows=100,",
+                        "render.shadows=off|render.shadows=0,",
+                "render.vsync=No|render.vsync=off,", "render.vsync=1|render.vsync=on,"
+            })
+    void qualityIsReadAsMenusSpellIt(String typed, String read) {
+        assertThat(Settings.builder().isolated().set(typed).build().toString()).contains(read);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "render.msaa=3",
+                "render.msaa=on",
+                "render.anisotropy=17",
+                "render.shadows=-1",
+                "render.shadows=NaN",
+                "render.shadows=1,500",
+                "render.shadows=on",
+                "render.vsync=2"
+            })
+    void qualityOutOfRangeIsRefused(String typed) {
+        assertThatThrownBy(() -> Settings.builder().set(typed))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageEndingWith("off or auto.");
+    }
+
+    @Test
+    void qualityIsLeftToTheGameUntilItIsSet() {
+        Settings set = Settings.builder()
+                .isolated()
+                .msaa(2)
+                .anisotropy(3)
+                .shadows(50)
+                .vsync(false)
+                .build();
+        Settings unset = set.toBuilder()
+                .set("render.msaa=auto")
+                .set("render.anisotropy=auto")
+                .set("render.shadows=auto")
+                .set("render.vsync=auto")
+                .build();
+
+        assertThat(set.msaa()).hasValue(2);
+        assertThat(set.anisotropy()).hasValue(3);
+        assertThat(set.shadows()).hasValue(50);
+        assertThat(set.vsync()).contains(false);
+        assertThat(unset).isEqualTo(Settings.defaults());
+        assertThat(unset.vsync()).isEmpty();
+        assertThatThrownBy(() -> Settings.builder().msaa(3)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> Settings.builder().shadows(Float.NaN)).isInstanceOf(IllegalArgumentException.class);
     }
 }

@@ -25,7 +25,10 @@ public final class RendererBuilder {
 
     RendererBuilder() {}
 
-    /** The settings; {@link Settings#load()} unless set. */
+    /**
+     * The settings; {@link Settings#load()} unless set. They are the player's choices, so their MSAA, anisotropy and
+     * vsync, where set, win over {@link #samples}, {@link #anisotropy} and {@link #presentMode}.
+     */
     public RendererBuilder settings(Settings settings) {
         this.settings = Objects.requireNonNull(settings, "settings");
         return this;
@@ -86,7 +89,11 @@ public final class RendererBuilder {
      * @throws dev.frontrow.BadInputException if the settings had to be loaded, and are wrong
      */
     public VulkanRenderer build() {
-        return new VulkanRenderer(new RendererOptions(
+        return new VulkanRenderer(options());
+    }
+
+    RendererOptions options() {
+        return new RendererOptions(
                 settings != null ? settings : Settings.load(),
                 surface,
                 width,
@@ -95,7 +102,7 @@ public final class RendererBuilder {
                 anisotropy,
                 presentMode,
                 uploadLimit,
-                progress));
+                progress);
     }
 
     static void checkSize(int width, int height) {

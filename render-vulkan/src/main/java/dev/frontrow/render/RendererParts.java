@@ -71,7 +71,7 @@ final class RendererParts {
 
         frames = new Timeline(device, device.context().graphicsQueue());
         imageViews = new ImageViews(device);
-        swapchain = options.surface() == null ? null : new Swapchain(device, options.presentMode().vulkan);
+        swapchain = options.surface() == null ? null : new Swapchain(device, options.presentWish());
         boolean blueFirst = swapchain != null && swapchain.blueFirst();
         targets = new RenderTargets(device, imageViews, TargetFormat.choose(device, blueFirst, options.samples()));
         game = new GameCallbacks(new Frame(targets), options.progress());

@@ -2,6 +2,7 @@ package dev.frontrow.render.present;
 
 import static org.lwjgl.vulkan.KHRSurface.VK_PRESENT_MODE_FIFO_KHR;
 import static org.lwjgl.vulkan.KHRSurface.VK_PRESENT_MODE_FIFO_RELAXED_KHR;
+import static org.lwjgl.vulkan.KHRSurface.VK_PRESENT_MODE_IMMEDIATE_KHR;
 import static org.lwjgl.vulkan.KHRSurface.VK_PRESENT_MODE_MAILBOX_KHR;
 
 import java.util.Set;
@@ -36,6 +37,10 @@ record PresentModes(Set<Integer> offered, long fifoNanos) {
 
     /** The wish, or else FIFO, which every surface has. */
     int granted(int wish) {
+        if (wish == Swapchain.NO_VSYNC) {
+            boolean tears = offered.contains(VK_PRESENT_MODE_IMMEDIATE_KHR);
+            return granted(tears ? VK_PRESENT_MODE_IMMEDIATE_KHR : VK_PRESENT_MODE_MAILBOX_KHR);
+        }
         boolean relaxedWouldBlock = wish == VK_PRESENT_MODE_FIFO_RELAXED_KHR && fifoNanos > 0;
         return offered.contains(wish) && !relaxedWouldBlock ? wish : VK_PRESENT_MODE_FIFO_KHR;
     }

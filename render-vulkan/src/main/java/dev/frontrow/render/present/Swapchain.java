@@ -4,7 +4,10 @@ import static org.lwjgl.system.MemoryUtil.memCallocInt;
 import static org.lwjgl.system.MemoryUtil.memCallocLong;
 import static org.lwjgl.system.MemoryUtil.memFree;
 import static org.lwjgl.vulkan.KHRSurface.*;
+import static org.lwjgl.vulkan.KHRSurface.VK_ERROR_SURFACE_LOST_KHR;
 import static org.lwjgl.vulkan.KHRSwapchain.*;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_ERROR_OUT_OF_DATE_KHR;
+import static org.lwjgl.vulkan.KHRSwapchain.VK_SUBOPTIMAL_KHR;
 import static org.lwjgl.vulkan.VK13.*;
 
 import dev.frontrow.memory.driver.Results;
@@ -25,6 +28,9 @@ import org.lwjgl.vulkan.VkPresentInfoKHR;
  * #fit}, {@link #copy}, {@link #present}.
  */
 public final class Swapchain {
+    /** A wish for a present mode that does not wait for the display: IMMEDIATE, or else MAILBOX. */
+    public static final int NO_VSYNC = -1;
+
     /** A hidden window may never give an image back, and housekeeping must go on. */
     private static final long ACQUIRE_NANOS = 250_000_000;
 

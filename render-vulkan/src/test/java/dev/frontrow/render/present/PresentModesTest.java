@@ -48,4 +48,15 @@ class PresentModesTest {
                         .forDriver(FIFO))
                 .isEqualTo(FIFO);
     }
+
+    @Test
+    void withoutVsyncTheModeIsTheFirstThatDoesNotWait() {
+        int immediate = VK_PRESENT_MODE_IMMEDIATE_KHR;
+
+        assertThat(new PresentModes(Set.of(FIFO, MAILBOX, immediate), 0).granted(Swapchain.NO_VSYNC))
+                .isEqualTo(immediate);
+        assertThat(new PresentModes(OFFERED, 0).granted(Swapchain.NO_VSYNC)).isEqualTo(MAILBOX);
+        assertThat(new PresentModes(Set.of(FIFO), 0).granted(Swapchain.NO_VSYNC))
+                .isEqualTo(FIFO);
+    }
 }
