@@ -113,7 +113,8 @@ final class ViewCommand implements Runnable {
                 ? written.frames()
                 : picture.frames().map(Long::valueOf).orElse(picture.headless ? 1 : Long.MAX_VALUE);
         OutputFiles.checkApart(
-                Arrays.asList(file, pathFile), Arrays.asList(picture.screenshot, report.file, memoryDump));
+                Arrays.asList(file, pathFile, lighting.environmentFile),
+                Arrays.asList(picture.screenshot, report.file, memoryDump));
         var origin = new Vector3d();
         Model model = read(err, origin);
         if (model.parts().isEmpty()) {

@@ -56,10 +56,14 @@ class ViewCommandTest {
     }
 
     private boolean middleIsGreen(Object... flags) throws IOException {
+        return middle(flags) == 0xFF00FF00;
+    }
+
+    private int middle(Object... flags) throws IOException {
         Outcome outcome = view(Stream.concat(Stream.of("--headless", "--size", "64x36"), Stream.of(flags))
                 .toArray());
         assertThat(outcome.code()).as(outcome.text()).isZero();
-        return shot().getRGB(32, 18) == 0xFF00FF00;
+        return shot().getRGB(32, 18);
     }
 
     /** Replaces text in the model, with single quotes for double ones. */
@@ -152,6 +156,8 @@ class ViewCommandTest {
                 "--animation|Walk|2|no clips at all",
                 "--time|1|2|--animation",
                 "--camera|0|2|0 cameras",
+                "--shadows|-1|2|--shadows",
+                "--environment|absent.hdr|2|absent.hdr",
                 "--scene|7|2|scene",
                 "--set|queue.priorty=high|2|queue.priority",
                 "--config|absent.properties|2|absent.properties",
@@ -273,6 +279,26 @@ class ViewCommandTest {
         assertThat(shot().getRGB(32, 18) & 0xFF).isGreaterThan(250);
         edit("1e7", "3e4");
         assertThat(view("--headless", "--size", "64x36").text()).doesNotContain("--exposure");
+    }
+
+    @Test
+    void anEnvironmentReplacesTheSkyAndTheSunAndTheFilesLightCastsShadows() throws IOException {
+        edit("{'KHR_materials_unlit': {}}", "{}");
+        edit("[0, 1, 0, 1]", "[1, 1, 1, 1], 'metallicFactor': 0");
+        addNode(
+                "{'extensions': {'KHR_lights_punctual': {'light': 0}}}",
+                "'extensions': {'KHR_lights_punctual': {'lights': [{'type': 'directional', 'color': [0, 1, 0]}]}}");
+        Path blue = Files.writeString(folder.resolve("blue.hdr"), "#?RADIANCE\n\n-Y 1 +X 1\n\0\0\177\177");
+        // Between the triangles, facing the one that the other shades.
+        Path path = Files.writeString(folder.resolve("path.txt"), "0 0 -5 0 0 -10");
+
+        int lit = middle("--environment", blue, "--camera-path", path);
+        int shaded = middle("--environment", blue, "--camera-path", path, "--shadows", 50);
+
+        assertThat((lit >> 16) & 0xFF).as("red").isLessThan(20);
+        assertThat((lit >> 8) & 0xFF).as("green").isGreaterThan(120);
+        assertThat((shaded >> 8) & 0xFF).as("green in the shade").isLessThan(20);
+        assertThat(shaded & 0xFF).as("blue in the shade").isGreaterThan(80);
     }
 
     @Test
