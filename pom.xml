@@ -24,6 +24,7 @@
     <module>simulator</module>
     <module>memory</module>
     <module>render-vulkan</module>
+    <module>shaders</module>
     <module>assets</module>
     <module>samples</module>
     <module>benchmarks</module>
@@ -82,6 +83,11 @@
       <dependency>
         <groupId>dev.frontrow</groupId>
         <artifactId>frontrow-render-vulkan</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontrow</groupId>
+        <artifactId>frontrow-shaders</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

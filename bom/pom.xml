@@ -37,6 +37,11 @@
       </dependency>
       <dependency>
         <groupId>dev.frontrow</groupId>
+        <artifactId>frontrow-shaders</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontrow</groupId>
         <artifactId>frontrow-assets</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -41,6 +41,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- A game's own shaders are compiled into these. -->
+      <resource>
+        <directory>src/main/glsl</directory>
+        <includes>
+          <include>*.glsl</include>
+        </includes>
+        <targetPath>dev/frontrow/render/glsl</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

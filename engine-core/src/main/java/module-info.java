@@ -20,7 +20,11 @@ module dev.frontrow.core {
     exports dev.frontrow.lighting to
             dev.frontrow.benchmarks,
             dev.frontrow.render;
+    exports dev.frontrow.shader to
+            dev.frontrow.render,
+            dev.frontrow.shaders;
     exports dev.frontrow.text to
+            dev.frontrow.shaders,
             dev.frontrow.assets,
             dev.frontrow.benchmarks,
             dev.frontrow.memory,

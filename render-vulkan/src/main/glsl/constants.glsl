@@ -9,7 +9,7 @@ layout(constant_id = 4) const bool HAS_COLOR = false;
 layout(constant_id = 5) const bool POINTS = false;
 layout(constant_id = 6) const bool MASK = false;
 layout(constant_id = 7) const bool BLEND = false;
-layout(constant_id = 8) const bool SHADELESS = false; // Points or lines with no normals.
+layout(constant_id = 8) const bool SHADELESS = false; // Points or lines with no normals, or a game's unlit shader.
 layout(constant_id = 9) const bool SHADOW_CASTER = false;
 layout(constant_id = 10) const bool SKINNED = false;
 layout(constant_id = 11) const int MORPHED = 0; // A bit for each attribute that morph targets displace.
@@ -37,5 +37,8 @@ layout(constant_id = 30) const int TRANSMISSION = -1;
 layout(constant_id = 31) const int TRANSMISSION_MAP = -1;
 layout(constant_id = 32) const int VOLUME = -1;
 layout(constant_id = 33) const int THICKNESS_MAP = -1;
+
+// Where the parameters and textures of a game's own shader start.
+layout(constant_id = 34) const int SHADER_ARGUMENTS = -1;
 
 #define HAS(block) (block >= 0)

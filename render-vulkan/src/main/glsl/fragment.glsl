@@ -5,8 +5,11 @@
 #include "brdf.glsl"
 #include "shadows.glsl"
 #include "lights.glsl"
-
-layout(location = 0) out vec4 pixel;
+#ifdef GAME_SURFACE
+#include "custom.glsl"
+#else
+#include "contract.glsl"
+#endif
 
 // Bends the normal of a front face by a texel of a normal map.
 vec3 bent(vec3 n, vec3 stored, vec2 uv, float scale) {
@@ -42,35 +45,51 @@ vec3 frontNormal(vec3 toEye, float side) {
     return n * (dot(n, toEye) < 0.0 ? -side : side);
 }
 
-vec3 emitted() {
-    return emissiveAndCutoff.rgb * (HAS(EMISSIVE_MAP) ? texel(otherImages.w, occlusionAndEmissiveUv.zw).rgb : vec3(1.0));
-}
-
-vec3 shade(vec3 color) {
-    vec3 toEye = view.parallel > 0.0 ? -view.forward : -unit(position);
-    float side = gl_FrontFacing ? 1.0 : -1.0;
-    vec3 front = frontNormal(toEye, side);
-    vec3 plain = front * side;
-    Shading s = Shading(plain, toEye, color, factors.x, factors.y, vec3(0.04), 1.0, 0.0, vec3(0.0), 0.0, 0.0, 0.0, plain);
-    if (HAS(METALLIC_ROUGHNESS_MAP)) {
-        vec4 both = texel(otherImages.x, metallicAndNormalUv.xy);
-        s.metallic *= both.b;
-        s.roughness *= both.g;
-    }
+// The material at this pixel. `front` receives the normal of the front face, before any map.
+Surface readSurface(float side, out vec3 front) {
+    Surface s;
+    s.color = surfaceColor();
+    s.position = position + view.eye;
+    s.toEye = view.parallel > 0.0 ? -view.forward : -unit(position);
+    front = SHADELESS && !HAS_NORMAL ? s.toEye * side : frontNormal(s.toEye, side);
+    s.normal = front * side;
     if (HAS(NORMAL_MAP)) {
         s.normal = side * bent(front, texel(otherImages.y, metallicAndNormalUv.zw).xyz, metallicAndNormalUv.zw, factors.z);
     }
-    float occlusion = HAS(OCCLUSION_MAP) ? mix(1.0, texel(otherImages.z, occlusionAndEmissiveUv.xy).r, factors.w) : 1.0;
-    vec3 behind = vec3(0.0);
+    vec4 both = HAS(METALLIC_ROUGHNESS_MAP) ? texel(otherImages.x, metallicAndNormalUv.xy) : vec4(1.0);
+    s.metallic = factors.x * both.b;
+    s.roughness = factors.y * both.g;
+    s.occlusion = HAS(OCCLUSION_MAP) ? mix(1.0, texel(otherImages.z, occlusionAndEmissiveUv.xy).r, factors.w) : 1.0;
+    s.emissive = emissiveAndCutoff.rgb * (HAS(EMISSIVE_MAP) ? texel(otherImages.w, occlusionAndEmissiveUv.zw).rgb : vec3(1.0));
     if (LAYERED) {
         material = materialAndScale.x;
+    }
+#ifdef GAME_SURFACE
+    s.uv = bothUvSets.xy;
+    s.uv1 = bothUvSets.zw;
+    enterGameShader();
+    game_surface(s);
+    s.normal = unit(s.normal);
+    s.metallic = clamp(s.metallic, 0.0, 1.0);
+    s.roughness = clamp(s.roughness, 0.0, 1.0);
+#endif
+    return s;
+}
+
+vec3 shade(Surface own, vec3 front, float side) {
+    vec3 plain = front * side;
+    vec3 toEye = view.parallel > 0.0 ? -view.forward : -unit(position);
+    Shading s = Shading(
+        own.normal, toEye, own.color.rgb, own.metallic, own.roughness, vec3(0.04), 1.0, 0.0, vec3(0.0), 0.0, 0.0, 0.0, plain);
+    vec3 behind = vec3(0.0);
+    if (LAYERED) {
         addLayers(s, front, side);
         behind = HAS(TRANSMISSION) ? lightBehind(s) : behind;
     }
 
     float below = belowLayers(s);
-    vec3 light = emitted() * (1.0 - coatShare(s));
-    light += fromSky(s, below, occlusion, behind) + fromLights(s, position, plain, below);
+    vec3 light = own.emissive * (1.0 - coatShare(s));
+    light += fromSky(s, below, own.occlusion, behind) + fromLights(s, position, plain, below);
     if (lighting.inverseHazeDistance > 0.0) {
         float depth = min(length(position) * lighting.inverseHazeDistance, 1.0);
         light = mix(light, backdrop(-toEye, 0.5), smoothstep(0.0, 1.0, depth * depth * depth));
@@ -78,14 +97,30 @@ vec3 shade(vec3 color) {
     return toPixel(light);
 }
 
+#ifdef DEPTH_ONLY
 void main() {
-    vec4 color = surfaceColor();
+    vec3 front;
+    discardHoles(readSurface(gl_FrontFacing ? 1.0 : -1.0, front).color.a);
+}
+#else
+layout(location = 0) out vec4 pixel;
+
+vec4 tinted(vec4 color) {
     vec4 tint = unpackUnorm4x8(baseColorImageAndTint.y).zyxw;
-    color.rgb = mix(color.rgb, tint.rgb * tint.rgb, tint.a);
+    return vec4(mix(color.rgb, tint.rgb * tint.rgb, tint.a), color.a);
+}
+
+void main() {
+    vec4 color;
     if (UNLIT) {
+        color = tinted(surfaceColor());
         pixel.rgb = color.rgb;
     } else {
-        pixel.rgb = SHADELESS ? color.rgb + emitted() : shade(color.rgb);
+        float side = gl_FrontFacing ? 1.0 : -1.0;
+        vec3 front;
+        Surface s = readSurface(side, front);
+        color = s.color = tinted(s.color);
+        pixel.rgb = SHADELESS ? color.rgb + s.emissive : shade(s, front, side);
     }
     // An HDR target would keep what an 8-bit one clamps.
     pixel.rgb = HDR && (UNLIT || SHADELESS) ? clamp(pixel.rgb, 0.0, 1.0) : pixel.rgb;
@@ -101,3 +136,4 @@ void main() {
         discard;
     }
 }
+#endif

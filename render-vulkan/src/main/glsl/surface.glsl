@@ -17,3 +17,10 @@ layout(location = 11) flat PASS uvec4 otherImages;
 // Only for LAYERED materials, whose fragment stage reads the rest of the record itself.
 layout(location = 12) PASS vec4 bothUvSets;
 layout(location = 13) flat PASS uvec2 materialAndScale;
+
+// A game's vertex function can colour a mesh that has no colours.
+#ifdef GAME_VERTEX
+#define PASSES_COLOR true
+#else
+#define PASSES_COLOR HAS_COLOR
+#endif

@@ -40,6 +40,10 @@ struct Attributes {
 };
 
 #include "deform.glsl"
+#ifdef GAME_VERTEX
+#include "sampling.glsl"
+#include "custom.glsl"
+#endif
 
 // As unit, for a vector of any length.
 vec3 direction(vec3 v) {
@@ -56,7 +60,7 @@ void passMaterial(vec4 uv) {
         emissiveAndCutoff = vectorOf(EMISSIVE_AND_CUTOFF);
     }
     if (!UNLIT) {
-        factors = vectorOf(FACTORS);
+        factors = HAS(FACTORS) ? vectorOf(FACTORS) : vec4(0.0);
         metallicAndNormalUv = vec4(uvFor(METALLIC_ROUGHNESS_MAP, uv), uvFor(NORMAL_MAP, uv));
         occlusionAndEmissiveUv = vec4(uvFor(OCCLUSION_MAP, uv), uvFor(EMISSIVE_MAP, uv));
         otherImages = uvec4(
@@ -84,6 +88,19 @@ void main() {
 
     // The eye comes off the translation first, so that nothing shakes far from the origin.
     precise vec3 fromEye = vertex.position * rows + (vec3(rowX.w, rowY.w, rowZ.w) - view.eye);
+    // The cofactors turn a normal as the inverse transpose does, and exist for a flattened transform too.
+    mat3 cofactors = mat3(cross(turn[1], turn[2]), cross(turn[2], turn[0]), cross(turn[0], turn[1]));
+    float handedness = dot(turn[0], cofactors[0]) < 0.0 ? -1.0 : 1.0;
+    vertex.normal = HAS_NORMAL ? direction(vertex.normal * cofactors) * handedness : vec3(0.0);
+#ifdef GAME_VERTEX
+    vec3 inWorld = fromEye + view.eye;
+    Vertex own = Vertex(inWorld, vertex.normal, vertex.uv.xy, vertex.uv.zw, HAS_COLOR ? vertex.color : vec4(1.0), inPosition);
+    enterGameShader();
+    game_vertex(own);
+    fromEye += own.position - inWorld;
+    vertex = Attributes(vertex.position, own.normal, vertex.tangent, vec4(own.uv, own.uv1), own.color);
+#endif
+
     gl_Position = view.toClip * vec4(fromEye, 1.0);
     if (SHADOW_CASTER && !DEPTH_CLAMP && view.parallel > 0.0) {
         // What is nearer the sun than a cascade's box casts from the front of the box.
@@ -97,15 +114,12 @@ void main() {
         position = fromEye;
     }
     if (HAS_NORMAL && !UNLIT) {
-        // The cofactors turn a normal as the inverse transpose does, and exist for a flattened transform too.
-        mat3 cofactors = mat3(cross(turn[1], turn[2]), cross(turn[2], turn[0]), cross(turn[0], turn[1]));
-        float handedness = dot(turn[0], cofactors[0]) < 0.0 ? -1.0 : 1.0;
-        normal = direction(vertex.normal * cofactors) * handedness;
+        normal = vertex.normal;
         if (HAS_TANGENT && (HAS(NORMAL_MAP) || LAYERED)) {
             tangent = vec4(direction(vertex.tangent.xyz * turn), vertex.tangent.w * handedness);
         }
     }
-    if (HAS_COLOR) {
+    if (PASSES_COLOR) {
         vertexColor = vertex.color;
     }
     passMaterial(vertex.uv);

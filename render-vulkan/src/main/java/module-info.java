@@ -13,4 +13,6 @@ module dev.frontrow.render {
     exports dev.frontrow.render;
     exports dev.frontrow.render.context to
             dev.frontrow.benchmarks;
+    exports dev.frontrow.render.glsl to
+            dev.frontrow.shaders;
 }

@@ -1,7 +1,9 @@
 package dev.frontrow.demand;
 
 import dev.frontrow.scene.Material;
+import dev.frontrow.scene.SurfaceShader;
 import dev.frontrow.visibility.MotionPredictor;
+import dev.frontrow.visibility.PrefetchSweep;
 import dev.frontrow.visibility.VisibleSet;
 import dev.frontrow.world.AssetRegistry;
 import dev.frontrow.world.AssetRequest;
@@ -59,23 +61,25 @@ public final class DemandCollector {
         seen.clear(assets.assetLimit());
         hidden.clear(assets.assetLimit());
         expected.clear(assets.assetLimit());
-        boolean hasFeedback = occlusion.isCurrent();
         for (int view = 0; view < views.size(); view++) {
-            VisibleSet visible = views.get(view).visible();
-            for (int i = 0; i < visible.size(); i++) {
-                boolean isHidden = hasFeedback && occlusion.isHidden(visible.object(i));
-                raise(isHidden ? hidden : seen, visible.label(i), visible.coverage(i));
-            }
-            if (estimator != null) {
-                estimator.inFrustum(views.get(view), occlusion);
-            }
+            collectVisible(views.get(view));
         }
         prediction.sweep(views, nearby);
     }
 
     /**
+     * Adds a view that only some frames have, after {@link #collect}: one that is drawn into a texture.
+     *
+     * @param movement follows this view's camera, and no other
+     */
+    public void collectExtra(CameraView view, PrefetchSweep movement) {
+        collectVisible(view);
+        prediction.sweepExtra(view, movement, nearby);
+    }
+
+    /**
      * Adds the parts that cast a shadow, after {@link #collect}. They count as hidden: drawn, and below what is seen.
-     * Only a texture that cuts the shadow out is needed, and only as finely as the map can show it.
+     * Only a texture that shapes the shadow is needed, and only as finely as the map can show it.
      *
      * @param texel how much of the world a texel of the map spans; at a depth of 1 if {@code perspective}
      */
@@ -84,10 +88,10 @@ public final class DemandCollector {
             hidden.raise(PartTable.meshOf(casters.label(i)), casters.coverage(i));
             int id = PartTable.materialOf(casters.label(i));
             Material material = assets.material(id);
-            if (material.alphaMode() != Material.AlphaMode.OPAQUE && material.map(Material.Slot.BASE_COLOR) != null) {
-                hidden.raise(assets.texture(id, 0), casters.coverage(i));
+            for (int map = 0, maps = mapsThatShapeShadows(material); map < maps; map++) {
+                hidden.raise(assets.texture(id, map), casters.coverage(i));
                 if (mips != null) {
-                    mips.casting(casters.object(i), perspective ? texel * Math.max(casters.depth(i), 0) : texel);
+                    mips.casting(casters.object(i), map, perspective ? texel * Math.max(casters.depth(i), 0) : texel);
                 }
             }
         }
@@ -106,6 +110,28 @@ public final class DemandCollector {
     /** The chance of being seen soon, for this frame's share of the assets within reach. */
     public DemandTable expected() {
         return expected;
+    }
+
+    /** How many of a material's first maps do. A game's own shader may read any of them. */
+    private static int mapsThatShapeShadows(Material material) {
+        boolean hasHoles = material.alphaMode() != Material.AlphaMode.OPAQUE;
+        SurfaceShader shader = material.shader();
+        if (shader != null && (hasHoles || shader.movesVertices())) {
+            return material.maps().size();
+        }
+        return hasHoles && material.map(Material.Slot.BASE_COLOR) != null ? 1 : 0;
+    }
+
+    private void collectVisible(CameraView view) {
+        boolean hasFeedback = occlusion.isCurrent();
+        VisibleSet visible = view.visible();
+        for (int i = 0; i < visible.size(); i++) {
+            boolean isHidden = hasFeedback && occlusion.isHidden(visible.object(i));
+            raise(isHidden ? hidden : seen, visible.label(i), visible.coverage(i));
+        }
+        if (mips != null) {
+            mips.inFrustum(view, occlusion);
+        }
     }
 
     private void raise(DemandTable demand, long uses, float value) {

@@ -96,9 +96,9 @@ public final class MipEstimator {
         }
     }
 
-    /** For the base colour of a part that only casts a shadow, in a map with texels of that size. */
-    void casting(int part, float texel) {
-        listener.want(assets.texture(parts.material(part), 0), level(densities.of(part, 0), texel), HIDDEN, true);
+    /** For a map of a part that only casts a shadow, in a map with texels of that size. */
+    void casting(int part, int map, float texel) {
+        listener.want(assets.texture(parts.material(part), map), level(densities.of(part, map), texel), HIDDEN, true);
     }
 
     void startViewer(MotionPredictor next, CameraView lens) {

@@ -76,6 +76,12 @@ final class Prediction {
         }
     }
 
+    /** Follows and sweeps for a view that is not among those that were followed. */
+    void sweepExtra(CameraView view, PrefetchSweep movement, Listener listener) {
+        movement.follow(world.tree(), view.camera().eye(), view.camera().forward(), rangeOf(view));
+        sweep(movement, view, listener);
+    }
+
     private void sweep(PrefetchSweep sweep, CameraView lens, Listener listener) {
         listener.startViewer(sweep.viewer(), lens);
         sweep.step(world.tree(), listener);

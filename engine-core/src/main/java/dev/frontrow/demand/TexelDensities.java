@@ -3,6 +3,7 @@ package dev.frontrow.demand;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Sampler;
+import dev.frontrow.scene.SurfaceShader;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.scene.TextureMap;
 import dev.frontrow.world.AssetRegistry;
@@ -61,6 +62,16 @@ final class TexelDensities {
         for (int index = 0; index < material.maps().size(); index++) {
             TextureMap map = material.maps().get(index);
             TextureLayout layout = layouts.apply(assets.texture(parts.material(part), index));
+            SurfaceShader shader = material.shader();
+            if (shader != null
+                    && (shader.movesVertices()
+                            || index
+                                    >= material.maps().size()
+                                            - shader.textures().size())) {
+                // Only the shader knows its coordinates.
+                densities[part * stride + index] = Float.NaN;
+                continue;
+            }
             boolean sampled = !material.unlit() || (index == 0 && material.map(Material.Slot.BASE_COLOR) != null);
             densities[part * stride + index] = sampled ? measure(mesh, map, layout) : UNUSED;
         }

@@ -82,9 +82,9 @@ public final class ShadowPlanner {
      * Plans one frame, and culls for each map. It changes nothing in the world, and tells prediction nothing.
      *
      * @param layerSide the side of a layer, in texels
-     * @param lightsCast false to leave point and spot lights without shadows, whatever they ask for
+     * @param enabled false to plan no map, whatever the views and the lights ask for
      */
-    public void plan(List<CameraView> cameras, SceneLights lights, float exposure, int layerSide, boolean lightsCast) {
+    public void plan(List<CameraView> cameras, SceneLights lights, float exposure, int layerSide, boolean enabled) {
         side = layerSide;
         count = tiles = shadowedCount = 0;
         if (suns.length < cameras.size()) {
@@ -92,10 +92,14 @@ public final class ShadowPlanner {
             firstCascades = new int[cameras.size()];
         }
         for (int i = 0; i < cameras.size(); i++) {
-            planSun(i, cameras.get(i), lights);
+            firstCascades[i] = -1;
+            suns[i] = SUN;
+            if (enabled) {
+                planSun(i, cameras.get(i), lights);
+            }
         }
         for (int i = 0; i < lights.size(); i++) {
-            if (lightsCast && lights.get(i).castsShadow()) {
+            if (enabled && lights.get(i).castsShadow()) {
                 offer(i, brightnessInView(lights.get(i), cameras));
             }
         }
@@ -167,8 +171,6 @@ public final class ShadowPlanner {
 
     private void planSun(int index, CameraView view, SceneLights lights) {
         Environment environment = view.environment();
-        firstCascades[index] = -1;
-        suns[index] = SUN;
         Lens lens = view.camera().lens();
         float distance = Math.min(environment.shadowDistance(), lens.far());
         if (distance <= lens.near()) {
@@ -274,7 +276,8 @@ public final class ShadowPlanner {
         return parts.castsShadow(part)
                 && (material.transmission() < 0.5f || material.extensionMap(ExtensionSlot.TRANSMISSION) != null)
                 && (material.alphaMode() != Material.AlphaMode.BLEND
-                        || material.baseColor().w() >= 0.5f)
+                        || material.baseColor().w() >= 0.5f
+                        || material.shader() != null)
                 && ((Mesh) world.assets().asset(parts.mesh(part))).topology() == Mesh.Topology.TRIANGLES;
     }
 }

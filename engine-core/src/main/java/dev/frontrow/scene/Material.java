@@ -1,11 +1,13 @@
 package dev.frontrow.scene;
 
+import java.util.Collection;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.joml.Matrix3x2f;
 import org.joml.Vector3f;
 import org.joml.Vector3fc;
 import org.joml.Vector4f;
@@ -56,6 +58,8 @@ public final class Material {
     private final boolean unlit;
     private final Map<ExtensionSlot, TextureMap> extensionMaps;
     private final List<TextureMap> allMaps;
+    private final ShaderArguments arguments;
+    private final float displacement;
     private final float ior;
     private final float specular;
     private final Vector3fc specularColor;
@@ -83,7 +87,10 @@ public final class Material {
         doubleSided = builder.doubleSided;
         unlit = builder.unlit;
         extensionMaps = Map.copyOf(builder.extensionMaps);
-        allMaps = Stream.concat(maps.values().stream(), builder.extensionMaps.values().stream())
+        arguments = builder.arguments;
+        displacement = builder.displacement;
+        allMaps = Stream.of(maps.values(), builder.extensionMaps.values(), arguments.maps())
+                .flatMap(Collection::stream)
                 .toList();
         ior = builder.ior;
         specular = builder.specular;
@@ -119,9 +126,24 @@ public final class Material {
         return extensionMaps.get(slot);
     }
 
-    /** All its maps: those in the order of {@link Slot}, and then the others. */
+    /** All its maps: those in the order of {@link Slot}, then the extensions', and last its shader's in that one's order. */
     public List<TextureMap> maps() {
         return allMaps;
+    }
+
+    /** The game's own shader, or null. */
+    public @Nullable SurfaceShader shader() {
+        return arguments.shader();
+    }
+
+    /** The value of one of its shader's parameters, padded with zeros. */
+    public Vector4fc parameter(String parameterName) {
+        return arguments.value(parameterName);
+    }
+
+    /** The farthest that its shader moves a vertex, in the world's units. Culling allows for it. */
+    public float displacement() {
+        return displacement;
     }
 
     /** Linear red, green, blue and alpha. */
@@ -265,6 +287,9 @@ public final class Material {
         private Vector3fc attenuationColor = WHITE;
         private float attenuationDistance = Float.POSITIVE_INFINITY;
 
+        private ShaderArguments arguments = ShaderArguments.NONE;
+        private float displacement;
+
         private Builder(String name) {
             this.name = Objects.requireNonNull(name, "name");
         }
@@ -401,7 +426,40 @@ public final class Material {
             return this;
         }
 
-        /** Makes the material. The builder can be used again. */
+        /** Lets a game's own shader change the surface that the rest describes. Its parameters start at their defaults. */
+        public Builder shader(SurfaceShader shader) {
+            arguments = ShaderArguments.of(shader);
+            return this;
+        }
+
+        /** Sets one of the shader's float or vector uniforms. */
+        public Builder parameter(String parameterName, float... components) {
+            arguments = arguments.withValue(parameterName, components);
+            return this;
+        }
+
+        /** Sets one of the shader's textures, with the default sampler. It is never streamed, as only the shader knows its scale. */
+        public Builder texture(String textureName, Texture texture) {
+            return texture(textureName, texture, Sampler.DEFAULT);
+        }
+
+        /** The same, with another sampler. */
+        public Builder texture(String textureName, Texture texture, Sampler sampler) {
+            arguments = arguments.withTexture(textureName, new TextureMap(texture, sampler, 0, new Matrix3x2f()));
+            return this;
+        }
+
+        /** Sets {@link Material#displacement()}. */
+        public Builder displacement(float distance) {
+            displacement = Checks.within("The displacement", distance, 0, 0x1p40f);
+            return this;
+        }
+
+        /**
+         * Makes the material. The builder can be used again.
+         *
+         * @throws IllegalArgumentException if the shader has a texture that was not set
+         */
         public Material build() {
             return new Material(this);
         }

@@ -42,6 +42,16 @@ public final class Texture implements Asset {
         });
     }
 
+    /** A black sRGB texture, for {@link Scene#update(Texture, ByteBuffer)} or for a camera to be drawn into. */
+    public static Texture blank(String name, int width, int height) {
+        var layout = new TextureLayout(TextureFormat.RGBA8, width, height, 1);
+        ByteBuffer black = ByteBuffer.allocate(layout.bytes());
+        while (black.hasRemaining()) {
+            black.putInt(0xFF);
+        }
+        return ofPixels(name, ColorSpace.SRGB, width, height, black.array());
+    }
+
     @Override
     public String name() {
         return name;

@@ -25,6 +25,8 @@ public final class AssetRegistry {
     /** One more than the most maps that a material has had. */
     private int stride = 2;
 
+    private boolean hasDisplacements;
+
     AssetRegistry() {}
 
     /** The asset with a number. */
@@ -99,6 +101,11 @@ public final class AssetRegistry {
         return loaded.get(id);
     }
 
+    /** Whether any material has had a displacement. */
+    boolean hasDisplacements() {
+        return hasDisplacements;
+    }
+
     int acquire(Mesh mesh) {
         return assets.acquire(mesh);
     }
@@ -107,6 +114,7 @@ public final class AssetRegistry {
         int id = materials.acquire(material);
         if (materials.users(id) == 1) {
             reserve(id, material.maps().size());
+            hasDisplacements |= material.displacement() > 0;
             int at = id * stride;
             for (TextureMap map : material.maps()) {
                 textures[at++] = assets.acquire(map.texture());

@@ -64,6 +64,18 @@ public final class AssetUpdates {
         meshes.put(mesh, update);
     }
 
+    /** Makes a texture one whose content frames write, starting from black unless it is one already. Returns its shape. */
+    public TextureLayout makeDynamic(Texture texture, int id) {
+        Pixels pixels = textures.get(texture);
+        if (pixels == null) {
+            TextureLayout layout = plainLayout(texture);
+            pixels = new Pixels(layout, ByteBuffer.allocate(layout.bytes()));
+            textures.put(texture, pixels);
+            markStale(id, texture);
+        }
+        return pixels.layout;
+    }
+
     void set(Texture texture, ByteBuffer rgba) {
         Pixels pixels = textures.get(texture);
         TextureLayout layout = pixels != null ? pixels.layout : plainLayout(texture);

@@ -228,6 +228,9 @@ public final class PartTable {
     /** Writes a part's box in the world into {@code dest}: the centre, then half the size. */
     void box(int part, SceneInstance owner, float[] dest) {
         owner.transformBox(boxes, part * 6, dest);
+        for (int axis = 3; assets.hasDisplacements() && axis < 6; axis++) {
+            dest[axis] += assets.material(material(part)).displacement();
+        }
     }
 
     private int add(SceneInstance owner, Model.Part source, int following) {

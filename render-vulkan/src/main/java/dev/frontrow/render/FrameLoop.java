@@ -160,6 +160,7 @@ final class FrameLoop {
         parts.occlusion.beginFrame(frame.slot(), parts.streamer.isActive() || isShortOfMemory());
         frame.cull(world);
         parts.demand.collect(frame.cameras(), mipLevels);
+        parts.textureViews.collect(frame);
         planShadows();
         parts.occlusion.collect(frame);
         world.setFrozen(true);

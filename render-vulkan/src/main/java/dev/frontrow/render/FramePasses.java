@@ -24,6 +24,15 @@ final class FramePasses {
         RenderDevice device = parts.device;
         Pass gameInScene = RecorderPass.inScene(parts.game);
         var bloom = new BloomPass(device, parts.imageViews, parts.pipelines);
+        var toneMap = new ToneMapPass(parts.pipelines, bloom, gameInScene);
+        var forward = new ForwardPass(
+                List.of(
+                        new OpaquePass(parts.scene, parts.draws),
+                        parts.occlusion.testPass(),
+                        new SkyPass(parts.pipelines)),
+                new BackgroundCopyPass(device, parts.imageViews, parts.pipelines, parts.draws),
+                List.of(new BlendedPass(parts.scene, parts.draws)),
+                gameInScene);
         passes = List.of(
                 new SceneUploadPass(parts.scene),
                 new AssetUpdatePass(parts.updates),
@@ -39,18 +48,12 @@ final class FramePasses {
                         parts.scene,
                         parts.draws,
                         parts.pipelines),
-                new ForwardPass(
-                        List.of(
-                                new OpaquePass(parts.scene, parts.draws),
-                                parts.occlusion.testPass(),
-                                new SkyPass(parts.pipelines)),
-                        new BackgroundCopyPass(device, parts.imageViews, parts.pipelines, parts.draws),
-                        List.of(new BlendedPass(parts.scene, parts.draws)),
-                        gameInScene),
+                parts.textureViews.using(forward, toneMap),
+                forward,
                 parts.occlusion.readbackPass(),
                 parts.metering,
                 bloom,
-                new ToneMapPass(parts.pipelines, bloom, gameInScene),
+                toneMap,
                 RecorderPass.afterScene(parts.game),
                 parts.window);
     }

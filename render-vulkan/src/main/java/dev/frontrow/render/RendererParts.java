@@ -18,6 +18,7 @@ import dev.frontrow.render.pass.FrameState;
 import dev.frontrow.render.pass.OcclusionQueries;
 import dev.frontrow.render.pass.PresentPass;
 import dev.frontrow.render.pass.RenderTargets;
+import dev.frontrow.render.pass.TextureViewPass;
 import dev.frontrow.render.pipeline.PipelineCache;
 import dev.frontrow.render.pipeline.ShaderLayout;
 import dev.frontrow.render.pipeline.TargetFormat;
@@ -54,6 +55,7 @@ final class RendererParts {
     final TextureStreamer streamer;
     final AssetLoader loader;
     final UpdateCopies updates;
+    final TextureViewPass textureViews;
     final SceneLights lights = new SceneLights();
     final ShadowPlanner shadows;
     final EnvironmentPass environmentMaps;
@@ -92,6 +94,7 @@ final class RendererParts {
 
         var dynamicTextures = new DynamicTextures(device, world.assets(), assets, formats, uploader, streamer);
         updates = new UpdateCopies(device, world.assets(), assets, dynamicTextures);
+        textureViews = new TextureViewPass(device, world, demand, dynamicTextures);
 
         shadows = new ShadowPlanner(world);
         environmentMaps = new EnvironmentPass(device, imageViews, workers, scene);

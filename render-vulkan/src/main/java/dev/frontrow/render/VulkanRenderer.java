@@ -256,6 +256,18 @@ public final class VulkanRenderer implements AutoCloseable {
         parts.frame.environments.set(Objects.requireNonNull(camera, "camera"), environment);
     }
 
+    /**
+     * Draws what a camera sees into a texture, for a minimap or a screen in the world. That happens only in the frames
+     * that show the texture, and only then does the camera count for memory priorities. The picture is tone mapped, so
+     * show it with an unlit material. {@link Texture#blank} makes a texture for this.
+     *
+     * @param camera read afresh in each frame; null stops the drawing
+     */
+    public void renderToTexture(Texture texture, @Nullable Camera camera) {
+        world.checkUsable();
+        parts.textureViews.set(Objects.requireNonNull(texture, "texture"), camera);
+    }
+
     /** What the last frame's light was multiplied by: the environment's exposure, times that of automatic exposure. */
     public float exposure() {
         world.checkUsable();

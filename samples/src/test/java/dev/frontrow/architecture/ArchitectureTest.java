@@ -52,6 +52,7 @@ class ArchitectureTest {
                     "render-vulkan",
                     Set.of("dev.frontrow.core", "dev.frontrow.memory", "org.lwjgl.vulkan"),
                     Set.of("dev.frontrow.device", "dev.frontrow.render")),
+            new Library("shaders", Set.of("dev.frontrow.core", "dev.frontrow.render", "org.lwjgl.shaderc"), Set.of("dev.frontrow.shaders")),
             new Library(
                     "assets",
                     Set.of(

@@ -33,7 +33,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
  * #reserve}. After the allocator's moves it calls {@link #writeDescriptors}, and a pass calls {@link #upload}.
  */
 public final class GpuScene implements Readiness {
-    /** As in depth.frag. */
+    /** As in textures.glsl. */
     private static final float SOLID_ALPHA = 0.995f;
 
     private final PartTable parts;
@@ -80,7 +80,9 @@ public final class GpuScene implements Readiness {
         var variant = SurfaceVariant.of(mesh, material, parts.deformation(part));
         hasSheen |= variant.material().blocks().contains(MaterialBlock.SHEEN);
         boolean blended = material.alphaMode() == Material.AlphaMode.BLEND;
-        boolean partlySolid = blended && material.baseColor().w() >= SOLID_ALPHA && mesh.triangleCount() > 0;
+        boolean partlySolid = blended
+                && (material.baseColor().w() >= SOLID_ALPHA || material.shader() != null)
+                && mesh.triangleCount() > 0;
         int flags = (material.doubleSided() ? DrawState.DOUBLE_SIDED : 0)
                 | (blended ? DrawState.BLENDED : 0)
                 | (partlySolid ? DrawState.PARTLY_SOLID : 0)

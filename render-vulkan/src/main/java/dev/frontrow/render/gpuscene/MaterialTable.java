@@ -58,9 +58,7 @@ final class MaterialTable {
         // No serial number yet: if a sampler cannot be made, the next user writes the record again.
         entries[id] = new Entry(0, offset, layout.vectors());
         appender.at = offset * VECTOR_WORDS;
-        for (MaterialBlock block : layout.blocks()) {
-            block.write(material, appender);
-        }
+        layout.write(material, appender);
         entries[id] = new Entry(assets.materialSerial(id), offset, layout.vectors());
     }
 

@@ -50,11 +50,11 @@ public record ForwardPass(List<Pass> opaque, BackgroundCopyPass backgroundCopy, 
         Vector3fc background = frame.environments.main().background().orElse(BLACK);
         frame.scope.clearTo(background);
         begin(frame, VK_ATTACHMENT_LOAD_OP_CLEAR);
-        for (int index = 0; index < frame.cameras().size(); index++) {
+        for (int index = frame.firstDrawn(); index < frame.endDrawn(); index++) {
             FrameView view = frame.enterView(index);
             Vector3fc own =
                     frame.cameras().get(index).environment().background().orElse(BLACK);
-            if (index > 0 || !own.equals(background)) {
+            if (index > frame.firstDrawn() || !own.equals(background)) {
                 view.clear(commands, own);
             }
             view.bind(commands, frame.scope, frame.slot());
@@ -65,7 +65,7 @@ public record ForwardPass(List<Pass> opaque, BackgroundCopyPass backgroundCopy, 
             }
             record(frame, seeThrough);
         }
-        if (!frame.targets.isHdr() && afterViews.isNeeded(frame)) {
+        if (!frame.targets.isHdr() && !frame.isDrawingTexture() && afterViews.isNeeded(frame)) {
             afterViews.record(frame);
         }
         vkCmdEndRendering(commands);
@@ -73,9 +73,14 @@ public record ForwardPass(List<Pass> opaque, BackgroundCopyPass backgroundCopy, 
 
     private void begin(FrameState frame, int load) {
         RenderTargets targets = frame.targets;
-        boolean goesOn = backgroundCopy.isNeededByAnyView() || targets.needsDepthAfterToneMapping();
+        // Rough glass blurs the whole target, so none of it may be left undefined.
+        boolean glass = backgroundCopy.isNeededByAnyView();
+        boolean goesOn = glass || targets.needsDepthAfterToneMapping();
         targets.attach(frame.scope, targets.scene(), load, load, goesOn)
-                .begin(frame.commands(), targets.width(), targets.height());
+                .begin(
+                        frame.commands(),
+                        glass ? targets.width() : frame.drawnWidth(),
+                        glass ? targets.height() : frame.drawnHeight());
         frame.descriptors.bind(frame.commands());
     }
 

@@ -9,6 +9,7 @@ import dev.frontrow.render.gpu.Timeline;
 import dev.frontrow.render.gpuscene.FrameDescriptors;
 import dev.frontrow.render.pipeline.PassDescriptors;
 import dev.frontrow.render.pipeline.ShaderLayout;
+import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.View;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
@@ -37,6 +38,12 @@ public final class FrameState {
     private long number;
     private int currentView;
 
+    /** How many views the game has asked for. Those that are drawn into textures follow them. */
+    private int ownViews;
+
+    /** The view that is being drawn into a texture, or -1. */
+    private int textureView = -1;
+
     public FrameState(RenderDevice device, ShaderLayout layout, RenderTargets targets, FrameDescriptors descriptors) {
         vk = device.vk();
         this.layout = layout;
@@ -53,12 +60,10 @@ public final class FrameState {
         descriptors.begin(slot());
         cameras.clear();
         for (int i = 0; i < views.size(); i++) {
-            if (i == everyView.size()) {
-                everyView.add(new FrameView(vk, layout, cleanup));
-            }
             View view = views.get(i);
-            cameras.add(everyView.get(i).set(view, environments.of(view.camera()), targets.width(), targets.height()));
+            cameras.add(nextView().set(view, environments.of(view.camera()), targets.width(), targets.height()));
         }
+        ownViews = cameras.size();
     }
 
     /** Culls for each view, with the cameras as they are now. */
@@ -102,7 +107,7 @@ public final class FrameState {
         return (int) (number % Timeline.FRAMES_IN_FLIGHT);
     }
 
-    /** The frame's cameras, in drawing order. */
+    /** The frame's own cameras in drawing order, and then those that are drawn into textures. */
     public List<CameraView> cameras() {
         return cameras;
     }
@@ -123,13 +128,59 @@ public final class FrameState {
 
     /** Sets the viewport that the forward pass ends with. */
     public void restoreLastViewport() {
-        if (!cameras.isEmpty()) {
-            everyView.get(cameras.size() - 1).bind(commands(), scope, slot());
+        if (ownViews > 0) {
+            everyView.get(ownViews - 1).bind(commands(), scope, slot());
         }
+    }
+
+    /** Whether the passes are drawing a view for a texture, which has no bloom and none of a game's own drawing. */
+    public boolean isDrawingTexture() {
+        return textureView >= 0;
+    }
+
+    /** The width of the targets' corner that the passes are drawing into. */
+    public int drawnWidth() {
+        return isDrawingTexture() ? everyView.get(textureView).width() : targets.width();
+    }
+
+    public int drawnHeight() {
+        return isDrawingTexture() ? everyView.get(textureView).height() : targets.height();
+    }
+
+    /** Adds a view in the top left corner, and culls for it. */
+    CameraView addTextureView(Camera camera, int width, int height, World world) {
+        FrameView view = nextView();
+        cameras.add(view.set(camera, environments.of(camera), 0, 0, width, height));
+        view.cull(world);
+        return cameras.get(cameras.size() - 1);
+    }
+
+    void drawOnly(int view) {
+        textureView = view;
+    }
+
+    void drawOwnViews() {
+        textureView = -1;
+    }
+
+    /** The first of the views that the passes are drawing. */
+    int firstDrawn() {
+        return isDrawingTexture() ? textureView : 0;
+    }
+
+    int endDrawn() {
+        return isDrawingTexture() ? textureView + 1 : ownViews;
     }
 
     FrameView enterView(int index) {
         currentView = index;
         return everyView.get(index);
+    }
+
+    private FrameView nextView() {
+        if (cameras.size() == everyView.size()) {
+            everyView.add(new FrameView(vk, layout, cleanup));
+        }
+        return everyView.get(cameras.size());
     }
 }

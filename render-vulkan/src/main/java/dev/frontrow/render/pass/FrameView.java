@@ -57,6 +57,15 @@ public final class FrameView {
         clears.get(1).aspectMask(VK_IMAGE_ASPECT_DEPTH_BIT);
     }
 
+    /** In pixels. */
+    int width() {
+        return size.width();
+    }
+
+    int height() {
+        return size.height();
+    }
+
     /** Appends its corner, and one over its size. */
     public void putViewport(ByteBuffer out) {
         out.putFloat((float) corner.x())
@@ -69,11 +78,19 @@ public final class FrameView {
     CameraView set(View view, Environment environment, int width, int height) {
         int left = Math.max(0, Math.min(Math.round(view.left() * width), width - 1));
         int top = Math.max(0, Math.min(Math.round(view.top() * height), height - 1));
+        return set(
+                view.camera(),
+                environment,
+                left,
+                top,
+                Math.round(view.right() * width) - left,
+                Math.round(view.bottom() * height) - top);
+    }
+
+    CameraView set(Camera camera, Environment environment, int left, int top, int width, int height) {
         corner.set(left, top);
-        size.set(
-                Math.max(1, Math.round(view.right() * width) - left),
-                Math.max(1, Math.round(view.bottom() * height) - top));
-        cameraView.set(view.camera(), size.width(), size.height());
+        size.set(Math.max(1, width), Math.max(1, height));
+        cameraView.set(camera, size.width(), size.height());
         cameraView.setEnvironment(environment);
         return cameraView;
     }

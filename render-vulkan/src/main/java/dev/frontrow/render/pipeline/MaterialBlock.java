@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 public enum MaterialBlock {
     BASE_COLOR(material -> true, Material::baseColor),
     EMISSIVE_AND_CUTOFF(
-            material -> !material.unlit() || material.alphaMode() == Material.AlphaMode.MASK,
+            material ->
+                    !material.unlit() || material.shader() != null || material.alphaMode() == Material.AlphaMode.MASK,
             material -> new Vector4f(material.emissive(), material.alphaCutoff())),
     FACTORS(
             material -> !material.unlit(),
@@ -89,7 +90,7 @@ public enum MaterialBlock {
         map = material -> material.extensionMap(slot);
     }
 
-    public void write(Material material, Writer out) {
+    void write(Material material, Writer out) {
         if (factors == null) {
             out.map(Objects.requireNonNull(map.apply(material)));
         } else {

@@ -8,13 +8,12 @@ import org.jspecify.annotations.Nullable;
  * All that tells one graphics pipeline from another, within a {@link RenderMode}. Culling, winding and the viewport are
  * dynamic state.
  *
- * @param vertex the name of a file in {@code src/main/glsl}
- * @param fragment the same, or null for a pipeline that writes only depth and discards nothing
+ * @param fragment null for a pipeline that writes only depth and discards nothing
  * @param constants the specialization constants, by their IDs from 0
  */
 public record PipelineDescription(
-        String vertex,
-        @Nullable String fragment,
+        ShaderStage vertex,
+        @Nullable ShaderStage fragment,
         List<Integer> constants,
         List<VertexBinding> bindings,
         Mesh.Topology topology,
@@ -58,8 +57,8 @@ public record PipelineDescription(
     /** Triangles, from a {@code .vert} and a {@code .frag} file with one name and no constants. */
     public static PipelineDescription of(String shaders, Target target, Output output, VertexBinding... bindings) {
         return new PipelineDescription(
-                shaders + ".vert",
-                shaders + ".frag",
+                ShaderStage.of(shaders + ".vert"),
+                ShaderStage.of(shaders + ".frag"),
                 List.of(),
                 List.of(bindings),
                 Mesh.Topology.TRIANGLES,
@@ -70,8 +69,8 @@ public record PipelineDescription(
     /** One triangle over the whole target, with a {@code .frag} file that includes screen.glsl. */
     public static PipelineDescription screen(String shader, Target target, Color color) {
         return new PipelineDescription(
-                "screen.vert",
-                shader + ".frag",
+                ShaderStage.of("screen.vert"),
+                ShaderStage.of(shader + ".frag"),
                 List.of(),
                 List.of(),
                 Mesh.Topology.TRIANGLES,

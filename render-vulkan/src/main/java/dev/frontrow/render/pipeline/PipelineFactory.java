@@ -31,9 +31,6 @@ import static org.lwjgl.vulkan.VK13.VK_DYNAMIC_STATE_FRONT_FACE;
 import dev.frontrow.render.context.Feature;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.scene.Mesh;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -69,7 +66,7 @@ final class PipelineFactory {
     private final VkDevice vk;
     private final ShaderLayout layout;
     private final boolean depthClamp;
-    private final Map<String, Long> modules = new ConcurrentHashMap<>();
+    private final Map<ShaderStage, Long> modules = new ConcurrentHashMap<>();
     private final Queue<Long> created = new ConcurrentLinkedQueue<>();
 
     PipelineFactory(RenderDevice device, ShaderLayout layout) {
@@ -84,7 +81,9 @@ final class PipelineFactory {
 
     long create(PipelineDescription description, RenderMode mode) {
         long pipeline = RenderDevice.create(
-                "compile the shader " + Objects.requireNonNullElse(description.fragment(), description.vertex()),
+                "compile the shader "
+                        + Objects.requireNonNullElse(description.fragment(), description.vertex())
+                                .name(),
                 (stack, handle) -> vkCreateGraphicsPipelines(
                         vk, VK_NULL_HANDLE, createInfo(stack, description, mode), null, handle));
         created.add(pipeline);
@@ -162,7 +161,7 @@ final class PipelineFactory {
             data.putInt(i * Integer.BYTES, values.get(i));
         }
         var constants = VkSpecializationInfo.calloc(stack).pMapEntries(entries).pData(data);
-        String fragment = description.fragment();
+        ShaderStage fragment = description.fragment();
         var stages = VkPipelineShaderStageCreateInfo.calloc(fragment == null ? 1 : 2, stack);
         stages.get(0).stage(VK_SHADER_STAGE_VERTEX_BIT).module(module(description.vertex()));
         if (fragment != null) {
@@ -220,19 +219,13 @@ final class PipelineFactory {
         };
     }
 
-    private long module(String name) {
-        return modules.computeIfAbsent(name, this::load);
+    private long module(ShaderStage stage) {
+        return modules.computeIfAbsent(stage, this::load);
     }
 
-    private long load(String name) {
-        byte[] bytes;
-        try (InputStream in = PipelineFactory.class.getResourceAsStream(name + ".spv")) {
-            bytes = Objects.requireNonNull(in, "The renderer's jar lacks the shader " + name)
-                    .readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        ByteBuffer code = memAlloc(bytes.length).put(0, bytes);
+    private long load(ShaderStage stage) {
+        ByteBuffer bytes = stage.code();
+        ByteBuffer code = memAlloc(bytes.remaining()).put(bytes).flip();
         try {
             return RenderDevice.create(
                     "load a shader",

@@ -7,6 +7,7 @@ import static org.lwjgl.vulkan.VK10.VK_TRUE;
 import dev.frontrow.animation.Deformation;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
+import dev.frontrow.scene.SurfaceShader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -61,28 +62,37 @@ public record SurfaceVariant(
         List<Integer> constants = constants(
                 false,
                 block -> bends || (block != MaterialBlock.NORMAL_MAP && block != MaterialBlock.CLEARCOAT_NORMAL_MAP));
-        return describe(shaders + ".vert", shaders + ".frag", constants, PipelineDescription.Target.SCENE, output);
+        return describe(
+                ShaderStage.of(material.shader(), ShaderStage.VERTEX, shaders + ".vert"),
+                ShaderStage.of(material.shader(), ShaderStage.FRAGMENT, shaders + ".frag"),
+                constants,
+                PipelineDescription.Target.SCENE,
+                output);
     }
 
     /** The pipeline that writes its depth: into a shadow map, or for a blended part, that of its solid texels. */
     PipelineDescription depthOnly(boolean shadow) {
         boolean hasHoles = material.alphaMode() != Material.AlphaMode.OPAQUE;
+        SurfaceShader own = material.shader();
+        SurfaceShader game = own != null && (hasHoles || own.movesVertices()) ? own : null;
         return describe(
-                "unlit.vert",
-                hasHoles ? "depth.frag" : null,
-                constants(shadow, block -> hasHoles && ALPHA_BLOCKS.contains(block)),
+                ShaderStage.of(game, ShaderStage.VERTEX, "unlit.vert"),
+                hasHoles ? ShaderStage.of(game, ShaderStage.DEPTH_FRAGMENT, "depth.frag") : null,
+                constants(shadow, block -> game != null || (hasHoles && ALPHA_BLOCKS.contains(block))),
                 shadow ? PipelineDescription.Target.SHADOW_MAP : PipelineDescription.Target.SCENE,
                 PipelineDescription.Output.DEPTH_ONLY);
     }
 
-    /** A point or a line has no face to take a normal from. */
+    /** Whether shaders that can light it do not. A point or a line has no face to take a normal from. */
     private boolean isShadeless() {
-        return !material.unlit() && topology != Mesh.Topology.TRIANGLES && !vertices.has(Mesh.Attribute.NORMAL);
+        return material.unlit()
+                ? material.shader() != null
+                : topology != Mesh.Topology.TRIANGLES && !vertices.has(Mesh.Attribute.NORMAL);
     }
 
     private PipelineDescription describe(
-            String vertex,
-            @Nullable String fragment,
+            ShaderStage vertex,
+            @Nullable ShaderStage fragment,
             List<Integer> constants,
             PipelineDescription.Target target,
             PipelineDescription.Output output) {
@@ -111,6 +121,7 @@ public record SurfaceVariant(
         for (MaterialBlock block : MaterialBlock.values()) {
             constants.add(read.test(block) ? material.offset(block) : MaterialLayout.ABSENT);
         }
+        constants.add(material.shader() == null ? MaterialLayout.ABSENT : material.argumentsOffset());
         return constants;
     }
 }

@@ -23,7 +23,6 @@ public final class ToneMapPass implements Pass {
     private final Pass afterViews;
     private final ScreenDraw alone;
     private final ScreenDraw beforeGame;
-    private boolean withGame;
 
     public ToneMapPass(PipelineCache pipelines, BloomPass bloom, Pass afterViews) {
         this.bloom = bloom;
@@ -36,9 +35,11 @@ public final class ToneMapPass implements Pass {
 
     @Override
     public void prepare(FrameState frame) {
-        withGame = frame.targets.needsDepthAfterToneMapping();
         if (isNeeded(frame)) {
-            (withGame ? beforeGame : alone).prepare(frame, frame.targets.light, bloom.result());
+            alone.prepare(frame, frame.targets.light, bloom.result());
+        }
+        if (withGame(frame)) {
+            beforeGame.prepare(frame, frame.targets.light, bloom.result());
         }
     }
 
@@ -55,7 +56,7 @@ public final class ToneMapPass implements Pass {
         if (glow != null) {
             uses.use(glow.resource, ResourceState.SAMPLED);
         }
-        if (withGame) {
+        if (withGame(frame)) {
             targets.declare(uses, targets.picture, false);
             targets.declareDepth(uses);
         } else {
@@ -66,9 +67,15 @@ public final class ToneMapPass implements Pass {
     @Override
     public void record(FrameState frame) {
         RenderTargets targets = frame.targets;
-        float glow = bloom.result() == null ? 0 : frame.environments.main().bloom();
-        if (!withGame) {
-            alone.recordInto(frame, targets.picture, VK_ATTACHMENT_LOAD_OP_DONT_CARE, glow);
+        float glow = bloom.result() == null || frame.isDrawingTexture()
+                ? 0
+                : frame.environments.main().bloom();
+        if (!withGame(frame)) {
+            frame.scope
+                    .color(targets.picture.view(), VK_ATTACHMENT_LOAD_OP_DONT_CARE)
+                    .begin(frame.commands(), frame.drawnWidth(), frame.drawnHeight());
+            alone.record(frame, glow);
+            vkCmdEndRendering(frame.commands());
             return;
         }
         targets.attach(frame.scope, targets.picture, VK_ATTACHMENT_LOAD_OP_DONT_CARE, VK_ATTACHMENT_LOAD_OP_LOAD, false)
@@ -77,5 +84,9 @@ public final class ToneMapPass implements Pass {
         frame.restoreLastViewport();
         afterViews.record(frame);
         vkCmdEndRendering(frame.commands());
+    }
+
+    private static boolean withGame(FrameState frame) {
+        return frame.targets.needsDepthAfterToneMapping() && !frame.isDrawingTexture();
     }
 }
