@@ -26,6 +26,7 @@
     <module>render-vulkan</module>
     <module>shaders</module>
     <module>assets</module>
+    <module>window</module>
     <module>samples</module>
     <module>benchmarks</module>
   </modules>
@@ -93,6 +94,11 @@
       <dependency>
         <groupId>dev.frontrow</groupId>
         <artifactId>frontrow-assets</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontrow</groupId>
+        <artifactId>frontrow-window</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -47,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>dev.frontrow</groupId>
+        <artifactId>frontrow-window</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.frontrow</groupId>
         <artifactId>frontrow-simulator</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -28,21 +28,15 @@
     </dependency>
     <dependency>
       <groupId>dev.frontrow</groupId>
+      <artifactId>frontrow-window</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.frontrow</groupId>
       <artifactId>frontrow-simulator</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl-glfw</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl-glfw</artifactId>
-      <classifier>${lwjgl.natives}</classifier>
-      <scope>runtime</scope>
     </dependency>
     <!-- Only the build compiles shaders. -->
     <dependency>

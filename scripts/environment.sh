@@ -90,6 +90,10 @@ use_virtual_display() {
         use_libraries xvfb
         server=(env "PATH=$cache/xvfb/usr/bin:$PATH" Xvfb -xkbdir "$cache/xvfb/usr/share/X11/xkb")
     fi
+    if ! compgen -G '/usr/lib*/libXtst.so.6' >/dev/null && ! compgen -G '/usr/lib/*/libXtst.so.6' >/dev/null; then
+        unpack xtest own libxtst6 || return 1
+        use_libraries xtest
+    fi
     pipe=$(mktemp -d)/display
     mkfifo "$pipe"
     "${server[@]}" -displayfd 3 -screen 0 1600x1000x24 -nolisten tcp -noreset 3>"$pipe" >/dev/null 2>&1 &
@@ -97,7 +101,8 @@ use_virtual_display() {
     read -r number <"$pipe" || true
     rm -r "${pipe%/*}"
     [ -n "$number" ] || return 1
-    export DISPLAY=:$number
+    # The second tells the tests that they may type and click there, which they do through libXtst.
+    export DISPLAY=:$number VIRTUAL_DISPLAY=:$number
     unset WAYLAND_DISPLAY
 }
 

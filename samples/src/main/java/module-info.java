@@ -8,7 +8,7 @@ module dev.frontrow.samples {
     requires transitive dev.frontrow.simulator;
     requires transitive info.picocli;
     requires dev.frontrow.assets;
-    requires org.lwjgl.glfw;
+    requires dev.frontrow.window;
     requires org.lwjgl.stb;
 
     exports dev.frontrow.samples.city to

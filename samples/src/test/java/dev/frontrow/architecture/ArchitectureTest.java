@@ -52,7 +52,10 @@ class ArchitectureTest {
                     "render-vulkan",
                     Set.of("dev.frontrow.core", "dev.frontrow.memory", "org.lwjgl.vulkan"),
                     Set.of("dev.frontrow.device", "dev.frontrow.render")),
-            new Library("shaders", Set.of("dev.frontrow.core", "dev.frontrow.render", "org.lwjgl.shaderc"), Set.of("dev.frontrow.shaders")),
+            new Library(
+                    "shaders",
+                    Set.of("dev.frontrow.core", "dev.frontrow.render", "org.lwjgl.shaderc"),
+                    Set.of("dev.frontrow.shaders")),
             new Library(
                     "assets",
                     Set.of(
@@ -62,6 +65,10 @@ class ArchitectureTest {
                             "org.lwjgl.meshoptimizer",
                             "org.lwjgl.stb"),
                     Set.of("dev.frontrow.assets")),
+            new Library(
+                    "window",
+                    Set.of("dev.frontrow.core", "org.lwjgl.glfw", "org.lwjgl.vulkan"),
+                    Set.of("dev.frontrow.window")),
             new Library("simulator", Set.of("org.lwjgl.vulkan"), Set.of("dev.frontrow.simulator")));
 
     private static final JavaClasses CLASSES = new ClassFileImporter()

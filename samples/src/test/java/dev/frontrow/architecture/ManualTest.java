@@ -51,7 +51,9 @@ class ManualTest {
     void everyJavaBlockIsAnExcerptOfACompiledFile(Path page) {
         List<String> strays = JAVA.matcher(Checkout.read(page))
                 .results()
-                .map(block -> withoutIndentation(block.group(1)))
+                .map(block -> block.group(1))
+                .filter(block -> !block.equals(ReadmeTest.block("java")))
+                .map(ManualTest::withoutIndentation)
                 .filter(block -> SOURCES.stream().noneMatch(source -> source.contains(block)))
                 .toList();
 

@@ -6,9 +6,9 @@ import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.samples.demo.Piloted;
 import dev.frontrow.samples.demo.Unpiloted;
-import dev.frontrow.samples.window.Window;
 import dev.frontrow.settings.Settings;
 import dev.frontrow.simulator.Simulator;
+import dev.frontrow.window.Window;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -42,8 +42,7 @@ final class Demo {
     private Map<String, @Nullable Object> inWindow(City city, Settings settings) {
         long frames = picture.frames().map(Long::valueOf).orElse(Long.MAX_VALUE);
         boolean software = GpuReport.survey(settings).stream().allMatch(gpu -> gpu.kind() == GpuReport.Kind.SOFTWARE);
-        RendererBuilder builder =
-                picture.renderer(software ? 1 : 4).anisotropy(software ? 1 : 8).settings(settings);
+        RendererBuilder builder = picture.renderer(software ? 1 : 4, settings).anisotropy(software ? 1 : 8);
         out.println(Piloted.KEYS);
         try (Simulator simulator = simulate();
                 var window = new Window("Frontrow", picture.size.width(), picture.size.height())) {
@@ -65,7 +64,7 @@ final class Demo {
         out.printf(
                 Locale.ROOT, "Flying over %d MiB of textures, under a simulated budget.%n", city.textureBytes() >> 20);
         try (Simulator simulator = simulate()) {
-            VulkanRenderer renderer = picture.renderer(4).settings(settings).build();
+            VulkanRenderer renderer = picture.renderer(4, settings).build();
             Unpiloted.Result result;
             RunSummary summary;
             try (renderer) {

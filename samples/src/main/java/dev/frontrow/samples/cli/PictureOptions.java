@@ -5,6 +5,7 @@ import dev.frontrow.assets.Png;
 import dev.frontrow.render.Picture;
 import dev.frontrow.render.RendererBuilder;
 import dev.frontrow.render.VulkanRenderer;
+import dev.frontrow.settings.Settings;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ final class PictureOptions {
             names = "--size",
             paramLabel = "WxH",
             converter = Size.Parser.class,
-            description = "In pixels; 1280x720 by default.")
+            description = "In pixels, or for a window in points; 1280x720 by default.")
     Size size = Size.DEFAULT;
 
     @Option(names = "--frames", paramLabel = "N", description = "Stop after this many frames.")
@@ -43,11 +44,14 @@ final class PictureOptions {
         return Optional.ofNullable(frames);
     }
 
-    RendererBuilder renderer(int usualSamples) {
+    /** {@code --msaa} wins over the setting, which wins over the usual count. */
+    RendererBuilder renderer(int usualSamples, Settings settings) {
         try {
             return VulkanRenderer.builder()
                     .size(size.width(), size.height())
-                    .samples(samples != null ? samples : usualSamples);
+                    .samples(samples != null ? samples : usualSamples)
+                    .settings(
+                            samples != null ? settings.toBuilder().msaa(samples).build() : settings);
         } catch (IllegalArgumentException e) {
             throw new BadInputException("--msaa: " + e.getMessage(), e);
         }

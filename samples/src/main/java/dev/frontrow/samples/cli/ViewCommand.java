@@ -7,12 +7,13 @@ import dev.frontrow.assets.Gltf;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.render.RendererBuilder;
 import dev.frontrow.render.VulkanRenderer;
-import dev.frontrow.samples.window.Window;
 import dev.frontrow.scene.AnimationClip;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Model;
+import dev.frontrow.window.Key;
+import dev.frontrow.window.Window;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -103,8 +104,7 @@ final class ViewCommand implements Runnable {
     @Override
     public void run() {
         PrintWriter err = spec.commandLine().getErr();
-        RendererBuilder builder = picture.renderer(picture.headless ? 1 : 4)
-                .settings(common.settings())
+        RendererBuilder builder = picture.renderer(picture.headless ? 1 : 4, common.settings())
                 .onProgress(new Progress(err, "uploading"));
         animation.check();
         lighting.check();
@@ -207,7 +207,7 @@ final class ViewCommand implements Runnable {
             }
             renderer.render(camera);
             if (window != null) {
-                if (!window.poll()) {
+                if (!window.poll() || window.wasPressed(Key.ESCAPE)) {
                     break;
                 }
                 renderer.resize(window.width(), window.height());

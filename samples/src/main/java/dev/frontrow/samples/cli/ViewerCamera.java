@@ -1,10 +1,11 @@
 package dev.frontrow.samples.cli;
 
+import dev.frontrow.samples.window.Drag;
 import dev.frontrow.samples.window.Orbit;
-import dev.frontrow.samples.window.Window;
 import dev.frontrow.scene.Bounds;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Instance;
+import dev.frontrow.window.Window;
 import org.jspecify.annotations.Nullable;
 
 /** The camera of {@code view}: one of the file's, or else one that frames the model, until the mouse takes it over. */
@@ -31,7 +32,7 @@ final class ViewerCamera {
     }
 
     void follow(Window window) {
-        if (orbit == null && (window.drag().lengthSquared() != 0 || window.scroll() != 0)) {
+        if (orbit == null && (Drag.isUnderWay(window) || window.scrollY() != 0)) {
             orbit = new Orbit(camera, bounds);
         }
         if (orbit != null) {

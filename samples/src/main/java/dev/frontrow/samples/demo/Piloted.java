@@ -1,15 +1,11 @@
 package dev.frontrow.samples.demo;
 
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_B;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_M;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_T;
-
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.samples.window.Fly;
-import dev.frontrow.samples.window.Window;
 import dev.frontrow.simulator.Simulator;
+import dev.frontrow.window.Key;
+import dev.frontrow.window.Window;
 
 /** The demo in a window. It flies by itself until the player takes over. */
 public final class Piloted {
@@ -33,27 +29,27 @@ public final class Piloted {
         while (!tour.isLoaded()) {
             tour.redrawHud(0, 0, KEYS);
             tour.frame(window.width(), window.height());
-            if (!window.poll()) {
+            if (!goesOn(window)) {
                 return;
             }
         }
         long last = System.nanoTime();
         tour.redrawHud(0, 0, KEYS);
-        for (long frame = 0; frame < frames && (frame == 0 || window.poll()); frame++) {
+        for (long frame = 0; frame < frames && (frame == 0 || goesOn(window)); frame++) {
             long now = System.nanoTime();
             double seconds = (now - last) / 1e9;
             double step = Math.min(seconds, LONGEST_STEP) * METRES_A_SECOND;
             last = now;
-            if (window.wasPressed(GLFW_KEY_T)) {
+            if (window.wasPressed(Key.T)) {
                 tour.witness.toggle(Witness.Tint.PRIORITIES);
             }
-            if (window.wasPressed(GLFW_KEY_M)) {
+            if (window.wasPressed(Key.M)) {
                 tour.witness.toggle(Witness.Tint.MISSING_LEVELS);
             }
-            if (window.wasPressed(GLFW_KEY_B)) {
+            if (window.wasPressed(Key.B)) {
                 tour.squeeze = tour.squeeze < 4 ? tour.squeeze * 2 : 1;
             }
-            automatic = !controls.follow(window, (float) step * 2) && automatic != window.wasPressed(GLFW_KEY_SPACE);
+            automatic = !controls.follow(window, (float) step * 2) && automatic != window.wasPressed(Key.SPACE);
             if (automatic) {
                 flown += step;
                 city.fly(tour.camera, flown);
@@ -68,5 +64,9 @@ public final class Piloted {
                 framesSinceHud = 0;
             }
         }
+    }
+
+    private static boolean goesOn(Window window) {
+        return window.poll() && !window.wasPressed(Key.ESCAPE);
     }
 }

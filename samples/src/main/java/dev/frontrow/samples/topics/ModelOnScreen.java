@@ -3,10 +3,11 @@ package dev.frontrow.samples.topics;
 import dev.frontrow.assets.Gltf;
 import dev.frontrow.render.RendererBuilder;
 import dev.frontrow.render.VulkanRenderer;
-import dev.frontrow.samples.window.Window;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Model;
+import dev.frontrow.window.Key;
+import dev.frontrow.window.Window;
 import java.nio.file.Path;
 import org.joml.Matrix4f;
 
@@ -22,8 +23,8 @@ public final class ModelOnScreen {
         try (var window = new Window("Frontrow", 1280, 720);
                 var renderer = builder.surface(window::createSurface).build()) {
             Instance instance = renderer.scene().add(model);
-            while (window.poll()) {
-                instance.setTransform(turn.rotateY(0.01f));
+            while (window.poll() && !window.wasPressed(Key.ESCAPE)) {
+                instance.setTransform(turn.rotateY(window.frameSeconds() / 2));
                 renderer.resize(window.width(), window.height());
                 renderer.render(camera);
             }

@@ -1,7 +1,6 @@
 package dev.frontrow.samples.topics;
 
 import dev.frontrow.render.VulkanRenderer;
-import dev.frontrow.samples.window.Window;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Instance;
@@ -10,6 +9,8 @@ import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Scene;
 import dev.frontrow.scene.Texture;
+import dev.frontrow.window.Key;
+import dev.frontrow.window.Window;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Queue;
@@ -35,7 +36,7 @@ public final class Streaming {
                         .uploadLimit(1 << 20)
                         .build()) {
             Scene scene = renderer.scene();
-            for (int next = 0; window.poll(); eye.z -= 0.2f) {
+            for (int next = 0; window.poll() && !window.wasPressed(Key.ESCAPE); eye.z -= 0.2f) {
                 while (next < -eye.z / STRETCH + STRETCHES_AHEAD) {
                     road.add(stream(scene, next++));
                 }

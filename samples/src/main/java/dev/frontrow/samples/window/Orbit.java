@@ -3,6 +3,9 @@ package dev.frontrow.samples.window;
 import dev.frontrow.scene.Bounds;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
+import dev.frontrow.window.Key;
+import dev.frontrow.window.Window;
+import org.joml.Vector2f;
 import org.joml.Vector2fc;
 import org.joml.Vector3f;
 
@@ -12,6 +15,7 @@ public final class Orbit {
     private final Heading heading;
     private final Vector3f pivot = new Vector3f();
     private final Vector3f eye = new Vector3f();
+    private final Vector2f dragged = new Vector2f();
     private final float farthest;
     private float distance;
 
@@ -28,7 +32,7 @@ public final class Orbit {
 
     /** The camera stays exactly as the file had it until the mouse is used. */
     public void follow(Window window) {
-        steer(window.drag(), window.isRightButtonDown(), window.scroll());
+        steer(Drag.of(window, dragged), window.isDown(Key.MOUSE_RIGHT), window.scrollY());
     }
 
     void steer(Vector2fc drag, boolean slides, float scroll) {

@@ -1,4 +1,4 @@
-/** A GLFW window and two ways to steer a camera. A game has its own. */
+/** Two ways to steer a camera from a window. A game has its own. */
 @NullMarked
 package dev.frontrow.samples.window;
 

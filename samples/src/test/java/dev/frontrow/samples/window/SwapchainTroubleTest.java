@@ -19,6 +19,7 @@ import dev.frontrow.scene.Texture;
 import dev.frontrow.settings.Settings;
 import dev.frontrow.simulator.DriverProfile;
 import dev.frontrow.simulator.Simulator;
+import dev.frontrow.window.Window;
 import java.util.function.BooleanSupplier;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;

@@ -9,6 +9,7 @@ import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.settings.Settings;
+import dev.frontrow.window.Window;
 import java.time.Duration;
 import org.joml.Vector3f;
 
@@ -38,7 +39,7 @@ public final class WaylandGame {
         frames(window, renderer, 5);
         assertThat(renderer.screenshot()).extracting("width", "height").containsExactly(120, 50);
 
-        window.minimise();
+        window.minimize();
         long start = System.nanoTime();
         frames(window, renderer, 32);
 

@@ -12,6 +12,7 @@ import dev.frontrow.settings.Settings;
 import dev.frontrow.simulator.Allocation;
 import dev.frontrow.simulator.DriverProfile;
 import dev.frontrow.simulator.Simulator;
+import dev.frontrow.window.Window;
 import java.util.Map;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.AfterEach;
