@@ -70,7 +70,7 @@ public final class Frame {
         return targets().format().depth();
     }
 
-    /** The samples a pixel has inside the scene's pass. It never changes. */
+    /** The samples a pixel has inside the scene's pass. Only {@link VulkanRenderer#apply} changes it. */
     public int samples() {
         return targets().format().samples();
     }

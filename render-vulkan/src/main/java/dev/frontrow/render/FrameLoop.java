@@ -123,7 +123,7 @@ final class FrameLoop {
         parts.targets.fit(
                 window == null ? width : window.width(),
                 window == null ? height : window.height(),
-                frame.environments.needsHdr(),
+                frame.environments.needHdr(),
                 parts.game.records());
         return true;
     }
@@ -131,7 +131,7 @@ final class FrameLoop {
     /** It comes before loading, so that a new model compiles its pipelines once. */
     private void chooseMode() {
         Environments environments = frame.environments;
-        boolean shadows = environments.anyShadows() || world.hasShadowCastingLights();
+        boolean shadows = environments.needShadows(world.hasShadowCastingLights());
         parts.pipelines.setMode(parts.targets.format(), parts.targets.isHdr(), shadows, environments.anyMaps());
     }
 

@@ -1,7 +1,11 @@
 package dev.frontrow.render;
 
+import dev.frontrow.render.context.DeviceRequirements;
+import dev.frontrow.render.context.Feature;
 import dev.frontrow.settings.Settings;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +17,8 @@ public final class RendererBuilder {
     /** The largest strip of any texture, which is the least that an upload can advance by. */
     private static final long LEAST_UPLOAD = 1 << 20;
 
+    private final Set<Feature> requiredFeatures = new HashSet<>();
+    private final Set<Feature> optionalFeatures = new HashSet<>();
     private @Nullable Settings settings;
     private @Nullable SurfaceFactory surface;
     private int width = 1280;
@@ -82,6 +88,22 @@ public final class RendererBuilder {
     }
 
     /**
+     * Enables a feature of Vulkan 1.0 to 1.3 for a game's own commands, and turns down any GPU that lacks it.
+     *
+     * @param feature as the specification spells it, such as {@code fillModeNonSolid}
+     */
+    public RendererBuilder requireFeature(String feature) {
+        requiredFeatures.add(Feature.named(feature));
+        return this;
+    }
+
+    /** As {@link #requireFeature}, for a feature that the game can do without: see {@link VulkanRenderer#hasFeature}. */
+    public RendererBuilder enableFeatureIfPresent(String feature) {
+        optionalFeatures.add(Feature.named(feature));
+        return this;
+    }
+
+    /**
      * Opens a device and builds the renderer, which belongs to the calling thread. If it throws, nothing is left open.
      *
      * @throws dev.frontrow.DeviceException if no GPU can run it, or no queue priority that the settings allow is
@@ -102,7 +124,8 @@ public final class RendererBuilder {
                 anisotropy,
                 presentMode,
                 uploadLimit,
-                progress);
+                progress,
+                DeviceRequirements.RENDERER.with(requiredFeatures, optionalFeatures));
     }
 
     static void checkSize(int width, int height) {

@@ -1,5 +1,6 @@
 package dev.frontrow.render;
 
+import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.present.Swapchain;
 import dev.frontrow.settings.Settings;
 import java.util.function.DoubleConsumer;
@@ -15,7 +16,22 @@ record RendererOptions(
         int gameAnisotropy,
         PresentMode gamePresentMode,
         long uploadLimit,
-        DoubleConsumer progress) {
+        DoubleConsumer progress,
+        DeviceRequirements requirements) {
+    RendererOptions with(Settings changed) {
+        return new RendererOptions(
+                changed,
+                surface,
+                width,
+                height,
+                gameSamples,
+                gameAnisotropy,
+                gamePresentMode,
+                uploadLimit,
+                progress,
+                requirements);
+    }
+
     int samples() {
         return settings.msaa().orElse(gameSamples);
     }

@@ -32,6 +32,7 @@ import dev.frontrow.render.upload.GpuAssets;
 import dev.frontrow.render.upload.TextureFormats;
 import dev.frontrow.render.upload.UpdateCopies;
 import dev.frontrow.render.upload.Uploader;
+import dev.frontrow.settings.Settings;
 import dev.frontrow.settings.TextureStreaming;
 import dev.frontrow.world.World;
 import org.jspecify.annotations.Nullable;
@@ -66,10 +67,12 @@ final class RendererParts {
     final Readback readback;
 
     private final Workers workers = new Workers();
+    private RendererOptions options;
 
     RendererParts(RenderDevice device, World world, RendererOptions options) {
         this.device = device;
         this.world = world;
+        this.options = options;
 
         frames = new Timeline(device, device.context().graphicsQueue());
         imageViews = new ImageViews(device);
@@ -102,7 +105,27 @@ final class RendererParts {
         occlusion = new OcclusionQueries(device, world, demand.occlusion(), pipelines);
         window = new PresentPass(swapchain, frames);
         frame = new FrameState(device, layout, targets, descriptors);
+        frame.environments.setShadowSetting(options.settings().shadows());
         readback = new Readback(device);
+    }
+
+    RendererOptions options() {
+        return options;
+    }
+
+    /** A value that is as it was is left alone, since the game may have changed it another way meanwhile. */
+    void apply(Settings settings) {
+        RendererOptions before = options;
+        options = before.with(settings);
+        targets.setSamples(device.limits().samples(options.samples()));
+        scene.setAnisotropy(options.anisotropy());
+        frame.environments.setShadowSetting(settings.shadows());
+        if (swapchain != null && options.presentWish() != before.presentWish()) {
+            swapchain.setPresentMode(options.presentWish());
+        }
+        if (!settings.memoryBudget().equals(before.settings().memoryBudget())) {
+            device.allocator().setBudget(settings.memoryBudget());
+        }
     }
 
     /** Makes these the first steps of closing. Call it once everything that the GPU or a worker can use is built. */

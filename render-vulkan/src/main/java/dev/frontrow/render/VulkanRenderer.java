@@ -5,7 +5,7 @@ import dev.frontrow.DeviceLostException;
 import dev.frontrow.device.QueuePriorityResult;
 import dev.frontrow.memory.GpuAllocator;
 import dev.frontrow.memory.Whereabouts;
-import dev.frontrow.render.context.DeviceRequirements;
+import dev.frontrow.render.context.Feature;
 import dev.frontrow.render.context.VulkanContext;
 import dev.frontrow.render.gpu.DeletionStack;
 import dev.frontrow.render.gpu.DeviceLimits;
@@ -20,6 +20,7 @@ import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Scene;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.View;
+import dev.frontrow.settings.Settings;
 import dev.frontrow.streaming.StreamedTexture;
 import dev.frontrow.world.World;
 import java.util.ArrayList;
@@ -84,7 +85,7 @@ public final class VulkanRenderer implements AutoCloseable {
         try {
             SurfaceFactory surface = options.surface();
             context = VulkanContext.open(
-                    options.settings(), surface == null ? null : surface::createSurface, DeviceRequirements.RENDERER);
+                    options.settings(), surface == null ? null : surface::createSurface, options.requirements());
             cleanup.add(context::close);
             allocator = GpuAllocator.create(context.device(), context.memoryFeatures(), options.settings());
             cleanup.add(allocator::close);
@@ -274,6 +275,24 @@ public final class VulkanRenderer implements AutoCloseable {
         return parts.frame.environments.main().exposure() * parts.metering.factor();
     }
 
+    /** The settings that the renderer was built with, or that were last {@linkplain #apply applied}. */
+    public Settings settings() {
+        world.checkUsable();
+        return parts.options().settings();
+    }
+
+    /**
+     * Changes MSAA, anisotropy, shadows, vsync and the memory budget on the running renderer, as a settings menu does.
+     * Every instance stays valid. The other keys take effect in the next renderer that is built with them.
+     *
+     * <p>The next frame waits for any shaders that the change needs, once. A {@link FrameRecorder} that draws in the scene
+     * must follow {@link Frame#samples()}.
+     */
+    public void apply(Settings settings) {
+        checkIdle();
+        parts.apply(Objects.requireNonNull(settings, "settings"));
+    }
+
     /** Changes when frames reach the screen. It does nothing without a window. */
     public void setPresentMode(PresentMode mode) {
         world.checkUsable();
@@ -398,6 +417,11 @@ public final class VulkanRenderer implements AutoCloseable {
     /** The device, for a {@link FrameRecorder}'s own objects. It has dynamic rendering and synchronization2 enabled. */
     public VkDevice device() {
         return context.device();
+    }
+
+    /** Whether a feature of Vulkan 1.0 to 1.3 is enabled on the {@link #device()}. */
+    public boolean hasFeature(String feature) {
+        return context.has(Feature.named(feature));
     }
 
     /** The GPU's name. */

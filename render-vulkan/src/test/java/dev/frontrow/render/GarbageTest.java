@@ -46,6 +46,25 @@ class GarbageTest {
     }
 
     @Test
+    void aFrameOfAnimationUpdatesShadowsAndGlassAllocatesNothing() {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long[] bytesByLap = new long[8];
+        try (var renderer = Stage.builder().build()) {
+            var game = new EveryFeature(renderer);
+            Camera camera = Stage.frontCamera();
+            for (int lap = 0; lap < bytesByLap.length; lap++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                for (int frame = 0; frame < 20; frame++) {
+                    game.step();
+                    renderer.render(camera);
+                }
+                bytesByLap[lap] = threads.getCurrentThreadAllocatedBytes() - before;
+            }
+        }
+        assertThat(bytesByLap).contains(0);
+    }
+
+    @Test
     void aSteadyFrameAllocatesNothing() {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         VulkanRenderer renderer = Stage.builder().build();

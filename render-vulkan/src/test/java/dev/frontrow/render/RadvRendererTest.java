@@ -19,6 +19,7 @@ import dev.frontrow.scene.Light;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
+import dev.frontrow.scene.MorphTarget;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
@@ -71,6 +72,38 @@ class RadvRendererTest {
             stage.frames(1);
 
             assertThat(stage.renderer.statistics().parts()).isEqualTo(models.size());
+        }
+    }
+
+    @Test
+    void everyPassRunsAndFollowsAChangeOfMsaa() {
+        try (var stage = onRadv()) {
+            var game = new EveryFeature(stage.renderer);
+            Mesh face = Props.square()
+                    .add(MorphTarget.named("smile").with(Mesh.Attribute.UV0, new float[8]))
+                    .build();
+            Model.Builder coated = Model.builder("coated");
+            coated.node("Face")
+                    .add(
+                            face,
+                            Material.builder("coat")
+                                    .clearcoat(1, 0)
+                                    .ior(2)
+                                    .transmission(0.1f)
+                                    .volume(1, new Vector3f(1), 1)
+                                    .alphaMode(Material.AlphaMode.MASK)
+                                    .build());
+            stage.scene.add(coated.build());
+            for (int frame = 0; frame < 6; frame++) {
+                stage.renderer.apply(Stage.settings("render.msaa=" + (frame < 3 ? 1 : 4)));
+                game.step();
+                stage.frames(1);
+            }
+            assertThat(stage.renderer.statistics().parts()).isEqualTo(2 * 4);
+            assertThat(stage.driver.allocationNamed("shadow maps")).isPresent();
+            assertThat(stage.renderer.exposure())
+                    .as("with samples that are all black")
+                    .isOne();
         }
     }
 

@@ -5,6 +5,8 @@ import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
 
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What a user of {@link VulkanContext} asks of a GPU.
@@ -61,4 +63,13 @@ public record DeviceRequirements(
                     // A set for each of two frames in flight.
                     DescriptorLimit.ALL_POOLS,
                     2 * (IMAGES + SAMPLERS)));
+
+    /** These requirements with a game's own features besides. */
+    public DeviceRequirements with(Set<Feature> moreRequired, Set<Feature> moreOptional) {
+        return new DeviceRequirements(apiVersion, union(required, moreRequired), union(optional, moreOptional), limits);
+    }
+
+    private static Set<Feature> union(Set<Feature> first, Set<Feature> second) {
+        return Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());
+    }
 }

@@ -10,15 +10,16 @@ import static org.lwjgl.vulkan.VK11.vkGetPhysicalDeviceFeatures2;
 import static org.lwjgl.vulkan.VK12.VK_API_VERSION_1_2;
 import static org.lwjgl.vulkan.VK13.VK_API_VERSION_1_3;
 
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceVulkan11Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan13Features;
 
@@ -31,6 +32,10 @@ final class FeatureChain {
         head = VkPhysicalDeviceFeatures2.calloc(stack).sType$Default();
         structs.put(Feature.Struct.V10, head.features().address());
         if (apiVersion >= VK_API_VERSION_1_2) {
+            structs.put(
+                    Feature.Struct.V11,
+                    head.pNext(VkPhysicalDeviceVulkan11Features.calloc(stack).sType$Default())
+                            .pNext());
             structs.put(
                     Feature.Struct.V12,
                     head.pNext(VkPhysicalDeviceVulkan12Features.calloc(stack).sType$Default())
@@ -51,9 +56,10 @@ final class FeatureChain {
         try (MemoryStack stack = stackPush()) {
             var chain = new FeatureChain(apiVersion, stack);
             vkGetPhysicalDeviceFeatures2(device, chain.head);
-            return Arrays.stream(Feature.values())
-                    .filter(feature ->
-                            chain.structs.containsKey(feature.struct) && memGetInt(chain.field(feature)) != VK_FALSE)
+            return chain.structs.keySet().stream()
+                    .flatMap(struct -> IntStream.iterate(struct.start, at -> at < struct.end, at -> at + Integer.BYTES)
+                            .mapToObj(at -> new Feature(struct + "+" + at, struct, at)))
+                    .filter(feature -> memGetInt(chain.field(feature)) != VK_FALSE)
                     .collect(Collectors.toUnmodifiableSet());
         }
     }

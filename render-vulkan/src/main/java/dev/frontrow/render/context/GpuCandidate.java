@@ -10,6 +10,7 @@ import dev.frontrow.device.driver.Gpu;
 import dev.frontrow.device.driver.QueueFamily;
 import dev.frontrow.settings.QueuePriority;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,7 +63,7 @@ public record GpuCandidate(
         }
         var lacking = new ArrayList<String>();
         needs.required().stream()
-                .sorted()
+                .sorted(Comparator.comparing(Feature::toString))
                 .filter(feature -> !features.contains(feature))
                 .forEach(feature -> lacking.add(feature.specName));
         if (hasSurface && !gpu.extensions().contains(VK_KHR_SWAPCHAIN_EXTENSION_NAME)) {

@@ -73,6 +73,11 @@ public final class GpuScene implements Readiness {
         return textures;
     }
 
+    /** It throws if the new samplers cannot be made, and the old ones then stay. */
+    public void setAnisotropy(int anisotropy) {
+        samplers.setAnisotropy(anisotropy);
+    }
+
     /** Starts compiling the pipeline that a new part needs. */
     public void add(int part) {
         var mesh = (Mesh) registry.asset(parts.mesh(part));

@@ -3,7 +3,6 @@ package dev.frontrow.render.gpuscene;
 import static org.lwjgl.vulkan.VK10.VK_FILTER_LINEAR;
 import static org.lwjgl.vulkan.VK10.VK_FILTER_NEAREST;
 import static org.lwjgl.vulkan.VK10.VK_LOD_CLAMP_NONE;
-import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT;
 import static org.lwjgl.vulkan.VK10.VK_SAMPLER_ADDRESS_MODE_REPEAT;
@@ -16,51 +15,66 @@ import static org.lwjgl.vulkan.VK13.*;
 import dev.frontrow.render.context.Feature;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.Timeline;
-import dev.frontrow.render.pipeline.Binding;
 import dev.frontrow.scene.Sampler;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkSamplerCreateInfo;
 
 /** A {@code VkSampler} for each {@link Sampler} that is used, under a number that every possible one has. */
 final class Samplers {
-    private final VkDevice vk;
-    private final float anisotropy;
-    private final long[] handles = new long[Binding.SAMPLER_COUNT];
+    /** A sampler as the driver has it. */
+    private record Variant(Sampler sampler, float anisotropy) {}
 
-    /** The numbers in use, oldest first, and how many of them each frame's descriptor set has. */
-    private final List<Integer> numbers = new ArrayList<>();
+    private final VkDevice vk;
+    private final float mostAnisotropy;
+
+    /** All that have been made. One stays after a change of anisotropy, as frames in flight may use it. */
+    private final Map<Variant, Long> handles = new HashMap<>();
+
+    /** Those in use, oldest first, and how many of them each frame's descriptor set has. */
+    private final List<Sampler> used = new ArrayList<>();
 
     private final int[] written = new int[Timeline.FRAMES_IN_FLIGHT];
+    private float anisotropy;
 
     Samplers(RenderDevice device, int anisotropy) {
         vk = device.vk();
-        this.anisotropy = device.context().has(Feature.SAMPLER_ANISOTROPY)
-                ? Math.min(anisotropy, device.limits().anisotropy())
+        mostAnisotropy = device.context().has(Feature.SAMPLER_ANISOTROPY)
+                ? device.limits().anisotropy()
                 : 1;
-        device.cleanup().add(() -> {
-            for (long handle : handles) {
-                vkDestroySampler(vk, handle, null);
-            }
-        });
+        this.anisotropy = Math.min(anisotropy, mostAnisotropy);
+        device.cleanup().add(() -> handles.values().forEach(handle -> vkDestroySampler(vk, handle, null)));
     }
 
     /** A sampler's element of the descriptor array. The sampler is created if it is new. */
     int numberOf(Sampler sampler) {
-        int number = indexOf(sampler);
-        if (handles[number] == VK_NULL_HANDLE) {
-            handles[number] = create(sampler);
-            numbers.add(number);
+        if (!used.contains(sampler)) {
+            handleOf(sampler, anisotropy);
+            used.add(sampler);
         }
-        return number;
+        return indexOf(sampler);
+    }
+
+    void setAnisotropy(int wanted) {
+        float granted = Math.min(wanted, mostAnisotropy);
+        used.forEach(sampler -> handleOf(sampler, granted));
+        anisotropy = granted;
+        Arrays.fill(written, 0);
     }
 
     void writeDescriptors(FrameDescriptors descriptors, int slot) {
-        while (written[slot] < numbers.size()) {
-            int number = numbers.get(written[slot]++);
-            descriptors.setSampler(number, handles[number]);
+        while (written[slot] < used.size()) {
+            Sampler sampler = used.get(written[slot]++);
+            descriptors.setSampler(indexOf(sampler), handleOf(sampler, anisotropy));
         }
+    }
+
+    private long handleOf(Sampler sampler, float most) {
+        return handles.computeIfAbsent(new Variant(sampler, most), key -> create(sampler, most));
     }
 
     @SuppressWarnings("EnumOrdinal") // The numbers never leave the process.
@@ -70,7 +84,7 @@ final class Samplers {
         return (filters * 3 + sampler.mipmaps().ordinal()) * 9 + wraps;
     }
 
-    private long create(Sampler sampler) {
+    private long create(Sampler sampler, float most) {
         boolean mipmapped = sampler.mipmaps() != Sampler.Mipmaps.NONE;
         // Anisotropic filtering would blur what was meant to be crisp.
         boolean smooth =
@@ -86,8 +100,8 @@ final class Samplers {
                                     : VK_SAMPLER_MIPMAP_MODE_NEAREST)
                     .addressModeU(wrap(sampler.wrapU()))
                     .addressModeV(wrap(sampler.wrapV()))
-                    .anisotropyEnable(smooth && anisotropy > 1)
-                    .maxAnisotropy(anisotropy)
+                    .anisotropyEnable(smooth && most > 1)
+                    .maxAnisotropy(most)
                     // At 0 the minifying filter would never be chosen.
                     .maxLod(mipmapped ? VK_LOD_CLAMP_NONE : 0.25f);
             return vkCreateSampler(vk, info, null, handle);

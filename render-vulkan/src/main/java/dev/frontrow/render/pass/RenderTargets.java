@@ -66,6 +66,11 @@ public final class RenderTargets {
         return format;
     }
 
+    /** The next {@link #fit} makes the images again. */
+    public void setSamples(int samples) {
+        format = new TargetFormat(format.color(), format.depth(), samples);
+    }
+
     /** 0 while there are no images. */
     public int width() {
         return picture.width();
