@@ -96,4 +96,22 @@ class ShaderCompilerTest {
             assertThatThrownBy(() -> SurfaceShader.of(bytes)).isInstanceOf(BadInputException.class);
         }
     }
+
+    /** The example in docs/shaders.md. */
+    @Test
+    void theManualsWaterCompiles(@TempDir Path folder) throws IOException {
+        String page = Files.readString(Path.of("../docs/shaders.md")).replace("\r", "");
+        Path file = Files.writeString(folder.resolve("water.glsl"), page.split("```glsl\n|```\n", -1)[1]);
+        Texture ripples = Texture.blank("ripples", 1, 1);
+
+        SurfaceShader shader = ShaderCompiler.compile(file);
+        Material water = Material.builder("water")
+                .shader(shader)
+                .parameter("height", 0.2f)
+                .texture("ripples", ripples)
+                .displacement(0.2f)
+                .build();
+
+        assertThat(water.shader().movesVertices()).isTrue();
+    }
 }

@@ -10,6 +10,7 @@ import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Instance;
+import dev.frontrow.scene.Lens;
 import dev.frontrow.scene.Light;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
@@ -27,7 +28,7 @@ import org.joml.Vector3f;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** The code in docs/renderer.md. */
+/** The code in docs/renderer.md and docs/lighting.md. */
 class RendererPageTest {
     final Simulator driver = Simulator.install(DriverProfile.named("native"));
     final RendererBuilder builder = VulkanRenderer.builder()
@@ -77,6 +78,32 @@ class RendererPageTest {
         renderer.render(splitScreen);
 
         assertThat(renderer.statistics().parts()).isEqualTo(2);
+    }
+
+    @Test
+    void aMinimapHasItsOwnCameraAndEnvironment() {
+        Camera overhead = new Camera(new Lens.Orthographic(1, 0, 100)).lookAt(new Vector3f(0, 50, 0), new Vector3f());
+        renderer.scene().add(level);
+
+        Texture minimap = Texture.blank("minimap", 256, 256);
+        renderer.renderToTexture(minimap, overhead);
+        renderer.setEnvironment(overhead, Environment.DAYLIGHT);
+
+        Material screen = Material.builder("screen")
+                .unlit(true)
+                .map(Material.Slot.BASE_COLOR, minimap)
+                .build();
+        renderer.scene().add(Model.of(Mesh.box("screen", 1, 1, 1), screen), new Matrix4f().translation(0, 0, -3));
+        renderer.setEnvironment(Environment.DAYLIGHT.withHaze(1).withExposure(0));
+        renderer.render(camera);
+        assertThat(renderer.screenshot().rgb(32, 32) >> 16).isGreaterThan(150);
+    }
+
+    @Test
+    void aMenuChangesSettings() {
+        renderer.apply(renderer.settings().toBuilder().msaa(2).shadows(80).build());
+
+        assertThat(renderer.settings().msaa()).hasValue(2);
     }
 
     @Test
