@@ -15,7 +15,7 @@
 
   <properties>
     <radv.phase>test</radv.phase>
-    <jme.version>3.8.1-stable</jme.version>
+    <jme.version>3.9.0-stable</jme.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 

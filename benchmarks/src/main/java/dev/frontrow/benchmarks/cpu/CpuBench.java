@@ -22,7 +22,22 @@ import picocli.CommandLine.Spec;
 @Command(name = "cpu", description = "CPU cost beside a plain culling loop, VMA and jMonkeyEngine. It takes minutes.")
 public final class CpuBench implements Runnable {
     private static final Map<String, Double> TARGETS = Map.of(
-            "update", 0.5, "moving", 1.0, "scale", 2.0, "allocate", 1.5, "frame", 0.6, "load", 0.6, "loadRgba", 0.6);
+            "update",
+            0.5,
+            "moving",
+            1.0,
+            "scale",
+            2.0,
+            "allocate",
+            1.5,
+            "animate",
+            0.5,
+            "frame",
+            0.6,
+            "load",
+            0.6,
+            "loadRgba",
+            0.6);
     private static final long MEMORY_ALLOWANCE = 300 << 20;
 
     @Option(names = "--quick", description = "Fewer repeats, and noisier figures.")

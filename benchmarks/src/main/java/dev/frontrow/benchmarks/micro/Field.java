@@ -4,7 +4,9 @@ import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
 import java.util.Random;
 import org.joml.FrustumIntersection;
+import org.joml.Matrix4d;
 import org.joml.Matrix4f;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 
 /**
@@ -23,6 +25,9 @@ final class Field {
     private static final Lens.Perspective LENS = new Lens.Perspective((float) Math.toRadians(60), 0.5f, 200);
     private static final float AREA_AN_OBJECT = 13.7f;
     private static final float STEP = 1.2f;
+
+    /** Our planes are floats, which are good to a few millimetres at the far side of the largest plain. */
+    private static final double GRAZING = 0.01;
 
     final int objects;
     /** For each object: its lowest corner, then its highest. */
@@ -99,21 +104,22 @@ final class Field {
         return count;
     }
 
-    /** Throws unless the objects marked are those that JOML finds, apart from any that only graze a plane. */
+    /** Throws unless the objects marked are those that JOML finds in doubles, apart from any that only graze a plane. */
     void checkVisible(boolean[] marked) {
-        aim();
-        // In floats, JOML's far plane is good to about this.
-        float rounding = 0.05f;
+        Matrix4d exact = new Matrix4d()
+                .setPerspective(LENS.verticalFov(), ASPECT, LENS.near(), LENS.far())
+                .lookAlong(new Vector3d(camera.forward()), new Vector3d(camera.up()))
+                .translate(-eye.x, -eye.y, -eye.z);
         for (int i = 0; i < objects; i++) {
-            if (marked[i] ? !isInView(i, rounding) : isInView(i, -rounding)) {
+            if (marked[i] ? !isInView(exact, i, GRAZING) : isInView(exact, i, -GRAZING)) {
                 throw new IllegalStateException("In frame " + frame + ", JOML and we disagree about object " + i);
             }
         }
     }
 
-    private boolean isInView(int object, float grown) {
+    private boolean isInView(Matrix4d viewProjection, int object, double grown) {
         int at = object * 6;
-        return frustum.testAab(
+        return viewProjection.testAab(
                 boxes[at] - grown,
                 boxes[at + 1] - grown,
                 boxes[at + 2] - grown,

@@ -31,8 +31,8 @@ public final class MicroBenchmarks {
     }
 
     /**
-     * The comparisons {@code update}, {@code moving}, {@code scale} and {@code allocate}, in that order. Each time is
-     * the median iteration's, and ours leave out the driver's own priority calls, which the details give.
+     * The comparisons {@code update}, {@code moving}, {@code scale}, {@code allocate} and {@code animate}, in that
+     * order. Each time is the median iteration's, and ours leave out the driver's own priority calls, which the details give.
      *
      * @param quick whether to take fewer iterations, which is enough to see that everything runs
      */
@@ -57,6 +57,8 @@ public final class MicroBenchmarks {
         comparisons.put("scale", scale.beside(update));
         comparisons.put(
                 "allocate", time(AllocateBenchmark.class, "ours").beside(time(AllocateBenchmark.class, "plainVma")));
+        AnimateBenchmark.checkAgreement(new FrontrowCrowd(), new MonkeyCrowd());
+        comparisons.put("animate", time(AnimateBenchmark.class, "ours").beside(time(AnimateBenchmark.class, "monkey")));
         return comparisons;
     }
 
