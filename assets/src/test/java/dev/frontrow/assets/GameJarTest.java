@@ -42,6 +42,7 @@ class GameJarTest extends AssetFolder {
             assertIsTheCrate(Gltf.read(game, "/game/models/crate.gltf"));
             assertThat(rgba(Textures.read(game, "models/maps/木 ❤.png", ColorSpace.SRGB)))
                     .startsWith(10, 20, 30);
+            assertRefused(() -> Textures.readHdr(game, "models/crate.gltf"), "crate.gltf", "not a Radiance");
             assertRefused(() -> Gltf.read(game, "absent.glb"), "/game/absent.glb");
             assertIsTheCrate(Gltf.read(game, "models/climbing.gltf"));
         }

@@ -67,6 +67,12 @@ class GltfMaterialExtensionsTest extends AssetFolder {
     }
 
     @Test
+    void anInfiniteIndexOfRefractionIsAWarning() {
+        assertThat(material(withAll().set(EXTENSION + "ior.ior", "inf")).ior()).isEqualTo(1.5f);
+        assertThat(warnings).singleElement().asString().contains("KHR_materials_ior.ior is NaN or infinite");
+    }
+
+    @Test
     void anisotropyAndIridescenceAreIgnoredEvenWhereRequired() {
         read(withAll().set("extensionsRequired", "['KHR_materials_anisotropy','KHR_materials_iridescence']"));
         assertThat(warnings).singleElement().asString().contains("without", "anisotropy", "iridescence");

@@ -141,11 +141,9 @@ final class JsonValue {
         return value == null ? fallback : number();
     }
 
-    /** A number that may be infinite, and is so if it is absent. */
-    float numberOrInfinity() {
-        return value instanceof Double number && number > Float.MAX_VALUE
-                ? Float.POSITIVE_INFINITY
-                : number(Float.POSITIVE_INFINITY);
+    /** Whether this is NaN, or a number beyond the range of a float. */
+    boolean isNonFinite() {
+        return value instanceof Double number && !Float.isFinite(number.floatValue());
     }
 
     /** As many numbers as {@code fallback} has, written over it. */

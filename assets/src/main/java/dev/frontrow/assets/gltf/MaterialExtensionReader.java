@@ -24,7 +24,7 @@ final class MaterialExtensionReader {
             return;
         }
         JsonValue ior = material.extension(GltfExtensions.IOR).get("ior");
-        float index = ior.number(1.5f);
+        float index = number(ior, 1.5f);
         builder.ior(index == 0 ? 0 : warnings.clamp(ior, index, 1, LARGEST));
         addSpecular(builder, material.extension(GltfExtensions.SPECULAR));
         addClearcoat(builder, material.extension(GltfExtensions.CLEARCOAT));
@@ -34,7 +34,7 @@ final class MaterialExtensionReader {
     }
 
     private void addSpecular(Material.Builder builder, JsonValue specular) {
-        float strength = warnings.factor(specular.get("specularFactor"), 1, 1);
+        float strength = factor(specular.get("specularFactor"), 1, 1);
         builder.specular(
                 strength, new Vector3f(warnings.factors(specular.get("specularColorFactor"), LARGEST, 1, 1, 1)));
         if (strength > 0) {
@@ -44,10 +44,10 @@ final class MaterialExtensionReader {
     }
 
     private void addClearcoat(Material.Builder builder, JsonValue coat) {
-        float strength = warnings.factor(coat.get("clearcoatFactor"), 1, 0);
+        float strength = factor(coat.get("clearcoatFactor"), 1, 0);
         JsonValue normal = coat.get("clearcoatNormalTexture");
-        builder.clearcoat(strength, warnings.factor(coat.get("clearcoatRoughnessFactor"), 1, 0))
-                .clearcoatNormalScale(normal.get("scale").number(1));
+        builder.clearcoat(strength, factor(coat.get("clearcoatRoughnessFactor"), 1, 0))
+                .clearcoatNormalScale(number(normal.get("scale"), 1));
         if (strength > 0) {
             map(builder, ExtensionSlot.CLEARCOAT, coat.get("clearcoatTexture"), ColorSpace.LINEAR);
             map(builder, ExtensionSlot.CLEARCOAT_ROUGHNESS, coat.get("clearcoatRoughnessTexture"), ColorSpace.LINEAR);
@@ -57,7 +57,7 @@ final class MaterialExtensionReader {
 
     private void addSheen(Material.Builder builder, JsonValue sheen) {
         var color = new Vector3f(warnings.factors(sheen.get("sheenColorFactor"), 1, 0, 0, 0));
-        builder.sheen(color, warnings.factor(sheen.get("sheenRoughnessFactor"), 1, 0));
+        builder.sheen(color, factor(sheen.get("sheenRoughnessFactor"), 1, 0));
         if (!color.equals(0, 0, 0)) {
             map(builder, ExtensionSlot.SHEEN_COLOR, sheen.get("sheenColorTexture"), ColorSpace.SRGB);
             map(builder, ExtensionSlot.SHEEN_ROUGHNESS, sheen.get("sheenRoughnessTexture"), ColorSpace.LINEAR);
@@ -65,11 +65,12 @@ final class MaterialExtensionReader {
     }
 
     private void addTransmission(Material.Builder builder, JsonValue transmission, JsonValue volume) {
-        float share = warnings.factor(transmission.get("transmissionFactor"), 1, 0);
-        float thickness = warnings.factor(volume.get("thicknessFactor"), Float.MAX_VALUE, 0);
+        float share = factor(transmission.get("transmissionFactor"), 1, 0);
+        float thickness = factor(volume.get("thicknessFactor"), Float.MAX_VALUE, 0);
         var color = new Vector3f(warnings.factors(volume.get("attenuationColor"), 1, 1, 1, 1));
         // Exporters write infinity, or 0, for "no attenuation".
-        float distance = volume.get("attenuationDistance").numberOrInfinity();
+        JsonValue given = volume.get("attenuationDistance");
+        float distance = given.isNonFinite() ? 0 : given.number(0);
         builder.transmission(share)
                 .volume(thickness, color, distance >= Float.MIN_NORMAL ? distance : Float.POSITIVE_INFINITY);
         if (share > 0) {
@@ -78,6 +79,19 @@ final class MaterialExtensionReader {
                 map(builder, ExtensionSlot.THICKNESS, volume.get("thicknessTexture"), ColorSpace.LINEAR);
             }
         }
+    }
+
+    private float factor(JsonValue factor, float max, float fallback) {
+        return warnings.clamp(factor, number(factor, fallback), 0, max);
+    }
+
+    /** Exporters write an infinite index of refraction, and the material can be shown without any one number. */
+    private float number(JsonValue number, float fallback) {
+        if (number.isNonFinite()) {
+            warnings.add(number, "is NaN or infinite, and its default was used");
+            return fallback;
+        }
+        return number.number(fallback);
     }
 
     private void map(Material.Builder builder, ExtensionSlot slot, JsonValue info, ColorSpace colorSpace) {
