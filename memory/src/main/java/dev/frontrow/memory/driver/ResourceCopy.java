@@ -75,7 +75,7 @@ public record ResourceCopy(ResourceSpec spec, long from, long fromOffset, long t
         }
     }
 
-    private void change(VkImageMemoryBarrier.Buffer barriers, long handle, int oldLayout, int newLayout) {
+    void change(VkImageMemoryBarrier.Buffer barriers, long handle, int oldLayout, int newLayout) {
         if (spec instanceof ResourceSpec.Image image) {
             // With maintenance9, a layer count of 1 would cover only the first depth slice of some 3D images.
             barriers.get()
