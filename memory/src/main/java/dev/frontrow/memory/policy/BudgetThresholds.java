@@ -5,6 +5,9 @@ public final class BudgetThresholds {
     private static final long MIB = 1 << 20;
     private static final long MOST_BYTES_A_FRAME = 16 * MIB;
 
+    /** A copy holds its bytes twice until its frame has finished, so a higher limit raises the peak. */
+    private static final long MOST_URGENT_BYTES = 44 * MIB;
+
     private BudgetThresholds() {}
 
     /** What may be held at any moment. Drivers allocate a little behind our back. */
@@ -32,7 +35,7 @@ public final class BudgetThresholds {
      */
     public static long bytesAFrame(long budget, long excess) {
         long usual = Math.max(2 * MIB, Math.min(budget / 40, MOST_BYTES_A_FRAME));
-        long urgent = Math.max(budget / 80, Math.min(excess / 16, 3 * MOST_BYTES_A_FRAME));
+        long urgent = Math.max(budget / 80, Math.min(excess / 16, MOST_URGENT_BYTES));
         return excess > 0 ? Math.max(usual, urgent) : usual;
     }
 
