@@ -97,6 +97,11 @@ public final class DemandCollector {
         }
     }
 
+    /** Adds a texture that is drawn on the screen itself, after {@link #collect}. It ranks with what fills the view. */
+    public void collectOnScreen(int texture) {
+        seen.raise(texture, 1);
+    }
+
     /** The screen coverage of each asset that is drawn, and not known to be hidden. */
     public DemandTable seen() {
         return seen;

@@ -52,6 +52,11 @@ public final class TextFiles {
         return text.replace(BYTE_ORDER_MARK, "").lines().toList();
     }
 
+    /** A whole file that is not text, with the same limit and messages as {@link #readLines}. */
+    public static byte[] readBytes(Path file, String what) {
+        return read(file, "The " + what + " " + file);
+    }
+
     private static byte[] read(Path file, String name) {
         if (Files.isDirectory(file)) {
             throw new BadInputException(name + " is a folder");

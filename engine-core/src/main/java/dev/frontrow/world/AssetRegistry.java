@@ -3,6 +3,7 @@ package dev.frontrow.world;
 import dev.frontrow.scene.Asset;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
+import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureMap;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,6 +17,7 @@ public final class AssetRegistry {
     private final RefCountedIds<Asset> assets = new RefCountedIds<>();
     private final RefCountedIds<Material> materials = new RefCountedIds<>();
     private final BitSet loaded = new BitSet();
+    private final BitSet held = new BitSet();
     private final ArrayList<Integer> orphans = new ArrayList<>();
     private final AssetUpdates updates = new AssetUpdates();
 
@@ -104,6 +106,32 @@ public final class AssetRegistry {
     /** Whether any material has had a displacement. */
     boolean hasDisplacements() {
         return hasDisplacements;
+    }
+
+    /**
+     * Gives a texture that is not held yet a user that is no instance, and returns its number. A held texture is drawn on
+     * the screen itself, so it keeps all its mip levels. {@link AssetRequest#ofHeld} loads it.
+     */
+    public int hold(Texture texture) {
+        int id = assets.acquire(texture);
+        held.set(id);
+        return id;
+    }
+
+    /** Ends a {@link #hold}. */
+    public void letGo(int id) {
+        held.clear(id);
+        releaseAsset(id);
+    }
+
+    /** Whether an asset is {@linkplain #hold held}. */
+    public boolean isHeld(int id) {
+        return held.get(id);
+    }
+
+    /** The next held texture, from a number on, or -1. */
+    public int nextHeld(int from) {
+        return held.nextSetBit(from);
     }
 
     int acquire(Mesh mesh) {

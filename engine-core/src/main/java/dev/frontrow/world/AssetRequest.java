@@ -22,6 +22,20 @@ public final class AssetRequest {
         this.asset = asset;
     }
 
+    /** An urgent request for a {@linkplain AssetRegistry#hold held} texture, which is blended and has no place. */
+    public static AssetRequest ofHeld(int id, AssetRegistry registry) {
+        var request = new AssetRequest(id, registry.asset(id));
+        request.urgent = true;
+        request.alphaUser =
+                Material.builder("overlay").alphaMode(Material.AlphaMode.BLEND).build();
+        return request;
+    }
+
+    /** Whether an instance uses it. If none does, it has no centre and no radius. */
+    public boolean hasPlace() {
+        return min.x <= max.x;
+    }
+
     /** The asset's number in the {@link AssetRegistry}. */
     public int id() {
         return id;

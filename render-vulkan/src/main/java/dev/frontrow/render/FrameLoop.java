@@ -147,6 +147,7 @@ final class FrameLoop {
 
     private void load() {
         parts.loader.load(world.takeRequests(newPart), parts.demand);
+        parts.overlayTextures.load(parts.loader, parts.demand, parts.overlayList);
         parts.uploader.advance(uploadLimit);
         world.admit(parts.scene, dropped);
         world.settle();
@@ -160,6 +161,7 @@ final class FrameLoop {
         parts.occlusion.beginFrame(frame.slot(), parts.streamer.isActive() || isShortOfMemory());
         frame.cull(world);
         parts.demand.collect(frame.cameras(), mipLevels);
+        parts.overlayTextures.collect(parts.demand);
         parts.textureViews.collect(frame);
         planShadows();
         parts.occlusion.collect(frame);

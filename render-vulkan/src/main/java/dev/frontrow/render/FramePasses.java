@@ -3,6 +3,7 @@ package dev.frontrow.render;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.light.LightingUniforms;
 import dev.frontrow.render.light.ShadowPass;
+import dev.frontrow.render.overlay.OverlayPass;
 import dev.frontrow.render.pass.AssetUpdatePass;
 import dev.frontrow.render.pass.BackgroundCopyPass;
 import dev.frontrow.render.pass.BlendedPass;
@@ -54,6 +55,7 @@ final class FramePasses {
                 parts.metering,
                 bloom,
                 toneMap,
+                new OverlayPass(device, parts.pipelines, parts.scene, parts.overlayList),
                 RecorderPass.afterScene(parts.game),
                 parts.window);
     }

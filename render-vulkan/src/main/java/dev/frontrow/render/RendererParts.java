@@ -14,6 +14,8 @@ import dev.frontrow.render.gpu.Workers;
 import dev.frontrow.render.gpuscene.FrameDescriptors;
 import dev.frontrow.render.gpuscene.GpuScene;
 import dev.frontrow.render.light.EnvironmentPass;
+import dev.frontrow.render.overlay.OverlayList;
+import dev.frontrow.render.overlay.OverlayTextures;
 import dev.frontrow.render.pass.FrameState;
 import dev.frontrow.render.pass.OcclusionQueries;
 import dev.frontrow.render.pass.PresentPass;
@@ -56,6 +58,8 @@ final class RendererParts {
     final TextureStreamer streamer;
     final AssetLoader loader;
     final UpdateCopies updates;
+    final OverlayList overlayList = new OverlayList();
+    final OverlayTextures overlayTextures;
     final TextureViewPass textureViews;
     final SceneLights lights = new SceneLights();
     final ShadowPlanner shadows;
@@ -94,6 +98,7 @@ final class RendererParts {
         TextureStreaming streaming = options.settings().textureStreaming();
         streamer = new TextureStreamer(device, streaming, world, demand, assets, formats, uploader, scene.textures());
         loader = new AssetLoader(world, assets, formats, uploader, streamer, game::survive);
+        overlayTextures = new OverlayTextures(world.assets(), assets.preferences(), streamer, scene);
 
         var dynamicTextures = new DynamicTextures(device, world.assets(), assets, formats, uploader, streamer);
         updates = new UpdateCopies(device, world.assets(), assets, dynamicTextures);

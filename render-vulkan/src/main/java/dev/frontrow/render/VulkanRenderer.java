@@ -78,6 +78,7 @@ public final class VulkanRenderer implements AutoCloseable {
     private final GpuAllocator allocator;
     private final RendererParts parts;
     private final FrameLoop loop;
+    private final Overlay overlay;
     private @Nullable DeviceLostException loss;
     private boolean rendering;
 
@@ -93,6 +94,10 @@ public final class VulkanRenderer implements AutoCloseable {
                     context, context.device(), DeviceLimits.of(context.physicalDevice()), allocator, cleanup);
             parts = new RendererParts(device, world, options);
             loop = new FrameLoop(parts, options);
+            overlay = new Overlay(parts, () -> {
+                world.checkUsable();
+                checkNotRendering();
+            });
             cleanup.add(world::close);
         } catch (Throwable e) {
             cleanup.close();
@@ -108,6 +113,11 @@ public final class VulkanRenderer implements AutoCloseable {
     /** What is drawn. It starts empty. */
     public Scene scene() {
         return world;
+    }
+
+    /** Draws a HUD or a menu over the next frame. */
+    public Overlay overlay() {
+        return overlay;
     }
 
     /** Draws a frame with one camera that fills the picture. See {@link #render(List)}. */
@@ -137,6 +147,7 @@ public final class VulkanRenderer implements AutoCloseable {
         for (int i = 0; i < views.size(); i++) {
             lastViews.add(views.get(i));
         }
+        overlay.finish();
         renderLastViews();
     }
 
@@ -184,6 +195,7 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     private void renderLastViews() {
+        overlay.sendGlyphs();
         rendering = true;
         try {
             loop.run(lastViews);

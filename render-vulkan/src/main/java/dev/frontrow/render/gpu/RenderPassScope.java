@@ -86,12 +86,16 @@ public final class RenderPassScope {
 
     /** Sets the viewport and the scissor. */
     public void setViewport(VkCommandBuffer commands, int left, int top, int width, int height) {
-        scissorCorner.set(left, top);
-        scissorSize.set(width, height);
         vkCmdSetViewport(
                 commands,
                 0,
                 viewport.x((float) left).y((float) top).width((float) width).height((float) height));
+        setScissor(commands, left, top, width, height);
+    }
+
+    public void setScissor(VkCommandBuffer commands, int left, int top, int width, int height) {
+        scissorCorner.set(left, top);
+        scissorSize.set(width, height);
         vkCmdSetScissor(commands, 0, scissor);
     }
 

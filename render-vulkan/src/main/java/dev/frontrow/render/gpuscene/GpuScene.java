@@ -18,6 +18,7 @@ import dev.frontrow.render.pipeline.SurfaceVariant;
 import dev.frontrow.render.upload.GpuAssets;
 import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
+import dev.frontrow.scene.Sampler;
 import dev.frontrow.visibility.VisibleSet;
 import dev.frontrow.world.AssetRegistry;
 import dev.frontrow.world.PartTable;
@@ -76,6 +77,11 @@ public final class GpuScene implements Readiness {
     /** It throws if the new samplers cannot be made, and the old ones then stay. */
     public void setAnisotropy(int anisotropy) {
         samplers.setAnisotropy(anisotropy);
+    }
+
+    /** A sampler's element of the descriptor array, from the next frame on. */
+    public int samplerNumber(Sampler sampler) {
+        return samplers.numberOf(sampler);
     }
 
     /** Starts compiling the pipeline that a new part needs. */

@@ -299,6 +299,7 @@ public final class TextureStreamer implements AssetLoader.Streaming, MipEstimato
     private boolean staysWhole(TextureResidency texture) {
         var asset = (Texture) world.assets().asset(texture.id);
         return restoring
+                || world.assets().isHeld(texture.id)
                 || assets.preferences().of(asset).staysWhole()
                 || world.assets().updates().of(asset) != null;
     }

@@ -115,6 +115,9 @@ public final class AssetLoader implements Upload.Owner {
     /** The chance of being seen soon decides what gets video memory first. */
     private Tag tagOf(AssetRequest request, DemandCollector demand) {
         Asset asset = request.asset();
+        if (!request.hasPlace()) {
+            return Tag.texture(asset.name()).inGroup("overlay").expected(1).movable();
+        }
         return (asset instanceof Texture ? Tag.texture(asset.name()) : Tag.geometry(asset.name()))
                 .at(request.center(), request.radius())
                 .expected(assets.preferences().of(asset).pinned() ? 1 : demand.chance(request))
@@ -123,6 +126,7 @@ public final class AssetLoader implements Upload.Owner {
 
     private boolean mayStream(Upload upload) {
         return upload.asset() instanceof Texture
+                && !world.assets().isHeld(upload.id())
                 && !assets.preferences().of(upload.asset()).staysWhole();
     }
 
