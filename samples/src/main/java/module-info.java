@@ -9,7 +9,6 @@ module dev.frontrow.samples {
     requires transitive info.picocli;
     requires dev.frontrow.assets;
     requires dev.frontrow.window;
-    requires org.lwjgl.stb;
 
     exports dev.frontrow.samples.city to
             dev.frontrow.benchmarks;

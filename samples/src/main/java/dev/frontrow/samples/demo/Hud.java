@@ -1,5 +1,7 @@
 package dev.frontrow.samples.demo;
 
+import dev.frontrow.render.Font;
+import dev.frontrow.render.Overlay;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.scene.Camera;
 import java.util.List;
@@ -9,64 +11,103 @@ final class Hud {
     private static final int MAP_SIDE = 256;
     private static final int PAD = 10;
     private static final int LINE = 24;
+    private static final int MARGIN = 12;
+    private static final int PANEL_WIDTH = 440;
+    private static final int OPAQUE = 0xFF000000;
+
+    static final int MAP_WIDTH = MAP_SIDE + 2 * PAD;
+    static final int MAP_HEIGHT = MAP_WIDTH + 50;
 
     record Row(String label, String value) {}
 
-    final Canvas panel = new Canvas(440, 8 * LINE + 2 * PAD + 12);
-    final Canvas map = new Canvas(MAP_SIDE + 2 * PAD, MAP_SIDE + 2 * PAD + 50);
-
+    private final Overlay overlay;
+    private final Camera camera;
     private final List<City.Site> sites;
+    private final int[] siteColors;
     private final float scale;
+    private List<Row> rows = List.of();
+    private String keys = "";
 
-    Hud(City city) {
+    Hud(Overlay overlay, City city, Camera camera) {
+        this.overlay = overlay;
+        this.camera = camera;
         sites = city.sites();
+        siteColors = new int[sites.size()];
         scale = (float) MAP_SIDE / city.side();
     }
 
-    void drawPanel(List<Row> rows, String keys) {
-        panel.fill(0, 0, panel.width, panel.height, Palette.PANEL);
-        for (int i = 0; i < rows.size(); i++) {
-            panel.text(PAD, PAD + i * LINE, 2, rows.get(i).label, Palette.LABEL);
-            panel.text(PAD + 130, PAD + i * LINE, 2, rows.get(i).value, Palette.TEXT);
+    /** Takes the figures and the map's colours, which change less often than frames are drawn. */
+    void update(List<Row> newRows, String newKeys, Witness witness) {
+        rows = newRows;
+        keys = newKeys;
+        for (int i = 0; i < siteColors.length; i++) {
+            int color = witness.colorOf(sites.get(i).texture());
+            boolean ground = sites.get(i).width() > 40;
+            siteColors[i] = OPAQUE | (ground ? Palette.dimmed(color) : color);
         }
-        panel.text(PAD, panel.height - PAD - 8, 1, keys, Palette.LABEL);
     }
 
-    void drawMap(Witness witness, Camera camera) {
-        map.fill(0, 0, map.width, map.height, Palette.PANEL);
-        for (City.Site site : sites) {
-            int color = witness.colorOf(site.texture());
+    /** Draws each of the two where the picture is twice its size. */
+    void draw(int width, int height) {
+        int panelHeight = rows.size() * LINE + 2 * PAD + 12;
+        if (!rows.isEmpty() && width >= 2 * PANEL_WIDTH && height >= 2 * panelHeight) {
+            drawPanel(panelHeight);
+        }
+        if (!rows.isEmpty() && width >= 2 * MAP_WIDTH && height >= 2 * MAP_HEIGHT) {
+            drawMap(width - MAP_WIDTH - MARGIN, MARGIN);
+        }
+    }
+
+    void drawMap(int left, int top) {
+        overlay.pushClip(left, top, MAP_WIDTH, MAP_HEIGHT)
+                .rectangle(left, top, MAP_WIDTH, MAP_HEIGHT, OPAQUE | Palette.PANEL);
+        for (int i = 0; i < siteColors.length; i++) {
+            City.Site site = sites.get(i);
             int x = onMap(site.x());
             int y = onMap(site.z());
-            boolean ground = site.width() > 40;
-            map.fill(
-                    x,
-                    y,
+            overlay.rectangle(
+                    left + x,
+                    top + y,
                     onMap(site.x() + site.width()) - x,
                     onMap(site.z() + site.depth()) - y,
-                    ground ? Palette.dimmed(color) : color);
+                    siteColors[i]);
         }
+        int x = left + onMap(camera.eye().x());
+        int y = top + onMap(camera.eye().z());
         double yaw = Math.atan2(camera.forward().z(), camera.forward().x());
-        for (double edge : new double[] {yaw - 0.66, yaw + 0.66}) {
-            map.line(
-                    onMap(camera.eye().x()),
-                    onMap(camera.eye().z()),
-                    22 * (float) Math.cos(edge),
-                    22 * (float) Math.sin(edge),
-                    Palette.TEXT);
+        for (int side = -1; side <= 1; side += 2) {
+            double edge = yaw + 0.66 * side;
+            overlay.line(
+                    x, y, x + 22 * (float) Math.cos(edge), y + 22 * (float) Math.sin(edge), 2, OPAQUE | Palette.TEXT);
         }
-        drawLegend(MAP_SIDE + PAD + 8);
+        drawLegend(left + PAD, top + MAP_SIDE + PAD + 5);
+        overlay.popClip();
     }
 
-    private void drawLegend(int top) {
-        map.text(PAD, top, 1, "Resident, by priority", Palette.TEXT);
-        for (int x = 0; x < 100; x++) {
-            map.fill(PAD + MAP_SIDE - 100 + x, top, 1, 8, Palette.ofPriority(x / 99f));
+    private void drawPanel(int height) {
+        int left = MARGIN + PAD;
+        overlay.pushClip(MARGIN, MARGIN, PANEL_WIDTH, height)
+                .rectangle(MARGIN, MARGIN, PANEL_WIDTH, height, OPAQUE | Palette.PANEL)
+                .setFont(Font.builtIn(), 18);
+        for (int i = 0; i < rows.size(); i++) {
+            int top = MARGIN + PAD - 3 + i * LINE;
+            overlay.text(left, top, rows.get(i).label, OPAQUE | Palette.LABEL)
+                    .text(left + 130, top, rows.get(i).value, OPAQUE | Palette.TEXT);
         }
-        map.text(PAD, top + 16, 1, "Paged out", Palette.TEXT);
-        map.fill(PAD + MAP_SIDE - 100, top + 16, 100, 8, Palette.OUTSIDE);
-        map.text(PAD, top + 32, 1, "Paged out, but in view", Palette.TEXT);
-        map.fill(PAD + MAP_SIDE - 100, top + 32, 100, 8, Palette.MISSING);
+        overlay.setFont(Font.builtIn(), 11)
+                .text(left, MARGIN + height - PAD - 12, keys, OPAQUE | Palette.LABEL)
+                .popClip();
+    }
+
+    private void drawLegend(int left, int top) {
+        int bars = left + MAP_SIDE - 100;
+        overlay.setFont(Font.builtIn(), 13)
+                .text(left, top, "Resident, by priority\nPaged out\nPaged out, but in view", OPAQUE | Palette.TEXT);
+        for (int x = 0; x < 100; x++) {
+            overlay.rectangle(bars + x, top + 4, 1, 8, OPAQUE | Palette.ofPriority(x / 99f));
+        }
+        overlay.rectangle(bars, top + 4 + overlay.lineHeight(), 100, 8, OPAQUE | Palette.OUTSIDE)
+                .rectangle(bars, top + 4 + 2 * overlay.lineHeight(), 100, 8, OPAQUE | Palette.MISSING);
     }
 
     private int onMap(float metres) {

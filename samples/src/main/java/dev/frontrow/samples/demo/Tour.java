@@ -50,14 +50,12 @@ final class Tour {
         this.simulator = simulator;
         this.renderer = renderer;
         camera = city.camera();
-        hud = new Hud(city);
+        hud = new Hud(renderer.overlay(), city, camera);
         fixedBytes = (long) city.sites().size() * BYTES_A_SITE;
         setBudget(0);
         witness = new Witness(renderer, simulator.pager());
         renderer.setTint(witness);
         renderer.setEnvironment(city.environment());
-        renderer.addRecorder(new Overlay(renderer.allocator(), hud.panel, false));
-        renderer.addRecorder(new Overlay(renderer.allocator(), hud.map, true));
         loading = renderer.scene().stream(city.model(), new Matrix4f());
     }
 
@@ -84,6 +82,7 @@ final class Tour {
             setBudget((long) width * height);
         }
         renderer.resize(width, height);
+        hud.draw(width, height);
         witness.beginFrame();
         renderer.render(camera);
         witness.endFrame();
@@ -100,7 +99,7 @@ final class Tour {
         MemoryStatistics memory = renderer.allocator().statistics();
         StreamingStatistics mips = renderer.streamingStatistics();
         var queue = renderer.queuePriority();
-        hud.drawPanel(
+        hud.update(
                 List.of(
                         row("Queue", "%s (asked for %s)", word(queue.accepted()), word(queue.requested())),
                         row("Memory", "%s, %d blocks", word(memory.mode()), memory.allocations()),
@@ -112,8 +111,8 @@ final class Tour {
                         row("Blurry", "%.1f%% of what is in view", mips.blurryCoverage() * 100),
                         row("Paged out", "%.1f%% of what is in view", missingShare * 100),
                         row("Frame", "%.1f ms", frameMillis)),
-                keys);
-        hud.drawMap(witness, camera);
+                keys,
+                witness);
     }
 
     private void setBudget(long pixels) {

@@ -5,8 +5,8 @@ import dev.frontrow.render.Picture;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.simulator.Simulator;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.List;
 
 /** The demo with no display: it waits for a sharp view, flies a little way, and writes pictures. */
 public final class Unpiloted {
@@ -61,15 +61,19 @@ public final class Unpiloted {
         renderer.finish();
         tour.redrawHud(missingShare, (System.nanoTime() - start) / 1e6, renderer.deviceName());
         tour.frame(width, height);
-        Picture picture = renderer.screenshot();
-        Png.write(file, picture.width(), picture.height(), picture.rgba());
+        writeScreenshot(file);
     }
 
     /** The map of the last picture. */
     public void writeMap(Path file) {
-        Canvas map = tour.hud.map;
-        ByteBuffer rgba = ByteBuffer.allocate(map.width * map.height * 4);
-        map.copyTo(rgba, false);
-        Png.write(file, map.width, map.height, rgba.array());
+        renderer.resize(Hud.MAP_WIDTH, Hud.MAP_HEIGHT);
+        tour.hud.drawMap(0, 0);
+        renderer.render(List.of());
+        writeScreenshot(file);
+    }
+
+    private void writeScreenshot(Path file) {
+        Picture picture = renderer.screenshot();
+        Png.write(file, picture.width(), picture.height(), picture.rgba());
     }
 }
