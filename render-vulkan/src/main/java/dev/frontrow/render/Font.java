@@ -25,7 +25,7 @@ public final class Font {
         this.typefaces = typefaces;
     }
 
-    /** A plain sans-serif with ASCII, Europe's accented Latin letters, arrows and a few signs. All else is a box. */
+    /** A plain sans-serif with ASCII, most accented Latin letters, arrows and a few signs. All else is a box. */
     public static Font builtIn() {
         return BUILT_IN;
     }

@@ -6,6 +6,7 @@ import static dev.frontrow.render.Props.poster;
 import static dev.frontrow.render.Props.square;
 import static dev.frontrow.render.Props.unlit;
 
+import dev.frontrow.render.font.FontFiles;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Light;
@@ -36,10 +37,15 @@ final class EveryFeature {
     private final Quaternionf turn = new Quaternionf();
     private final Instance character;
     private final SceneNode arm;
+    private final Overlay overlay;
+    private final Texture icon = Props.plain("icon", 8, RED);
+    private final StringBuilder label = new StringBuilder();
+    private final ByteBuffer zeros = ByteBuffer.allocate(24);
     private int frame;
 
     EveryFeature(VulkanRenderer renderer) {
         scene = renderer.scene();
+        overlay = renderer.overlay().setFont(Font.of("tiny", new FontFiles().bytes()), 6);
         renderer.setEnvironment(ENVIRONMENT);
         Material glass = Material.builder("glass")
                 .transmission(1)
@@ -79,5 +85,13 @@ final class EveryFeature {
         scene.update(wave, Mesh.Attribute.POSITION, positions);
         scene.update(video, pixels);
         scene.advance(1 / 60f);
+        label.setLength(0);
+        overlay.pushClip(0, 0, 12, 12)
+                .rectangle(0, 0, overlay.textWidth(label.append("ABA ").append(frame % 10)), 6, 0x80000000)
+                .text(0, 0, label)
+                .popClip()
+                .image(0, 6, 4, 4, icon)
+                .line(0, 0, 8, 8, 1, -1)
+                .triangles(video, zeros, zeros);
     }
 }

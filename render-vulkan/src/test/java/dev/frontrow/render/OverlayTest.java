@@ -10,18 +10,24 @@ import static dev.frontrow.render.Props.plain;
 import static dev.frontrow.render.Props.poster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.frontrow.BadInputException;
+import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.render.font.FontFiles;
+import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Sampler;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.simulator.Allocation;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -29,6 +35,7 @@ import java.util.stream.IntStream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class OverlayTest {
     private static final int OPAQUE = 0xFF000000;
@@ -269,6 +276,49 @@ class OverlayTest {
 
             assertThat(stage.driver.liveObjects().get("VkPipeline"))
                     .isEqualTo(without.getOrDefault("VkPipeline", 0) + 1);
+        }
+    }
+
+    @Test
+    void aShortageOfMemoryAtAnyStepIsReportedAndOutlived() {
+        int thrown = 0;
+        for (int granted = 0; granted == thrown; granted++) {
+            try (var stage = new Stage()) {
+                stage.frames(2);
+                Overlay overlay = stage.renderer.overlay().setFont(TINY, 10);
+                stage.driver.failAllocations(1L + granted, Long.MAX_VALUE);
+                overlay.text(0, 0, "A");
+                Throwable problem = catchThrowable(() -> stage.frames(1));
+                if (problem != null) {
+                    assertThat(problem).isInstanceOf(OutOfGpuMemoryException.class);
+                    thrown++;
+                }
+                stage.driver.failAllocations(1, 0);
+
+                stage.renderer.resize(0, 0);
+                stage.frames(600);
+                stage.renderer.resize(Stage.SIDE, Stage.SIDE);
+                overlay.text(0, 0, "A");
+
+                assertThat(row(stage.shoot(), 4)).isEqualTo("WW....WW");
+            }
+        }
+        assertThat(thrown).isPositive();
+    }
+
+    @Test
+    void theManualsHealthBarIsDrawn(@TempDir Path folder) throws IOException {
+        Path fontFile = Files.write(folder.resolve("game.ttf"), new FontFiles().bytes());
+        try (var stage = new Stage()) {
+            VulkanRenderer renderer = stage.renderer;
+            Camera camera = stage.camera;
+            float health = 0.02f;
+
+            Overlay overlay = renderer.overlay().setFont(Font.read(fontFile), 20);
+            overlay.rectangle(10, 10, 200 * health, 16, 0xFFFF0000).text(10, 40, "Level 1");
+            renderer.render(camera);
+
+            assertThat(row(renderer.screenshot(), 10)).isEqualTo("..........RRRR");
         }
     }
 
