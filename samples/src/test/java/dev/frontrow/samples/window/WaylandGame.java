@@ -35,9 +35,13 @@ public final class WaylandGame {
     private static void play(Window window, VulkanRenderer renderer) {
         renderer.setEnvironment(Environment.DAYLIGHT.withBackground(new Vector3f(1, 0, 0)));
         frames(window, renderer, 5);
+        VirtualDisplay.await("the display's scale", () -> {
+            frames(window, renderer, 1);
+            return window.scale() == 2;
+        });
         window.setSize(120, 50);
         frames(window, renderer, 5);
-        assertThat(renderer.screenshot()).extracting("width", "height").containsExactly(120, 50);
+        assertThat(renderer.screenshot()).extracting("width", "height").containsExactly(240, 100);
 
         window.minimize();
         long start = System.nanoTime();

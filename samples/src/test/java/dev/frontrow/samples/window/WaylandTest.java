@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** On a headless Weston of the test's own. */
+/** On a headless Weston of the test's own, with two pixels a point. */
 class WaylandTest {
     private static final String SOCKET = "wayland-test";
     private static final int PATIENCE_SECONDS = 60;
@@ -28,8 +28,8 @@ class WaylandTest {
     @Test
     void aGameOpensResizesAndGoesOnWhileItsWindowIsHidden() throws IOException, InterruptedException {
         Path westonLog = folder.resolve("weston.log");
-        Process weston =
-                start(westonLog, "weston", "--backend=headless-backend.so", "--no-config", "--socket=" + SOCKET);
+        Process weston = start(
+                westonLog, "weston", "--backend=headless-backend.so", "--no-config", "--scale=2", "--socket=" + SOCKET);
         try {
             for (int i = 0; i < PATIENCE_SECONDS * 20 && !Files.exists(folder.resolve(SOCKET)); i++) {
                 assertThat(weston.waitFor(50, TimeUnit.MILLISECONDS))
