@@ -22,7 +22,7 @@ class ManualExamplesTest extends AssetFolder {
                 "city.glb",
                 Document.triangle()
                         .set("scenes.1.nodes", "[]")
-                        .set("animations", "[{}]")
+                        .set("extensionsUsed", "['ACME_x']")
                         .glb());
         List<Double> progress = new ArrayList<>();
 
