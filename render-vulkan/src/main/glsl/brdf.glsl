@@ -30,7 +30,8 @@ float cosine(vec3 a, vec3 b) {
 }
 
 float grazing(vec3 a, vec3 b) {
-    return pow(1.0 - clamp(dot(a, b), 0.0, 1.0), 5.0);
+    float away = 1.0 - clamp(dot(a, b), 0.0, 1.0);
+    return away * fourthPower(away);
 }
 
 // GGX with height-correlated Smith visibility, times the cosine of the light.
@@ -38,11 +39,10 @@ float specularLobe(vec3 n, vec3 toEye, vec3 toLight, vec3 halfway, float roughne
     float lit = clamp(dot(n, toLight), 0.0, 1.0);
     float seen = cosine(n, toEye);
     float facing = clamp(dot(n, halfway), 0.0, 1.0);
-    float alpha2 = pow(max(roughness, 0.05), 4.0);
+    float alpha2 = fourthPower(max(roughness, 0.05));
     float spread = facing * facing * (alpha2 - 1.0) + 1.0;
-    float distribution = alpha2 / (PI * spread * spread);
-    float visibility = 0.5 / (lit * sqrt(mix(seen * seen, 1.0, alpha2)) + seen * sqrt(mix(lit * lit, 1.0, alpha2)));
-    return distribution * visibility * lit;
+    float masking = lit * sqrt(mix(seen * seen, 1.0, alpha2)) + seen * sqrt(mix(lit * lit, 1.0, alpha2));
+    return (0.5 / PI) * alpha2 * lit / (spread * spread * masking);
 }
 
 // The "Charlie" distribution of KHR_materials_sheen, times the cosine of the light.

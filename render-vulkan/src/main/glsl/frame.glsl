@@ -21,6 +21,11 @@ vec3 unit(vec3 v) {
     return v * inversesqrt(max(dot(v, v), 1e-36));
 }
 
+// Not every compiler turns pow into multiplications.
+float fourthPower(float x) {
+    return (x * x) * (x * x);
+}
+
 float largest(vec3 v) {
     return max(v.x, max(v.y, v.z));
 }

@@ -35,10 +35,14 @@ vec3 fromCluster(Shading s, vec3 place, float below) {
         vec3 toLight = positionAndRange.xyz - place;
         float strength = falloff(toLight, positionAndRange.w);
         if (strength > 0.0) {
-            vec4 direction = lightVectors[light + 1u];
             vec4 color = lightVectors[light + 2u];
             toLight = unit(toLight);
-            sum += color.rgb * (strength * cone(toLight, direction.xyz, direction.w, color.w)) * reflected(s, toLight, below);
+            // Only a point light has an offset of 1.
+            if (color.w < 1.0) {
+                vec4 direction = lightVectors[light + 1u];
+                strength *= cone(toLight, direction.xyz, direction.w, color.w);
+            }
+            sum += color.rgb * strength * reflected(s, toLight, below);
         }
     }
     return sum;

@@ -13,7 +13,7 @@ bool hasMap() {
 vec3 skyFormula(vec3 direction, float blur) {
     float height = direction.y;
     float upwards = clamp(height, 0.0, 1.0);
-    vec3 above = mix(lighting.horizon, lighting.zenith, mix(1.0 - pow(1.0 - upwards, 4.0), 0.55 + 0.35 * upwards, blur));
+    vec3 above = mix(lighting.horizon, lighting.zenith, mix(1.0 - fourthPower(1.0 - upwards), 0.55 + 0.35 * upwards, blur));
     return mix(lighting.ground, above, clamp(0.5 + 0.5 * height / mix(0.02, 1.0, blur), 0.0, 1.0));
 }
 
@@ -43,7 +43,7 @@ vec3 backdrop(vec3 direction, float blur) {
     if (hasMap()) {
         return textureLod(environmentMap, direction, lighting.lastMapLevel * blur).rgb;
     }
-    vec3 above = mix(lighting.horizon, lighting.zenith, 1.0 - pow(1.0 - clamp(direction.y + 0.1, 0.0, 1.0), 4.0));
+    vec3 above = mix(lighting.horizon, lighting.zenith, 1.0 - fourthPower(1.0 - clamp(direction.y + 0.1, 0.0, 1.0)));
     float glow = max(dot(direction, -lighting.sunDirection), 0.0);
     glow *= glow;
     glow *= glow;

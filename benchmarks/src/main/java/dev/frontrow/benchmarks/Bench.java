@@ -2,6 +2,7 @@ package dev.frontrow.benchmarks;
 
 import dev.frontrow.benchmarks.cpu.CpuBench;
 import dev.frontrow.benchmarks.draws.DrawsBench;
+import dev.frontrow.benchmarks.draws.LightsBench;
 import dev.frontrow.benchmarks.draws.OverdrawBench;
 import dev.frontrow.benchmarks.memory.MemoryBench;
 import dev.frontrow.benchmarks.queue.QueueBench;
@@ -24,7 +25,8 @@ import picocli.CommandLine.Mixin;
             StreamingBench.class,
             CpuBench.class,
             DrawsBench.class,
-            OverdrawBench.class
+            OverdrawBench.class,
+            LightsBench.class
         })
 public final class Bench {
     @Mixin

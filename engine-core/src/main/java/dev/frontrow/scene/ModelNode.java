@@ -229,10 +229,15 @@ public final class ModelNode {
 
         /** Adds a mesh at the node's origin. */
         public Builder add(Mesh mesh, Material material) {
-            return add(new Model.Part(mesh, material, IDENTITY), Map.of());
+            return add(mesh, material, IDENTITY);
         }
 
-        /** Adds a mesh at any place in the node's space, with the materials that it has in some of the variants. */
+        /** Adds a mesh at any place in the node's space. */
+        public Builder add(Mesh mesh, Material material, Matrix4fc place) {
+            return add(new Model.Part(mesh, material, place), Map.of());
+        }
+
+        /** Adds a part, with the materials that it has in some of the variants. */
         public Builder add(Model.Part part, Map<String, Material> materialsByVariant) {
             if (!materialsByVariant.isEmpty()) {
                 materialsByVariant.keySet().forEach(model::variant);

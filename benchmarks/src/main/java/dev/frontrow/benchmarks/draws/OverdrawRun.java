@@ -24,8 +24,7 @@ final class OverdrawRun {
     }
 
     /**
-     * For each stack, the milliseconds from {@code render} to the GPU's finish. It is the fastest frame, since other
-     * programs only ever add time. The stacks take turns, so that a change in the machine's load reaches all of them.
+     * For each stack, its {@linkplain #fastestFrames fastest frame}.
      */
     static double[] inThisJvm(int height, int frames) {
         Camera camera = new Camera(new Lens.Perspective((float) Math.toRadians(60), 0.1f, 100))
@@ -42,15 +41,23 @@ final class OverdrawRun {
                 millisOf(renderer, camera);
                 DrawsRun.checkDrawn(renderer.statistics(), stack.order().size());
             }
-            double[] fastest = new double[renderers.size()];
-            Arrays.fill(fastest, Double.POSITIVE_INFINITY);
-            for (int frame = 0; frame < frames; frame++) {
-                Arrays.setAll(fastest, i -> Math.min(fastest[i], millisOf(renderers.get(i), camera)));
-            }
-            return fastest;
+            return fastestFrames(renderers, camera, frames);
         } finally {
             renderers.forEach(VulkanRenderer::close);
         }
+    }
+
+    /**
+     * For each renderer, the milliseconds from {@code render} to the GPU's finish. It is the fastest frame, since other
+     * programs only ever add time. They take turns, so that a change in the machine's load reaches all of them.
+     */
+    static double[] fastestFrames(List<VulkanRenderer> renderers, Camera camera, int frames) {
+        double[] fastest = new double[renderers.size()];
+        Arrays.fill(fastest, Double.POSITIVE_INFINITY);
+        for (int frame = 0; frame < frames; frame++) {
+            Arrays.setAll(fastest, i -> Math.min(fastest[i], millisOf(renderers.get(i), camera)));
+        }
+        return fastest;
     }
 
     private static double millisOf(VulkanRenderer renderer, Camera camera) {

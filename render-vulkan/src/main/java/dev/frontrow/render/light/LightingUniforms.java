@@ -92,7 +92,7 @@ public final class LightingUniforms implements Pass {
                     buffer.bytes().position(i * STRIDE + LIGHTS_AT),
                     clusters.get(i),
                     views.get(i).camera().eye());
-            if (clusters.get(i).columns() > 0) {
+            if (clusters.get(i).grid().columns() > 0) {
                 writeClusters(
                         clusterBuffer,
                         clustersAt,
@@ -121,7 +121,7 @@ public final class LightingUniforms implements Pass {
     /** A view's clustered lights, and then its grid. */
     private static int bytesOf(LightClusters view) {
         return view.clusteredCount() * LIGHT_BYTES
-                + ((view.wordCount() * Integer.BYTES + VECTOR_BYTES - 1) & -VECTOR_BYTES);
+                + ((view.grid().wordCount() * Integer.BYTES + VECTOR_BYTES - 1) & -VECTOR_BYTES);
     }
 
     private void writeEnvironment(ByteBuffer out, FrameState frame, int index) {
@@ -146,9 +146,13 @@ public final class LightingUniforms implements Pass {
         out.putInt(view.globalCount()).putInt(shadows.shadowedLights());
         out.putInt(first < 0 ? 0 : ShadowPlanner.CASCADES)
                 .putInt(first < 0 ? 0 : shadows.view(first).tile() / ShadowPlanner.TILES_A_LAYER);
-        out.putInt(view.columns()).putInt(view.rows()).putInt(view.slices());
+        out.putInt(view.grid().columns())
+                .putInt(view.grid().rows())
+                .putInt(view.grid().slices());
         out.putInt((clustersAt + view.clusteredCount() * LIGHT_BYTES) / Integer.BYTES);
-        out.putFloat(view.firstDepth()).putFloat(view.depthScale()).putInt(clustersAt / VECTOR_BYTES);
+        out.putFloat(view.grid().firstDepth())
+                .putFloat(view.grid().depthScale())
+                .putInt(clustersAt / VECTOR_BYTES);
         out.putFloat(shadows.sun(index) == ShadowPlanner.SUN ? SUN_GLOW : 0);
     }
 
@@ -187,7 +191,7 @@ public final class LightingUniforms implements Pass {
             writeLight(out, lights.get(view.clustered(i)), view.range(i), eye);
         }
         int grid = out.position() / Integer.BYTES;
-        buffer.words().put(grid, view.words(), 0, view.wordCount());
+        buffer.words().put(grid, view.grid().words(), 0, view.grid().wordCount());
     }
 
     private void writeLight(ByteBuffer out, SceneLights.Entry entry, float range, Vector3fc eye) {
