@@ -40,13 +40,19 @@ public interface Instance {
      *
      * @throws IllegalArgumentException if there is none; the message lists the nodes
      */
-    SceneNode node(String name);
+    default SceneNode node(String name) {
+        throw notTheRenderers();
+    }
 
     /** This instance's own copy of one of {@link Model#nodes()}. */
-    SceneNode node(ModelNode node);
+    default SceneNode node(ModelNode node) {
+        throw notTheRenderers();
+    }
 
     /** Plays clips on this instance. */
-    Animator animator();
+    default Animator animator() {
+        throw notTheRenderers();
+    }
 
     /**
      * Lets another instance's node carry this one, which then moves and hides with it. This one's transform is reset, and
@@ -54,29 +60,41 @@ public interface Instance {
      *
      * @throws IllegalArgumentException if the node is in another scene, or this instance carries it
      */
-    void attachTo(SceneNode node);
+    default void attachTo(SceneNode node) {
+        throw notTheRenderers();
+    }
 
     /** Takes the instance off the node that carries it, if one does, and leaves it where it is in the world. */
-    void detach();
+    default void detach() {
+        throw notTheRenderers();
+    }
 
     /** Gives {@code dest} the lens of one of {@link Model#cameras()} and its place in the world now, and returns it. */
-    Camera camera(int index, Camera dest);
+    default Camera camera(int index, Camera dest) {
+        throw notTheRenderers();
+    }
 
     /** A box in the world around the parts that are not hidden, in the current pose. */
-    Bounds bounds();
+    default Bounds bounds() {
+        throw notTheRenderers();
+    }
 
     /**
      * Mixes a colour into the instance's base colour, to mark it. It allocates nothing.
      *
      * @param color 0xAARRGGBB, where alpha is how much of the base colour to replace; 0 for no highlight
      */
-    void setHighlight(int color);
+    default void setHighlight(int color) {
+        throw notTheRenderers();
+    }
 
     /**
      * Draws all the instance's meshes with one material, or for null with their own again. As after {@link Scene#add},
      * the next frame waits for the material's textures, and the instance is dropped if they cannot be loaded.
      */
-    void setMaterial(@Nullable Material material);
+    default void setMaterial(@Nullable Material material) {
+        throw notTheRenderers();
+    }
 
     /**
      * Draws the instance with the materials of one of {@link Model#variants()}, or for null with its usual ones. The next
@@ -84,11 +102,23 @@ public interface Instance {
      *
      * @throws IllegalArgumentException if the model has no such variant; the message lists them
      */
-    void setVariant(@Nullable String variant);
+    default void setVariant(@Nullable String variant) {
+        throw notTheRenderers();
+    }
 
     /** Sets whether the instance's meshes cast shadows, where there are any. At first they do. */
-    void setCastsShadow(boolean casts);
+    default void setCastsShadow(boolean casts) {
+        throw notTheRenderers();
+    }
 
     /** Sets whether the instance's point and spot lights cast shadows. At first they do not. */
-    void setLightsCastShadows(boolean cast);
+    default void setLightsCastShadows(boolean cast) {
+        throw notTheRenderers();
+    }
+
+    /** The methods that came after 1.0.0 have a body only so that a game's test double still compiles. */
+    private UnsupportedOperationException notTheRenderers() {
+        return new UnsupportedOperationException(
+                getClass().getName() + " is not a renderer's own, and lacks this method");
+    }
 }

@@ -50,10 +50,14 @@ public interface Scene {
     void announce(Vector3fc place);
 
     /** Moves every {@link Animator} on by so many seconds, which must be finite and not negative. Call it once a frame. */
-    void advance(float seconds);
+    default void advance(float seconds) {
+        throw notTheRenderers();
+    }
 
     /** As {@link #pick(Ray, Predicate)}, among all instances. */
-    Optional<RayHit> pick(Ray ray);
+    default Optional<RayHit> pick(Ray ray) {
+        return pick(ray, instance -> true);
+    }
 
     /**
      * The nearest triangle on a ray, in the current pose. An instance can be hit once a frame has shown it. Hidden parts
@@ -61,7 +65,9 @@ public interface Scene {
      *
      * @param filter says which instances count
      */
-    Optional<RayHit> pick(Ray ray, Predicate<Instance> filter);
+    default Optional<RayHit> pick(Ray ray, Predicate<Instance> filter) {
+        throw notTheRenderers();
+    }
 
     /**
      * Replaces a texture's pixels in this scene, from the next frame on, without waiting for the GPU. The texture itself
@@ -70,7 +76,9 @@ public interface Scene {
      * @param rgba its remaining bytes are copied: four a texel, top row first, at the texture's full size
      * @throws IllegalArgumentException if there are too few or too many
      */
-    void update(Texture texture, ByteBuffer rgba);
+    default void update(Texture texture, ByteBuffer rgba) {
+        throw notTheRenderers();
+    }
 
     /**
      * Replaces one attribute of a mesh's vertices in this scene, from the next frame on, without waiting for the GPU.
@@ -79,8 +87,18 @@ public interface Scene {
      * @param values as many as the mesh has; copied
      * @throws IllegalArgumentException if the mesh lacks the attribute, the count differs, or a value is not finite
      */
-    void update(Mesh mesh, Mesh.Attribute attribute, float[] values);
+    default void update(Mesh mesh, Mesh.Attribute attribute, float[] values) {
+        throw notTheRenderers();
+    }
 
     /** Removes every instance, and cancels those that are still being streamed, as at the end of a level. */
-    void clear();
+    default void clear() {
+        throw notTheRenderers();
+    }
+
+    /** The methods that came after 1.0.0 have a body only so that a game's test double still compiles. */
+    private UnsupportedOperationException notTheRenderers() {
+        return new UnsupportedOperationException(
+                getClass().getName() + " is not a renderer's own, and lacks this method");
+    }
 }

@@ -118,11 +118,6 @@ public final class World implements Scene, AutoCloseable {
     }
 
     @Override
-    public Optional<RayHit> pick(Ray ray) {
-        return pick(ray, instance -> true);
-    }
-
-    @Override
     public Optional<RayHit> pick(Ray ray, Predicate<Instance> filter) {
         checkUsable();
         settle();
