@@ -31,7 +31,7 @@ final class FramePasses {
                         new OpaquePass(parts.scene, parts.draws),
                         parts.occlusion.testPass(),
                         new SkyPass(parts.pipelines)),
-                new BackgroundCopyPass(device, parts.imageViews, parts.pipelines, parts.draws),
+                new BackgroundCopyPass(device, parts.imageViews, parts.pipelines, parts.scene, parts.draws),
                 List.of(new BlendedPass(parts.scene, parts.draws)),
                 gameInScene);
         passes = List.of(

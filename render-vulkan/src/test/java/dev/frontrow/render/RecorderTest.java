@@ -29,6 +29,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkClearAttachment;
@@ -40,8 +42,10 @@ class RecorderTest {
     @AutoClose
     final Stage stage = new Stage("native", builder -> builder.samples(4));
 
-    @Test
-    void aGameDrawsInsideTheSceneAndOverIt() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aGameDrawsInsideTheSceneAndOverIt(boolean hdr) {
+        stage.renderer.setEnvironment(Stage.BLACK.withBloom(hdr ? 1 : 0));
         stage.scene.add(poster(plain("red", 1, RED)));
         stage.renderer.addRecorder(new FrameRecorder() {
             @Override

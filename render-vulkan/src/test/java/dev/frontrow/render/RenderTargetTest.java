@@ -5,6 +5,7 @@ import static dev.frontrow.render.Props.plain;
 import static dev.frontrow.render.Props.poster;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,14 +36,16 @@ class RenderTargetTest {
     }
 
     @Test
-    void depthAndSamplesTakeNoMemoryOnATiledGpu() {
+    void depthAndSamplesTakeNoMemoryOnATiledGpuUntilGlassNeedsThemStored() {
         try (var stage = new Stage("moltenvk", builder -> builder.samples(4).size(512, 512))) {
             stage.scene.add(poster(plain("poster", 4, RED)));
-
             assertThat(stage.middle()).isEqualTo(RED);
+            long before = stage.renderer.allocator().usedBytes();
 
-            // The picture takes 1 MiB, and the other two would take 4 MiB each.
-            assertThat(stage.renderer.allocator().usedBytes()).isLessThan(12L << 20);
+            stage.add(Props.square().build(), Props.matt().transmission(1), new Matrix4f().scale(0.01f));
+            stage.frames(1);
+            // They take 4 MiB each, and the copy of the background under 3.
+            assertThat(stage.renderer.allocator().usedBytes()).isGreaterThan(before + (8L << 20));
         }
     }
 }

@@ -49,6 +49,7 @@ public final class GpuScene implements Readiness {
     private final GpuTable[] tables;
     private final PerFrameBuffer staging;
     private boolean hasSheen;
+    private boolean hasGlass;
 
     public GpuScene(
             RenderDevice device,
@@ -90,6 +91,7 @@ public final class GpuScene implements Readiness {
         Material material = registry.material(parts.material(part));
         var variant = SurfaceVariant.of(mesh, material, parts.deformation(part));
         hasSheen |= variant.material().blocks().contains(MaterialBlock.SHEEN);
+        hasGlass |= variant.transmits();
         boolean blended = material.alphaMode() == Material.AlphaMode.BLEND;
         boolean partlySolid = blended
                 && (material.baseColor().w() >= SOLID_ALPHA || material.shader() != null)
@@ -162,7 +164,12 @@ public final class GpuScene implements Readiness {
         }
     }
 
-    /** Whether any part has had a material with sheen. */
+    /** Whether any part has had a material that transmits light, even one that is still being loaded. */
+    public boolean hasGlass() {
+        return hasGlass;
+    }
+
+    /** The same for sheen. */
     public boolean hasSheen() {
         return hasSheen;
     }

@@ -12,6 +12,7 @@ import dev.frontrow.render.gpu.ImageViews;
 import dev.frontrow.render.gpu.RenderDevice;
 import dev.frontrow.render.gpu.ResourceState;
 import dev.frontrow.render.gpu.ResourceUses;
+import dev.frontrow.render.gpuscene.GpuScene;
 import dev.frontrow.render.pipeline.PassBinding;
 import dev.frontrow.render.pipeline.PipelineCache;
 import dev.frontrow.render.pipeline.PipelineDescription;
@@ -22,13 +23,16 @@ public final class BackgroundCopyPass implements Pass {
     /** The copy is kept for this long after the last glass, which may only have left the view for a moment. */
     private static final int IDLE_FRAMES = 300;
 
+    private final GpuScene scene;
     private final Draws draws;
     private final RenderTarget copy;
     private final ScreenDraw draw;
     private final Blits blits;
     private long lastUse;
 
-    public BackgroundCopyPass(RenderDevice device, ImageViews views, PipelineCache pipelines, Draws draws) {
+    public BackgroundCopyPass(
+            RenderDevice device, ImageViews views, PipelineCache pipelines, GpuScene scene, Draws draws) {
+        this.scene = scene;
         this.draws = draws;
         int usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT
                 | VK_IMAGE_USAGE_SAMPLED_BIT
@@ -43,6 +47,9 @@ public final class BackgroundCopyPass implements Pass {
 
     @Override
     public void prepare(FrameState frame) {
+        if (scene.hasGlass()) {
+            draw.warmUp();
+        }
         if (draws.transmits()) {
             lastUse = frame.number();
             copy.fit(frame.targets.width(), frame.targets.height());

@@ -31,6 +31,9 @@ public record ForwardPass(List<Pass> opaque, BackgroundCopyPass backgroundCopy, 
             inner(i).prepare(frame);
         }
         backgroundCopy.prepare(frame);
+        if (goesOnLater(frame)) {
+            frame.targets.makeStorable();
+        }
     }
 
     @Override
@@ -75,13 +78,17 @@ public record ForwardPass(List<Pass> opaque, BackgroundCopyPass backgroundCopy, 
         RenderTargets targets = frame.targets;
         // Rough glass blurs the whole target, so none of it may be left undefined.
         boolean glass = backgroundCopy.isNeededByAnyView();
-        boolean goesOn = glass || targets.needsDepthAfterToneMapping();
-        targets.attach(frame.scope, targets.scene(), load, load, goesOn)
+        targets.attach(frame.scope, targets.scene(), load, load, goesOnLater(frame))
                 .begin(
                         frame.commands(),
                         glass ? targets.width() : frame.drawnWidth(),
                         glass ? targets.height() : frame.drawnHeight());
         frame.descriptors.bind(frame.commands());
+    }
+
+    /** Whether a later render pass needs the depth and the samples. */
+    private boolean goesOnLater(FrameState frame) {
+        return backgroundCopy.isNeededByAnyView() || frame.targets.needsDepthAfterToneMapping();
     }
 
     private void interrupt(FrameState frame) {

@@ -4,6 +4,7 @@ import static org.lwjgl.system.MemoryStack.stackPush;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_DEPTH_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D;
 import static org.lwjgl.vulkan.VK10.VK_IMAGE_VIEW_TYPE_2D_ARRAY;
 import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
@@ -42,7 +43,7 @@ public final class RenderTarget {
     private final ImageViews views;
     private final Tag tag;
     private final int format;
-    private final int usage;
+    private int usage;
     private final Shape shape;
     private @Nullable GpuImage image;
     private long view;
@@ -114,6 +115,20 @@ public final class RenderTarget {
         Whereabouts place = image.whereabouts();
         bytesInHostMemory = place.inVideoHeap() ? 0 : place.bytes();
         retryFrame = allocator.frame() + RETRY_FRAMES;
+    }
+
+    /** Makes a transient attachment an ordinary one from now on, with a new image if it has one. */
+    void makeStorable() {
+        if ((usage & VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT) != 0) {
+            usage &= ~VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT;
+            int oldWidth = width;
+            int oldHeight = height;
+            int oldCount = count;
+            release();
+            if (oldWidth > 0) {
+                fit(oldWidth, oldHeight, oldCount);
+            }
+        }
     }
 
     /** The image lasts until the frames so far have finished. With no image, this does nothing. */

@@ -122,6 +122,13 @@ public final class RenderTargets {
         fit(lightSamples, format.isMultisampled() && hdr, format.samples());
     }
 
+    /** Lets depth and samples outlive a pass from now on. Vulkan can store a transient image, but Metal below it cannot. */
+    void makeStorable() {
+        depth.makeStorable();
+        pictureSamples.makeStorable();
+        lightSamples.makeStorable();
+    }
+
     /** Declares what {@link #attach} draws into, apart from depth. */
     public void declare(ResourceUses uses, RenderTarget color, boolean keepContent) {
         declare(uses, color.resource, keepContent);

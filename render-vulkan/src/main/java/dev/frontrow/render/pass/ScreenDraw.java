@@ -31,6 +31,11 @@ public final class ScreenDraw {
         layout = pipelines.layout();
     }
 
+    /** Starts compiling, so that the first frame that needs it does not wait. */
+    public void warmUp() {
+        pipeline.start();
+    }
+
     /** Sets the images, which must be the same wherever this frame records it. The second may be null. */
     public void prepare(FrameState frame, RenderTarget source, @Nullable RenderTarget second) {
         pipeline.await();
