@@ -135,7 +135,7 @@ public final class MemoryBench implements Runnable {
                 .build()) {
             // Whole textures fit only for a camera that sees a part of the city.
             float sight = Math.max(300, city.side() / 4f);
-            renderer.setEnvironment(city.environment().withHaze(sight));
+            renderer.setEnvironment(city.environment().withHaze(sight).withShadows(0));
             renderer.scene().add(city.model());
             var camera = new Camera(new Lens.Perspective((float) Math.toRadians(48), 1, sight));
             double[] millis = new double[frames];

@@ -27,8 +27,11 @@ public final class City {
     /** The detail of the demo's city: about ten texels to a metre. */
     public static final int USUAL_DETAIL = 4;
 
-    /** Along the diagonal of the streets, which {@link PaintedShadows} relies on. */
-    static final Vector3fc SUN = new Vector3f(-1, -0.8f, -1).normalize();
+    /** The side of each of the four shadow maps. */
+    public static final int SHADOW_TEXELS = 1024;
+
+    private static final Vector3fc SUN = new Vector3f(-0.55f, -0.7f, -1).normalize();
+    private static final float SHADOW_METRES = 1100;
 
     private static final Vector3fc UP = new Vector3f(0, 1, 0);
     private static final Sampler CLAMPED = new Sampler(
@@ -51,7 +54,6 @@ public final class City {
     /** A city of so many blocks each way. Its textures' sides are in proportion to {@code detail}, from 1 to 8. */
     public City(int blocks, int detail) {
         var plan = new StreetPlan(blocks);
-        var shadows = new PaintedShadows(plan);
         side = plan.side();
         Model.Builder builder = Model.builder("city");
         Mesh square = Ground.mesh();
@@ -59,13 +61,13 @@ public final class City {
             if (plan.hasGround(i % blocks, i / blocks)) {
                 int x = i % blocks * BLOCK;
                 int z = i / blocks * BLOCK;
-                var ground = new Ground(plan, shadows, i % blocks, i / blocks, detail);
+                var ground = new Ground(plan, i % blocks, i / blocks, detail);
                 builder.add(
                         square, site("ground " + i, ground, x, z, BLOCK, BLOCK), new Matrix4f().translation(x, 0, z));
             }
         }
         for (Building at : plan.buildings) {
-            var facade = new Facade(at, shadows, detail);
+            var facade = new Facade(at, detail);
             String name = "building " + sites.size();
             builder.add(facade.mesh(name), site(name, facade, at.x(), at.z(), at.width(), at.depth()), new Matrix4f());
         }
@@ -98,7 +100,9 @@ public final class City {
                         new Vector3f(0.12f, 0.30f, 0.72f),
                         new Vector3f(0.72f, 0.74f, 0.80f),
                         new Vector3f(0.36f, 0.36f, 0.40f))
-                .withSun(new Vector3f(3.9f, 3.1f, 2.1f), SUN);
+                .withSun(new Vector3f(3.9f, 3.1f, 2.1f), SUN)
+                .withShadows(SHADOW_METRES)
+                .withShadowResolution(SHADOW_TEXELS);
     }
 
     /** A camera at the start of the flight. */

@@ -25,7 +25,6 @@ final class Facade extends Painting {
     private static final int[] AWNINGS = {0xB8382E, 0x2F6B4F, 0x2C4F86, 0xD9A227};
 
     private final Building building;
-    private final PaintedShadows shadows;
     private final boolean curtainWall;
     private final boolean tiled;
     private final int wallHeight;
@@ -33,10 +32,9 @@ final class Facade extends Painting {
     private final int glass;
     private final int roof;
 
-    Facade(Building building, PaintedShadows shadows, int detail) {
+    Facade(Building building, int detail) {
         super(SIDE, SIDE + 4 * building.floors() * BAY, detail);
         this.building = building;
-        this.shadows = shadows;
         wallHeight = building.floors() * BAY;
         curtainWall = building.hasCurtainWall();
         tiled = building.hasTiledRoof();
@@ -68,16 +66,13 @@ final class Facade extends Painting {
     @Override
     int paint(float u, float v, float texel) {
         if (v < SIDE) {
-            float x = building.x() + u / SIDE * building.width();
-            float z = building.z() + v / SIDE * building.depth();
-            int color = tiled ? paintTiles(u, v, texel) : paintFlatRoof(u, v, texel);
-            return shadows.shade(color, x, building.height(), z);
+            return tiled ? paintTiles(u, v, texel) : paintFlatRoof(u, v, texel);
         }
         int side = (int) ((v - SIDE) / wallHeight);
         float down = v - SIDE - side * wallHeight;
         int color = curtainWall ? paintGlass(side, u, down, texel) : paintMasonry(side, u, down, texel);
         float y = (wallHeight - down) * Building.FLOOR_HEIGHT / BAY;
-        return shadows.shadeWall(mix(color, 0x23252B, clamp(1 - y / 7) * 0.3f), building, side, u / SIDE, y);
+        return mix(color, 0x23252B, clamp(1 - y / 7) * 0.3f);
     }
 
     private void addHips(Quads quads) {

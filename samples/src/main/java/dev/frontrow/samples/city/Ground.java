@@ -16,14 +16,12 @@ final class Ground extends Painting {
     private static final int[] CARS = {0xE8E8E6, 0xB5302A, 0x24282E, 0x2F5C9E, 0xE9B92E, 0xA5ABB2};
 
     private final StreetPlan plan;
-    private final PaintedShadows shadows;
     private final int column;
     private final int row;
 
-    Ground(StreetPlan plan, PaintedShadows shadows, int column, int row, int detail) {
+    Ground(StreetPlan plan, int column, int row, int detail) {
         super(SIDE, SIDE, detail);
         this.plan = plan;
-        this.shadows = shadows;
         this.column = column;
         this.row = row;
     }
@@ -59,7 +57,7 @@ final class Ground extends Painting {
             float along = toStreetX < toStreetZ ? z : x;
             color = mix(color, street(across, along, Math.max(toStreetX, toStreetZ), size), road);
         }
-        return shadows.shade(color, x, 0, z);
+        return color;
     }
 
     private static float fromEdge(float inBlock) {

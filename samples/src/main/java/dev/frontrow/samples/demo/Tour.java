@@ -18,6 +18,8 @@ final class Tour {
     /** The picture's own images, with MSAA. They come on top of the city's share of the budget. */
     private static final int TARGET_BYTES_A_PIXEL = 36;
 
+    private static final long SHADOW_BYTES = 4L * City.SHADOW_TEXELS * City.SHADOW_TEXELS * Short.BYTES;
+
     /** The mip levels that a view needs follow the size of the picture, and not that of the world. */
     private static final int TEXTURE_BYTES_A_PIXEL = 192;
 
@@ -117,7 +119,7 @@ final class Tour {
 
     private void setBudget(long pixels) {
         long share = Math.min(fixedBytes + pixels * TEXTURE_BYTES_A_PIXEL, city.textureBytes() / LEAST_OVERLOAD);
-        budget = Math.max(LEAST_BUDGET, share / squeeze) + pixels * TARGET_BYTES_A_PIXEL;
+        budget = Math.max(LEAST_BUDGET, share / squeeze) + pixels * TARGET_BYTES_A_PIXEL + SHADOW_BYTES;
         simulator.setBudget(budget);
     }
 
