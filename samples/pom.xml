@@ -38,17 +38,15 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
-    <!-- Only the build compiles shaders. -->
     <dependency>
-      <groupId>org.lwjgl</groupId>
-      <artifactId>lwjgl-shaderc</artifactId>
-      <scope>provided</scope>
+      <groupId>dev.frontrow</groupId>
+      <artifactId>frontrow-shaders</artifactId>
     </dependency>
+    <!-- On the compile class path too, where the build compiles the engine sample's shaders. -->
     <dependency>
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-shaderc</artifactId>
       <classifier>${lwjgl.natives}</classifier>
-      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

@@ -8,6 +8,7 @@ module dev.frontrow.samples {
     requires transitive dev.frontrow.simulator;
     requires transitive info.picocli;
     requires dev.frontrow.assets;
+    requires dev.frontrow.shaders;
     requires dev.frontrow.window;
 
     exports dev.frontrow.samples.city to

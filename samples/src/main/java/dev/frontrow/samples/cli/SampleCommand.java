@@ -3,6 +3,7 @@ package dev.frontrow.samples.cli;
 import dev.frontrow.BadInputException;
 import dev.frontrow.samples.engine.OwnEngine;
 import dev.frontrow.samples.engine.OwnStreaming;
+import dev.frontrow.samples.game.Game;
 import dev.frontrow.samples.topics.FallbackFlags;
 import dev.frontrow.samples.topics.ModelOnScreen;
 import dev.frontrow.samples.topics.Streaming;
@@ -14,7 +15,7 @@ import picocli.CommandLine.Parameters;
 /** {@code frontrow sample}. */
 @Command(name = "sample", description = "Runs a one-topic sample.")
 final class SampleCommand implements Runnable {
-    private static final String NAMES = "model FILE, streaming, fallback, engine or engine-streaming";
+    private static final String NAMES = "game, model FILE, streaming, fallback, engine or engine-streaming";
 
     @Parameters(index = "0", paramLabel = "NAME", description = NAMES)
     String name = "";
@@ -29,6 +30,7 @@ final class SampleCommand implements Runnable {
             throw new BadInputException("The sample 'model' takes one glTF file");
         }
         switch (name) {
+            case "game" -> Game.main(passed);
             case "model" -> ModelOnScreen.main(passed);
             case "streaming" -> Streaming.main(passed);
             case "fallback" -> FallbackFlags.main(passed);
