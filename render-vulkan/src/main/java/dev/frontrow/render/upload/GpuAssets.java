@@ -57,8 +57,14 @@ public final class GpuAssets {
     /** Tells the allocator what a frame draws and expects. */
     public void report(DemandCollector demand) {
         DemandTable seen = demand.seen();
-        for (int i = 0; i < seen.size(); i++) {
-            allocator.seen(Objects.requireNonNull(resources[seen.id(i)]), seen.valueOf(seen.id(i)));
+        // Resources lie on the heap roughly in the order of their numbers. When many are seen, that order misses the
+        // cache far less than the order of culling.
+        boolean byNumber = seen.size() > registry.assetLimit() / 8;
+        for (int i = 0, end = byNumber ? registry.assetLimit() : seen.size(); i < end; i++) {
+            int id = byNumber ? i : seen.id(i);
+            if (seen.contains(id)) {
+                allocator.seen(Objects.requireNonNull(resources[id]), seen.valueOf(id));
+            }
         }
         DemandTable hidden = demand.hidden();
         for (int i = 0; i < hidden.size(); i++) {
