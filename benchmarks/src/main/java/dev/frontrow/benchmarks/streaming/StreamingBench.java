@@ -81,8 +81,12 @@ public final class StreamingBench implements Runnable {
                 measure(runs, "off", new Setup(journey, MemoryMode.PAGEABLE, TextureStreaming.OFF, scale), null);
             }
             if (!quick && journey == Journey.STREET) {
-                Scale larger = scale.withTenTimesTheWorld();
-                measure(runs, "tenfold", new Setup(journey, MemoryMode.PAGEABLE, TextureStreaming.AUTO, larger), null);
+                // Every texture keeps its tail, and so many tails fill the usual budget on their own.
+                for (int budgets = 1; budgets <= 2; budgets++) {
+                    var setup = new Setup(
+                            journey, MemoryMode.PAGEABLE, TextureStreaming.AUTO, scale.withTenTimesTheWorld(budgets));
+                    measure(runs, "10x in " + setup.scale().budgetMib() + "M", setup, null);
+                }
             }
             journeys.put(journey.toString(), runs);
         }
@@ -108,7 +112,7 @@ public final class StreamingBench implements Runnable {
                         Locale.ROOT,
                         "%-22s%5dx%7.2f%%%8.2f%%%8s%8.2f%%%8d%9.1f%8.2f%9d%s%n",
                         setup.journey() + ", " + name,
-                        (figures.textureBytes() >> 20) / budgetMib,
+                        (figures.textureBytes() >> 20) / setup.scale().budgetMib(),
                         figures.blurry() * 100,
                         figures.outside() * 100,
                         target == null ? "" : String.format(Locale.ROOT, "%.1f%%", target * 100),

@@ -42,8 +42,8 @@ final class StreamingRun {
 
     /** How large a run is. {@code height} is the picture's, at 16:9, and {@code frames} come after the warm-up. */
     record Scale(int blocks, int budgetMib, int height, int frames) {
-        Scale withTenTimesTheWorld() {
-            return new Scale((int) Math.round(blocks * Math.sqrt(10)), budgetMib, height, frames);
+        Scale withTenTimesTheWorld(int budgets) {
+            return new Scale((int) Math.round(blocks * Math.sqrt(10)), budgetMib * budgets, height, frames);
         }
     }
 
