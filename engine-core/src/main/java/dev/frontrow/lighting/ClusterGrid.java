@@ -11,7 +11,9 @@ public final class ClusterGrid {
     private static final int MOST_COLUMNS = 96;
     private static final int SLICES = 8;
 
-    /** Beyond this many entries in all the lists, the grid is made coarser. */
+    // Beyond this many entries in all the lists, the grid is made coarser. Large spheres gain little from a fine one.
+    private static final int FREE_ENTRIES = 20_000;
+    private static final int ENTRIES_A_SPHERE = 300;
     private static final int MOST_ENTRIES = 1 << 20;
 
     /** Right of the eye, below it, ahead of it, and the radius. */
@@ -110,6 +112,7 @@ public final class ClusterGrid {
     /** Returns false if the lists would be too long. */
     private boolean findRuns() {
         runWords = entries = 0;
+        long most = Math.min(FREE_ENTRIES + (long) ENTRIES_A_SPHERE * count, MOST_ENTRIES);
         for (int sphere = 0; sphere < count; sphere++) {
             float depth = spheres[sphere * 4 + 2];
             for (int slice = sliceAt(depth - radius(sphere)), last = sliceAt(depth + radius(sphere));
@@ -117,7 +120,7 @@ public final class ClusterGrid {
                     slice++) {
                 findRuns(sphere, slice);
             }
-            if (entries > MOST_ENTRIES && clusters() > 1) {
+            if (entries > most && clusters() > 1) {
                 return false;
             }
         }

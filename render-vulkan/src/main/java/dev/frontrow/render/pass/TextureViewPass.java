@@ -81,7 +81,7 @@ public final class TextureViewPass implements Pass {
         for (int i = 0; i < feeds.size(); i++) {
             Feed feed = feeds.get(i);
             feed.id = world.assets().idOf(feed.texture);
-            if (feed.id != AssetRegistry.NONE && demand.seen().contains(feed.id)) {
+            if (textures.isPrepared(feed.id) && demand.seen().contains(feed.id)) {
                 feed.view = frame.cameras().size();
                 seen.add(feed);
                 // A texture that is larger than the picture is drawn smaller, and scaled up.

@@ -29,7 +29,7 @@ public final class DynamicTextures implements Upload.Owner {
     private final Blits blits;
 
     /** The images that we have made, each with whether it has been written yet. */
-    private final Map<GpuAsset, Boolean> written = new WeakHashMap<>();
+    private final Map<@Nullable GpuAsset, Boolean> written = new WeakHashMap<>();
 
     private @Nullable RuntimeException failure;
 
@@ -51,8 +51,8 @@ public final class DynamicTextures implements Upload.Owner {
 
     /** Gives a loaded texture its image, unless it has one. No frame may draw with it before it has been written. */
     public void prepare(int id, TextureLayout layout) {
-        GpuAsset present = assets.find(id);
-        if (present == null || !written.containsKey(present)) {
+        if (!isPrepared(id)) {
+            GpuAsset present = assets.find(id);
             var texture = (Texture) registry.asset(id);
             Tag tag = present == null
                     ? Tag.texture(texture.name()).movable()
@@ -66,6 +66,11 @@ public final class DynamicTextures implements Upload.Owner {
                 throw failure;
             }
         }
+    }
+
+    /** Whether an asset has an image that frames can write. */
+    public boolean isPrepared(int id) {
+        return written.containsKey(assets.find(id));
     }
 
     /** Records the barrier before a texture's first level is overwritten, and returns its {@code VkImage}. */
