@@ -46,6 +46,9 @@
     <!-- A module runs its tests that are tagged "radv" on that driver too if it sets this to "test". -->
     <radv.phase>none</radv.phase>
     <radv.java>${maven.multiModuleProjectDirectory}/scripts/radv/bin/java</radv.java>
+    <test.jvms>2</test.jvms>
+    <!-- Most tests are over before an optimising compiler has paid for itself. -->
+    <test.options>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</test.options>
     <!-- -Dtest=Name passes through the modules that the named one needs. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
@@ -225,7 +228,8 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>${java.options}</argLine>
+            <argLine>${java.options} ${test.options}</argLine>
+            <forkCount>${test.jvms}</forkCount>
             <systemPropertyVariables>
               <java.util.logging.SimpleFormatter.format>%4$s %3$s: %5$s%6$s%n</java.util.logging.SimpleFormatter.format>
             </systemPropertyVariables>

@@ -15,6 +15,8 @@
 
   <properties>
     <radv.phase>test</radv.phase>
+    <!-- These tests simulate thousands of frames in Java. -->
+    <test.options>-XX:+UseSerialGC</test.options>
     <jme.version>3.9.0-stable</jme.version>
     <jmh.version>1.37</jmh.version>
   </properties>

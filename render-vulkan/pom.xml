@@ -56,7 +56,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- So that the tests can account for native memory: LWJGL counts its own, and the heap stays as it is. -->
-          <argLine>${java.options} -Dorg.lwjgl.util.DebugAllocator=true -Dorg.lwjgl.util.DebugAllocator.fast=true -Xms512m -Xmx512m -XX:+AlwaysPreTouch</argLine>
+          <argLine>${java.options} ${test.options} -Dorg.lwjgl.util.DebugAllocator=true -Dorg.lwjgl.util.DebugAllocator.fast=true -Xms512m -Xmx512m -XX:+AlwaysPreTouch</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -15,6 +15,8 @@
 
   <properties>
     <radv.phase>test</radv.phase>
+    <!-- These tests share one display, with its keyboard focus. -->
+    <test.jvms>1</test.jvms>
   </properties>
 
   <dependencies>

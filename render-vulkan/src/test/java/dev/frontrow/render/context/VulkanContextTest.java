@@ -49,7 +49,7 @@ class VulkanContextTest {
         VulkanContext context = open(DeviceRequirements.RENDERER, "queue.priority=realtime");
         try (context) {
             assertThat(context.queuePriority().accepted()).isEqualTo(QueuePriority.REALTIME);
-            assertThat(context.memoryFeatures()).isEqualTo(new MemoryFeatures(true, true, true, false));
+            assertThat(context.memoryFeatures()).isEqualTo(new MemoryFeatures(true, true, true, true));
             assertThat(context.has(Feature.SAMPLER_ANISOTROPY)).isTrue();
             assertThat(context.has(Feature.TEXTURE_COMPRESSION_ASTC_LDR))
                     .as("lavapipe lacks it")
