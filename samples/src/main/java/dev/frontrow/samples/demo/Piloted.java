@@ -26,6 +26,7 @@ public final class Piloted {
         double flown = 0;
         double sinceHud = 0;
         int framesSinceHud = 0;
+        tour.streamCity();
         while (!tour.isLoaded()) {
             tour.redrawHud(0, 0, KEYS);
             tour.frame(window.width(), window.height());

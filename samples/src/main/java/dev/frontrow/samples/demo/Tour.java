@@ -10,7 +10,6 @@ import dev.frontrow.simulator.Simulator;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.locks.LockSupport;
 import org.joml.Matrix4f;
 
 /** One renderer over the city, under a simulated budget, with the overlay. */
@@ -30,7 +29,6 @@ final class Tour {
     private static final int LEAST_OVERLOAD = 32;
 
     private static final long LEAST_BUDGET = 8 << 20;
-    private static final long IDLE_FRAME_NANOS = 5_000_000;
 
     final Camera camera;
     final Witness witness;
@@ -39,8 +37,8 @@ final class Tour {
     private final City city;
     private final Simulator simulator;
     private final VulkanRenderer renderer;
-    private final CompletableFuture<Instance> loading;
     private final long fixedBytes;
+    private CompletableFuture<Instance> loading = new CompletableFuture<>();
     private int assets = 1;
     private long budget;
 
@@ -58,25 +56,29 @@ final class Tour {
         witness = new Witness(renderer, simulator.pager());
         renderer.setTint(witness);
         renderer.setEnvironment(city.environment());
+    }
+
+    /** Loads the city at once, under the budget of a picture of this size. */
+    void addCity(int width, int height) {
+        setBudget((long) width * height);
+        loading.complete(renderer.scene().add(city.model()));
+        // A first frame prefetches all round. At full size, a sharp view would have to wait for that room to come back.
+        renderer.resize(16, 9);
+        renderer.render(camera);
+    }
+
+    /** The city loads while frames go on. */
+    void streamCity() {
         loading = renderer.scene().stream(city.model(), new Matrix4f());
     }
 
-    /** Whether the city has appeared. It loads while frames go on. */
+    /** Whether the city has appeared. */
     boolean isLoaded() {
         if (loading.isCompletedExceptionally()) {
             throw (RuntimeException)
                     loading.handle((instance, failure) -> failure).join();
         }
         return loading.isDone();
-    }
-
-    /** Waits for the city and draws nothing meanwhile, under the budget of a picture of this size. */
-    void loadUnseen(int width, int height) {
-        setBudget((long) width * height);
-        while (!isLoaded()) {
-            frame(0, 0);
-            LockSupport.parkNanos(IDLE_FRAME_NANOS);
-        }
     }
 
     void frame(int width, int height) {

@@ -37,7 +37,7 @@ public final class Unpiloted {
     }
 
     public Result fly(int frames) {
-        tour.loadUnseen(width, height);
+        tour.addCity(width, height);
         tour.rest(width, height);
         tour.witness.takeMissingShare();
         for (int frame = 0; frame < frames; frame++) {
