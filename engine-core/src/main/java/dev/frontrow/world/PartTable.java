@@ -28,9 +28,10 @@ public final class PartTable {
     /** For each part, in its model's space: the centre of its box, then half the size. */
     private float[] boxes = new float[0];
 
-    private int[] next = new int[0];
+    /** For each part: the next in its chain, then its revision. A move touches both, so they share a cache line. */
+    private int[] links = new int[0];
+
     private int[] serials = new int[0];
-    private int[] revisions = new int[0];
     private @Nullable SceneInstance[] owners = new SceneInstance[0];
     private @Nullable Matrix4fc[] transforms = new Matrix4fc[0];
 
@@ -107,11 +108,11 @@ public final class PartTable {
      * culling finds.
      */
     public int revision(int part) {
-        return revisions[part];
+        return links[2 * part + 1];
     }
 
     void markChanged(int part) {
-        revisions[part] = (revisions[part] + 2) | 1;
+        links[2 * part + 1] = (links[2 * part + 1] + 2) | 1;
     }
 
     /** Adds the parts of an instance, and returns the first. */
@@ -124,7 +125,7 @@ public final class PartTable {
     }
 
     void removeAll(int first) {
-        for (int part = first; part != END; part = next[part]) {
+        for (int part = first; part != END; part = next(part)) {
             assets.releaseAsset(mesh(part));
             assets.releaseMaterial(material(part));
             owners[part] = null;
@@ -143,7 +144,7 @@ public final class PartTable {
     /** A part's position in its instance's chain. */
     int slot(int part) {
         int slot = 0;
-        for (int other = owner(part).firstPart; other != part; other = next[other]) {
+        for (int other = owner(part).firstPart; other != part; other = next(other)) {
             slot++;
         }
         return slot;
@@ -164,7 +165,7 @@ public final class PartTable {
 
     void deform(int part, Deformation deformation) {
         if (part >= deformations.length) {
-            deformations = Arrays.copyOf(deformations, next.length);
+            deformations = Arrays.copyOf(deformations, uses.length);
         }
         deformations[part] = deformation;
     }
@@ -172,7 +173,7 @@ public final class PartTable {
     /** Sets the transform from a part's mesh to its model. */
     void setTransform(int part, Matrix4fc transform) {
         if (part >= posed.length) {
-            posed = Arrays.copyOf(posed, next.length);
+            posed = Arrays.copyOf(posed, uses.length);
         }
         Matrix4f own = posed[part];
         posed[part] = own == null ? new Matrix4f(transform) : own.set(transform);
@@ -222,7 +223,7 @@ public final class PartTable {
     }
 
     int next(int part) {
-        return next[part];
+        return links[2 * part];
     }
 
     /** Writes a part's box in the world into {@code dest}: the centre, then half the size. */
@@ -235,18 +236,17 @@ public final class PartTable {
 
     private int add(SceneInstance owner, Model.Part source, int following) {
         int part = ids.take();
-        if (part == next.length) {
+        if (part == uses.length) {
             int capacity = Math.max(64, part * 2);
             uses = Arrays.copyOf(uses, capacity);
             boxes = Arrays.copyOf(boxes, capacity * 6);
-            next = Arrays.copyOf(next, capacity);
+            links = Arrays.copyOf(links, capacity * 2);
             serials = Arrays.copyOf(serials, capacity);
-            revisions = Arrays.copyOf(revisions, capacity);
             owners = Arrays.copyOf(owners, capacity);
             transforms = Arrays.copyOf(transforms, capacity);
         }
         uses[part] = label(assets.acquire(source.mesh()), assets.acquire(source.material()));
-        next[part] = following;
+        links[2 * part] = following;
         serials[part]++;
         owners[part] = owner;
         transforms[part] = source.transform();
