@@ -11,6 +11,8 @@ import dev.frontrow.scene.Material;
 import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.text.Json;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -28,8 +30,8 @@ public final class LightsBench implements Runnable {
     private static final double TARGET = 3;
     private static final int HEIGHT = 360;
 
-    /** The camera sees 32 by 18 metres of the wall. A light reaches one metre, so 1,000 of them cover it five times over. */
-    private static final float RANGE = 1;
+    /** The camera sees 32 by 18 metres of the wall. 1,000 lights of these ranges cover that once, and five times over. */
+    private static final float[] RANGES = {0.5f, 1};
 
     @Option(names = "--frames", paramLabel = "N", description = "Frames of each scene; 100 by default.")
     int frames = 100;
@@ -50,31 +52,32 @@ public final class LightsBench implements Runnable {
                 .lookAt(new Vector3f(0, 0, 18), new Vector3f());
         RendererBuilder builder =
                 VulkanRenderer.builder().size(HEIGHT * 16 / 9, HEIGHT).samples(1);
-        try (VulkanRenderer few = builder.build();
-                VulkanRenderer many = builder.build()) {
-            few.scene().add(wall(10));
-            many.scene().add(wall(1000));
-            double[] millis = OverdrawRun.fastestFrames(List.of(few, many), camera, frames);
-            double ratio = millis[1] / millis[0];
-            command.commandLine()
-                    .getOut()
-                    .printf(
-                            Locale.ROOT,
-                            "10 lights: %.2f ms. 1,000 lights: %.2f ms. Ratio %.2f, target %.1f%s%n",
-                            millis[0],
-                            millis[1],
-                            ratio,
-                            TARGET,
-                            ratio <= TARGET ? "" : ", missed");
-            report.write(Json.object(
-                    "ratios",
-                    Json.object("lights", ratio),
-                    "frameMillis",
-                    Json.object("10", millis[0], "1000", millis[1])));
+        var ratios = new LinkedHashMap<String, Double>();
+        PrintWriter out = command.commandLine().getOut();
+        out.printf("%-10s%10s%12s%8s%8s%n", "range, m", "10, ms", "1,000, ms", "ratio", "target");
+        for (float range : RANGES) {
+            try (VulkanRenderer few = builder.build();
+                    VulkanRenderer many = builder.build()) {
+                few.scene().add(wall(10, range));
+                many.scene().add(wall(1000, range));
+                double[] millis = OverdrawRun.fastestFrames(List.of(few, many), camera, frames);
+                double ratio = millis[1] / millis[0];
+                out.printf(
+                        Locale.ROOT,
+                        "%-10.1f%10.2f%12.2f%8.2f%8.1f%s%n",
+                        range,
+                        millis[0],
+                        millis[1],
+                        ratio,
+                        TARGET,
+                        ratio <= TARGET ? "" : "  missed");
+                ratios.put(String.valueOf(range), ratio);
+            }
         }
+        report.write(Json.object("ratios", ratios));
     }
 
-    static Model wall(int lights) {
+    private static Model wall(int lights, float range) {
         var random = new SplittableRandom(1);
         Model.Builder model = Model.builder("wall")
                 .add(
@@ -82,9 +85,9 @@ public final class LightsBench implements Runnable {
                         Material.builder("plaster").build(),
                         new Matrix4f().translation(0, 0, -0.5f));
         for (int i = 0; i < lights; i++) {
-            var place = new Vector3f(random.nextFloat(-16, 16), random.nextFloat(-9, 9), 0.3f);
+            var place = new Vector3f(random.nextFloat(-16, 16), random.nextFloat(-9, 9), 0.3f * range);
             model.add(Light.point(new Vector3f(random.nextFloat(), random.nextFloat(), 1), 0.1f, place)
-                    .withRange(RANGE));
+                    .withRange(range));
         }
         return model.build();
     }
