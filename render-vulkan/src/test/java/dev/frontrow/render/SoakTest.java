@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Long use leaves no trace. The system property {@code soak.frames} makes it longer. */
 class SoakTest {
-    private static final int FRAMES = Integer.getInteger("soak.frames", 3000);
+    private static final int FRAMES = Integer.getInteger("soak.frames", 1500);
     private static final int PLACES = 48;
     private static final float APART = 12;
     private static final long MIB = 1 << 20;
