@@ -6,8 +6,10 @@ import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.samples.demo.Piloted;
 import dev.frontrow.samples.demo.Unpiloted;
+import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
 import dev.frontrow.simulator.Simulator;
+import dev.frontrow.text.Json;
 import dev.frontrow.window.Window;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -33,10 +35,12 @@ final class Demo {
         this.out = out;
     }
 
-    /** Returns the report's fields. */
-    Map<String, @Nullable Object> run(City city) {
+    /** Returns the report's fields. Only a report has the same flight on plain VMA, which takes as long again. */
+    Map<String, @Nullable Object> run(City city, boolean reported) {
         Settings settings = common.settings();
-        return picture.headless || !Window.hasDisplay() ? toPictures(city, settings) : inWindow(city, settings);
+        return picture.headless || !Window.hasDisplay()
+                ? toPictures(city, settings, reported)
+                : inWindow(city, settings);
     }
 
     private Map<String, @Nullable Object> inWindow(City city, Settings settings) {
@@ -58,7 +62,7 @@ final class Demo {
         }
     }
 
-    private Map<String, @Nullable Object> toPictures(City city, Settings settings) {
+    private Map<String, @Nullable Object> toPictures(City city, Settings settings, boolean reported) {
         int frames = picture.frames().orElse(FLIGHT_FRAMES);
         Path file = Objects.requireNonNullElse(picture.screenshot, Path.of("demo.png"));
         out.printf(
@@ -83,8 +87,20 @@ final class Demo {
                     result.missingShare() * 100);
             out.println("Wrote " + file + ", and beside it the same name with -priorities and -map.");
             out.println("For a comparison, run 'frontrow bench streaming' or 'frontrow bench residency'.");
-            Map<String, @Nullable Object> fields = summary.fields(renderer.validationErrors());
-            fields.put("simulated", result);
+            if (!reported) {
+                return Map.of();
+            }
+            VulkanRenderer baseline = picture.renderer(
+                            4, settings.toBuilder().memoryMode(MemoryMode.OFF).build())
+                    .build();
+            Unpiloted.Result without;
+            try (baseline) {
+                without = new Unpiloted(city, simulator, baseline, picture.size.width(), picture.size.height())
+                        .fly(frames);
+            }
+            Map<String, @Nullable Object> fields =
+                    summary.fields(renderer.validationErrors() + baseline.validationErrors());
+            fields.put("simulated", Json.object("with", result, "without", without));
             return fields;
         }
     }

@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
                 "With no command, the demo: a flight over a city many times the size of simulated video memory, in a window, or to demo.png where there is no display.",
         footer = {
             "  test    Runs all checks and tests.",
-            "  bench   Measures queue, memory, residency, streaming, cpu, draws or overdraw.",
+            "  bench   Measures queue, memory, residency, streaming, cpu, draws, overdraw or lights.",
             "  exec    Runs any command with the same driver."
         },
         subcommands = {ViewCommand.class, Doctor.class, SampleCommand.class})
@@ -44,7 +44,7 @@ public final class Main implements Runnable {
 
     @Override
     public void run() {
-        report.write(
-                new Demo(picture, common, spec.commandLine().getOut()).run(new City(cityBlocks, City.USUAL_DETAIL)));
+        report.write(new Demo(picture, common, spec.commandLine().getOut())
+                .run(new City(cityBlocks, City.USUAL_DETAIL), report.file != null));
     }
 }

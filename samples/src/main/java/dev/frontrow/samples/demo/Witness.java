@@ -87,7 +87,7 @@ final class Witness implements ToIntFunction<Asset> {
     }
 
     /** What decides whether it stays: with no pager to tell, that is the demand itself. */
-    private float priorityOf(Whereabouts place) {
+    float priorityOf(Whereabouts place) {
         return renderer.allocator().mode() == MemoryMode.MANAGED ? place.demand() : place.priority();
     }
 

@@ -57,6 +57,9 @@ class DemoTest {
                         "MiB if whole",
                         "simulated");
 
+        assertThat(Files.readString(folder.resolve("report.json")))
+                .as("the fields that release 1.0.0 had")
+                .contains("\"with\"", "\"without\"", "missingShare", "allocations", "priorityChanges", "landmark");
         assertThat(picture("city-map.png").getRGB(1, 1)).isEqualTo(PANEL);
         assertThat(picture("city-priorities.png").getRGB(450, 600))
                 .isNotEqualTo(picture("city.png").getRGB(450, 600));

@@ -112,6 +112,10 @@ class EngineSamplesTest {
             if (metre == 20) {
                 engine.allocator.setBudget(MemoryBudget.ofBytes(10 << 20));
             }
+            if (metre == 50) {
+                // Too little even for the posters' quads, which must then move too.
+                engine.allocator.setBudget(MemoryBudget.ofBytes(1024));
+            }
             engine.look(metre, 8);
             engine.finishFrame(engine.beginFrame(128, 32 + metre / 4));
             if (metre % 10 == 0) {
