@@ -6,7 +6,7 @@
 
   <groupId>dev.frontrow</groupId>
   <artifactId>frontrow-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Frontrow</name>

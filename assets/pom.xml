@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.frontrow</groupId>
     <artifactId>frontrow-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>frontrow-assets</artifactId>

@@ -20,7 +20,7 @@
       <dependency>
         <groupId>dev.frontrow</groupId>
         <artifactId>frontrow-bom</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
