@@ -1,7 +1,7 @@
 package dev.frontrow.demand;
 
-import static dev.frontrow.world.Props.at;
-import static dev.frontrow.world.Props.load;
+import static dev.frontrow.world.WorldProps.at;
+import static dev.frontrow.world.WorldProps.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
@@ -11,8 +11,8 @@ import dev.frontrow.scene.Lens;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.visibility.MotionPredictor;
-import dev.frontrow.world.Props;
 import dev.frontrow.world.World;
+import dev.frontrow.world.WorldProps;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,10 +34,10 @@ class DemandCollectorTest {
 
     @Test
     void anAssetIsSeenAsItsLargestUserOverAllCamerasAndOnlyInThatFrame() {
-        Texture shared = Props.texture("shared");
-        world.add(Props.box("near", shared), at(0, -10));
-        world.add(Props.box("far", shared), at(0, -50));
-        world.add(Props.box("behind", shared), at(0, 5));
+        Texture shared = WorldProps.texture("shared");
+        world.add(WorldProps.box("near", shared), at(0, -10));
+        world.add(WorldProps.box("far", shared), at(0, -50));
+        world.add(WorldProps.box("behind", shared), at(0, 5));
         load(world);
 
         frame(camera, new Camera(LENS).lookAt(new Vector3f(), new Vector3f(0, 0, 1)));
@@ -54,7 +54,7 @@ class DemandCollectorTest {
     @Test
     void allThatIsWithinReachIsExpectedAtOnceAndThenOnceInEachSweep() {
         for (int i = 0; i < 1000; i++) {
-            world.add(Props.box("prop " + i, Props.texture("prop " + i)), at(0, i));
+            world.add(WorldProps.box("prop " + i, WorldProps.texture("prop " + i)), at(0, i));
         }
         load(world);
         frame(camera);
@@ -73,7 +73,7 @@ class DemandCollectorTest {
 
     @Test
     void anAnnouncedPlaceIsExpectedAtOnceEachTimeAndFor300Frames() {
-        world.add(Props.box("there", Props.texture("there")), at(5000, 0));
+        world.add(WorldProps.box("there", WorldProps.texture("there")), at(5000, 0));
         load(world);
         for (int time = 0; time < 2; time++) {
             world.announce(new Vector3f(5000, 0, 0));
@@ -90,7 +90,7 @@ class DemandCollectorTest {
 
     @Test
     void aSteadyFrameWithMovingObjectsAllocatesNothing() {
-        Model model = Props.box("prop", Props.texture("prop"));
+        Model model = WorldProps.box("prop", WorldProps.texture("prop"));
         var instances = new Instance[500];
         Arrays.setAll(instances, i -> world.add(model));
         load(world);

@@ -6,8 +6,8 @@ import dev.frontrow.demand.CameraView;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Light;
 import dev.frontrow.scene.Model;
-import dev.frontrow.world.Props;
 import dev.frontrow.world.World;
+import dev.frontrow.world.WorldProps;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector3f;
@@ -46,7 +46,7 @@ class ShadowPlannerTest {
     }
 
     private void plan() {
-        Props.load(world);
+        WorldProps.load(world);
         lights.collect(world);
         planner.plan(List.of(view), lights, 1, 1024, true);
     }

@@ -1,9 +1,9 @@
 package dev.frontrow.world;
 
-import static dev.frontrow.world.Props.load;
 import static dev.frontrow.world.Puppets.GREY;
 import static dev.frontrow.world.Puppets.at;
 import static dev.frontrow.world.Puppets.square;
+import static dev.frontrow.world.WorldProps.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;

@@ -37,7 +37,7 @@ class ScenePageTest {
         Instance home =
                 scene.add(house.add(AnimationClip.of("Open", List.of(swing))).build());
 
-        Props.load(scene);
+        WorldProps.load(scene);
         Camera camera = new Camera().lookAt(new Vector3f(2, 0, 5), new Vector3f(2, 0, 0));
         float mouseX = 50;
         float mouseY = 50;

@@ -1,7 +1,7 @@
 package dev.frontrow.world;
 
-import static dev.frontrow.world.Props.at;
-import static dev.frontrow.world.Props.load;
+import static dev.frontrow.world.WorldProps.at;
+import static dev.frontrow.world.WorldProps.load;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
@@ -24,9 +24,9 @@ import org.junit.jupiter.api.Test;
 class WorldTest {
     private final World world = new World();
     private final AssetRegistry assets = world.assets();
-    private final Texture wood = Props.texture("wood");
-    private final Model crate = Props.box("crate", wood);
-    private final Model barrel = Props.box("barrel", wood);
+    private final Texture wood = WorldProps.texture("wood");
+    private final Model crate = WorldProps.box("crate", wood);
+    private final Model barrel = WorldProps.box("barrel", wood);
 
     @Test
     void eachAssetIsNeededOnceAroundAllItsUsersAndUrgentlyIfOneWasAdded() {
@@ -102,7 +102,7 @@ class WorldTest {
     @Test
     void anAssetThatFailsTakesOnlyItsOwnUsersWithIt() {
         CompletableFuture<Instance> doomed = world.stream(crate, at(0, -10));
-        world.add(Props.box("rock", Props.texture("stone")), at(0, -10));
+        world.add(WorldProps.box("rock", WorldProps.texture("stone")), at(0, -10));
         var needs = world.takeRequests(part -> {});
         var cause = new IllegalStateException("broken file");
         world.fail(assets.idOf(wood), cause);

@@ -134,11 +134,11 @@ public final class Overlay {
     }
 
     /**
-     * Sets the font of all later text, in later frames too; {@link Font#builtIn()} at 16 until then.
+     * Sets the font of all later text, in later frames too; {@link OverlayFont#builtIn()} at 16 until then.
      *
      * @param size the pixels in an em, as in CSS, from 1 to 4,096. It is rounded to a whole number.
      */
-    public Overlay setFont(Font font, float size) {
+    public Overlay setFont(OverlayFont font, float size) {
         checkUsable.run();
         if (!(size >= 1 && size <= LARGEST_SIZE)) {
             throw new IllegalArgumentException("A font's size must be from 1 to 4096 pixels, not " + size);
@@ -249,7 +249,7 @@ public final class Overlay {
 
     private TextLayout layout() {
         if (!layout.hasFont()) {
-            setFont(Font.builtIn(), USUAL_SIZE);
+            setFont(OverlayFont.builtIn(), USUAL_SIZE);
         }
         return layout;
     }

@@ -1,6 +1,6 @@
 package dev.frontrow.device;
 
-import static dev.frontrow.device.Engine.settings;
+import static dev.frontrow.device.AdoptingEngine.settings;
 import static dev.frontrow.device.QueueAttempt.Outcome.ACCEPTED;
 import static dev.frontrow.device.QueueAttempt.Outcome.REFUSED;
 import static dev.frontrow.device.QueueAttempt.Outcome.UNLISTED;
@@ -48,7 +48,7 @@ class DriversTest {
     @MethodSource("dev.frontrow.simulator.DriverProfile#names")
     void everyWishAndFloorEndsWhereTheDriverAllows(String profile) {
         List<Outcome> answers = ANSWERS.get(profile);
-        try (var engine = new Engine(profile)) {
+        try (var engine = new AdoptingEngine(profile)) {
             for (Wish wish : Wish.ALL) {
                 var expected = new ArrayList<Outcome>();
                 for (QueuePriority level : wish.levels()) {
@@ -75,7 +75,7 @@ class DriversTest {
         }
     }
 
-    private static List<QueueAttempt> attempts(Engine engine, Wish wish) {
+    private static List<QueueAttempt> attempts(AdoptingEngine engine, Wish wish) {
         try {
             return engine.visit(engine.info(0), wish.settings(false))
                     .queuePriority()
@@ -102,7 +102,8 @@ class DriversTest {
     })
     void eachRouteEnablesWhatItNeeds(
             String route, int instanceMinor, QueuePriority accepted, String extensions, boolean query) {
-        try (var engine = new Engine(DriverProfile.parse("radv,denied=realtime,route=" + route), instanceMinor)) {
+        try (var engine =
+                new AdoptingEngine(DriverProfile.parse("radv,denied=realtime,route=" + route), instanceMinor)) {
             PriorityDevice opened = engine.visit(engine.info(0), settings("queue.priority=realtime"));
 
             List<DeviceAttempt> calls = engine.driver.deviceAttempts();
@@ -121,7 +122,7 @@ class DriversTest {
 
     @Test
     void aRefusalFromTheFirstWaitStepsDownAndLeavesNoDevice() {
-        try (var engine = new Engine("radv,late-refusal=yes")) {
+        try (var engine = new AdoptingEngine("radv,late-refusal=yes")) {
             QueuePriorityResult result = engine.visit(engine.info(0), settings("queue.priority=realtime"))
                     .queuePriority();
 
@@ -137,7 +138,7 @@ class DriversTest {
     @ParameterizedTest
     @CsvSource({"amdvlk,HIGH,may have lowered it", "amd-windows,MEDIUM,refused when asked"})
     void anUnlistedLevelIsTriedOnRequestWithTheQueryOff(String profile, QueuePriority accepted, String reason) {
-        try (var engine = new Engine(profile)) {
+        try (var engine = new AdoptingEngine(profile)) {
             QueuePriorityResult result = engine.visit(engine.info(0), settings("queue.try-unlisted=true"))
                     .queuePriority();
 
@@ -151,12 +152,12 @@ class DriversTest {
     @CsvSource({"radv,1", "nvidia-windows,0"})
     void onlyAFallbackLogsALine(String profile, int lines) {
         var logged = new ArrayList<String>();
-        Engine.LOG.setFilter(
+        AdoptingEngine.LOG.setFilter(
                 entry -> entry.getLevel().intValue() >= Level.INFO.intValue() && !logged.add(entry.getMessage()));
-        try (var engine = new Engine(profile)) {
+        try (var engine = new AdoptingEngine(profile)) {
             engine.visit(engine.info(0), settings("queue.priority=realtime"));
         } finally {
-            Engine.LOG.setFilter(null);
+            AdoptingEngine.LOG.setFilter(null);
         }
         assertThat(logged)
                 .hasSize(lines)
@@ -169,7 +170,7 @@ class DriversTest {
         for (int i = 0; i < 400; i++) {
             profile = profile.withExtension("VK_TEST_filler_" + i, true);
         }
-        try (var engine = new Engine(profile, 3)) {
+        try (var engine = new AdoptingEngine(profile, 3)) {
             assertThat(engine.visit(engine.info(0), settings()).queuePriority().accepted())
                     .isEqualTo(QueuePriority.HIGH);
         }

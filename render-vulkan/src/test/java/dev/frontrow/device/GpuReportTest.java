@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class GpuReportTest {
     private static GpuReport survey(String profile, String... sets) {
         try (var driver = Simulator.install(DriverProfile.parse(profile))) {
-            GpuReport report = GpuReport.survey(Engine.settings(sets)).get(0);
+            GpuReport report = GpuReport.survey(AdoptingEngine.settings(sets)).get(0);
             assertThat(driver.violations()).isEmpty();
             assertThat(driver.liveObjects()).isEmpty();
             return report;

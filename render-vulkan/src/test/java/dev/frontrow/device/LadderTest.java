@@ -34,7 +34,7 @@ import org.lwjgl.system.Platform;
 
 /** The ladder alone, on every driver that can be imagined. */
 class LadderTest {
-    private static final Settings TOP = Engine.settings("queue.priority=realtime");
+    private static final Settings TOP = AdoptingEngine.settings("queue.priority=realtime");
 
     @ParameterizedTest
     @EnumSource(GlobalPriorityApi.class)
@@ -120,7 +120,7 @@ class LadderTest {
     @ParameterizedTest
     @CsvSource({"LINUX,CAP_SYS_NICE", "WINDOWS,administrator", "MACOSX,No privilege"})
     void withNoFallbackLeftTheExceptionTellsTheStoryForThisSystem(Platform platform, String advice) {
-        Settings strict = Engine.settings("queue.priority=realtime", "queue.fallback=high");
+        Settings strict = AdoptingEngine.settings("queue.priority=realtime", "queue.fallback=high");
 
         assertThatThrownBy(() -> refusing(VK_ERROR_NOT_PERMITTED, platform).descend(strict))
                 .isInstanceOf(QueueRefusedException.class)

@@ -1,6 +1,6 @@
 package dev.frontrow.device;
 
-import static dev.frontrow.device.Engine.settings;
+import static dev.frontrow.device.AdoptingEngine.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -57,7 +57,7 @@ class OwnDeviceTest {
     };
 
     /** It has every extension and struct that Frontrow would add, with the features off, and a priority of its own. */
-    private static VkDeviceCreateInfo crowded(Engine engine) {
+    private static VkDeviceCreateInfo crowded(AdoptingEngine engine) {
         MemoryStack stack = engine.stack;
         VkDeviceCreateInfo info = engine.info(1, 0)
                 .ppEnabledExtensionNames(engine.names(OUR_EXTENSIONS))
@@ -89,7 +89,7 @@ class OwnDeviceTest {
     @ParameterizedTest
     @CsvSource({"denied=none,false", "denied=high,false", "denied=high,true", "exhausted=high+medium,true"})
     void itsStructsAreByteForByteTheSameAfterSuccessFallbackAndFailure(String answer, boolean fails) {
-        try (var engine = new Engine("nvidia-windows,transfer-family=yes," + answer)) {
+        try (var engine = new AdoptingEngine("nvidia-windows,transfer-family=yes," + answer)) {
             VkDeviceCreateInfo info = crowded(engine);
             byte[] before = bytesOf(engine.stack);
 
@@ -106,7 +106,7 @@ class OwnDeviceTest {
 
     @Test
     void whatItHasAlreadyIsUsedAndNotDoubled() {
-        try (var engine = new Engine("nvidia-linux,transfer-family=yes")) {
+        try (var engine = new AdoptingEngine("nvidia-linux,transfer-family=yes")) {
             PriorityDevice opened = engine.visit(crowded(engine), settings());
 
             List<DeviceAttempt> calls = engine.driver.deviceAttempts();
@@ -126,7 +126,7 @@ class OwnDeviceTest {
     @ParameterizedTest
     @ValueSource(strings = {"core", "khr"})
     void theQueryGoesIntoItsVulkan14FeaturesAndNotBesideThem(String route) {
-        try (var engine = new Engine("nvidia-windows,route=" + route)) {
+        try (var engine = new AdoptingEngine("nvidia-windows,route=" + route)) {
             var features = VkPhysicalDeviceVulkan14Features.calloc(engine.stack).sType$Default();
 
             engine.visit(engine.info(0).pNext(features), settings());
@@ -140,7 +140,7 @@ class OwnDeviceTest {
 
     @Test
     void anotherFamilyKeepsItsOwnPriority() {
-        try (var engine = new Engine("radv,transfer-family=yes")) {
+        try (var engine = new AdoptingEngine("radv,transfer-family=yes")) {
             VkDeviceCreateInfo info = engine.info(0, 1).ppEnabledExtensionNames(engine.names(OUR_EXTENSIONS[0]));
             info.pQueueCreateInfos().get(1).pNext(priority(engine.stack, VK_QUEUE_GLOBAL_PRIORITY_LOW));
 
@@ -155,7 +155,7 @@ class OwnDeviceTest {
     @ParameterizedTest
     @CsvSource({"auto,true,true", "pageable,true,true", "managed,true,false", "static,true,false", "off,false,false"})
     void theMemoryModeDecidesWhichFeaturesAreEnabled(String mode, boolean priority, boolean pageable) {
-        try (var engine = new Engine("nvidia-windows")) {
+        try (var engine = new AdoptingEngine("nvidia-windows")) {
             PriorityDevice opened = engine.visit(engine.info(0), settings("memory.mode=" + mode));
 
             Set<String> enabled = engine.driver.deviceAttempts().get(0).features();
@@ -169,7 +169,7 @@ class OwnDeviceTest {
     @ParameterizedTest
     @EnumSource(QueuePriority.class)
     void everyFamilyTakesWorkAtEveryLevel(QueuePriority level) {
-        try (var engine = new Engine(DriverProfile.parse("native,api=1.1,transfer-family=yes"), 1)) {
+        try (var engine = new AdoptingEngine(DriverProfile.parse("native,api=1.1,transfer-family=yes"), 1)) {
             Gpu gpu = Gpu.describe(engine.gpu);
             for (QueueFamily family : gpu.families()) {
                 var request = new DeviceRequest(engine.gpu, gpu, engine.info(0, 1), family, MemoryMode.AUTO);
@@ -192,7 +192,7 @@ class OwnDeviceTest {
 
     @Test
     void vulkan11GetsThePriorityAndTheMemoryFeatures() {
-        try (var engine = new Engine(DriverProfile.parse("native,api=1.1"), 1)) {
+        try (var engine = new AdoptingEngine(DriverProfile.parse("native,api=1.1"), 1)) {
             PriorityDevice opened = engine.visit(engine.info(0), settings());
 
             assertThat(opened.queuePriority().accepted()).isEqualTo(QueuePriority.HIGH);
@@ -202,7 +202,7 @@ class OwnDeviceTest {
 
     @Test
     void aComputeQueueStepsDownLikeAGraphicsQueue() {
-        try (var engine = new Engine("radv,denied=realtime")) {
+        try (var engine = new AdoptingEngine("radv,denied=realtime")) {
             var opened =
                     PriorityDevice.createForCompute(engine.gpu, engine.info(0), settings("queue.priority=realtime"));
             vkDestroyDevice(opened.device(), null);
@@ -228,7 +228,7 @@ class OwnDeviceTest {
 
     @Test
     void aCreateInfoWithTheWrongQueuesNeverReachesTheDriver() {
-        try (var engine = new Engine("radv,transfer-family=yes")) {
+        try (var engine = new AdoptingEngine("radv,transfer-family=yes")) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> engine.visit(engine.info(1), settings()))
                     .withMessageContaining("no graphics queue");
@@ -243,7 +243,7 @@ class OwnDeviceTest {
 
     @Test
     void vulkan10IsRefusedByName() {
-        try (var engine = new Engine(DriverProfile.named("native"), 0)) {
+        try (var engine = new AdoptingEngine(DriverProfile.named("native"), 0)) {
             assertThatThrownBy(() -> engine.visit(engine.info(0), settings()))
                     .isInstanceOf(DeviceException.class)
                     .hasMessageContaining("needs Vulkan 1.1");

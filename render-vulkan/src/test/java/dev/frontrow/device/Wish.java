@@ -25,7 +25,7 @@ record Wish(String floor, List<QueuePriority> levels) {
             new Wish("none", List.of(LOW)));
 
     Settings settings(boolean tryUnlisted) {
-        return Engine.settings(
+        return AdoptingEngine.settings(
                 "queue.priority=" + levels.get(0), "queue.fallback=" + floor, "queue.try-unlisted=" + tryUnlisted);
     }
 }

@@ -45,7 +45,7 @@ final class EveryFeature {
 
     EveryFeature(VulkanRenderer renderer) {
         scene = renderer.scene();
-        overlay = renderer.overlay().setFont(Font.of("tiny", new FontFiles().bytes()), 6);
+        overlay = renderer.overlay().setFont(OverlayFont.of("tiny", new FontFiles().bytes()), 6);
         renderer.setEnvironment(ENVIRONMENT);
         Material glass = Material.builder("glass")
                 .transmission(1)

@@ -39,7 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 class OverlayTest {
     private static final int OPAQUE = 0xFF000000;
-    private static final Font TINY = Font.of("tiny", new FontFiles().bytes());
+    private static final OverlayFont TINY = OverlayFont.of("tiny", new FontFiles().bytes());
 
     /** A row of the picture, with a letter for each pure colour and a dot for black. */
     private static String row(Picture picture, int y) {
@@ -174,8 +174,8 @@ class OverlayTest {
     void textIsKernedBrokenIntoLinesAndFallsBack() {
         try (var stage = new Stage()) {
             Overlay overlay = stage.renderer.overlay();
-            float builtIn = overlay.setFont(Font.builtIn(), 10).textWidth("H");
-            overlay.setFont(Font.builtIn().withFallback(TINY), 10);
+            float builtIn = overlay.setFont(OverlayFont.builtIn(), 10).textWidth("H");
+            overlay.setFont(OverlayFont.builtIn().withFallback(TINY), 10);
 
             overlay.text(1, 0, CharBuffer.wrap("A\u200D\uD83D\uDE00\r\nC"), OPAQUE | GREEN)
                     .text(0, 20, "H");
@@ -197,7 +197,7 @@ class OverlayTest {
             long[] bytesByLap = new long[3];
             for (int lap = 0; lap < bytesByLap.length; lap++) {
                 for (int i = 0; i < 12; i++) {
-                    overlay.setFont(Font.of("again", new FontFiles().bytes()), 300)
+                    overlay.setFont(OverlayFont.of("again", new FontFiles().bytes()), 300)
                             .text(0, 0, "ABC");
                     overlay.setFont(TINY, 10).text(0, 0, "A", OPAQUE | RED);
                     assertThat(row(stage.shoot(), 4)).startsWith("RRWWWWRRWWWW");
@@ -314,7 +314,7 @@ class OverlayTest {
             Camera camera = stage.camera;
             float health = 0.02f;
 
-            Overlay overlay = renderer.overlay().setFont(Font.read(fontFile), 20);
+            Overlay overlay = renderer.overlay().setFont(OverlayFont.read(fontFile), 20);
             overlay.rectangle(10, 10, 200 * health, 16, 0xFFFF0000).text(10, 40, "Level 1");
             renderer.render(camera);
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.frontrow.BadInputException;
-import dev.frontrow.render.Font;
+import dev.frontrow.render.OverlayFont;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -71,11 +71,12 @@ class TrueTypeFontTest {
 
     @Test
     void aFaultIsNamed() {
-        assertThatThrownBy(() -> Font.read(Path.of("absent.ttf"))).hasMessage("The font absent.ttf does not exist");
-        assertThatThrownBy(() -> Font.of("x", new byte[0])).hasMessageContaining("is not a font file");
-        assertThatThrownBy(() -> Font.of("x", "OTTO and the rest".getBytes(StandardCharsets.US_ASCII)))
+        assertThatThrownBy(() -> OverlayFont.read(Path.of("absent.ttf")))
+                .hasMessage("The font absent.ttf does not exist");
+        assertThatThrownBy(() -> OverlayFont.of("x", new byte[0])).hasMessageContaining("is not a font file");
+        assertThatThrownBy(() -> OverlayFont.of("x", "OTTO and the rest".getBytes(StandardCharsets.US_ASCII)))
                 .hasMessageContaining("CFF");
-        assertThatThrownBy(() -> Font.of("x", Arrays.copyOf(file.bytes(), 200)))
+        assertThatThrownBy(() -> OverlayFont.of("x", Arrays.copyOf(file.bytes(), 200)))
                 .hasMessage("The font x is damaged: its table head lies outside the file or its table");
         file.tables.get("glyf")[51] = 3;
         assertThatThrownBy(this::font).hasMessageContaining("glyph 3 is composed of itself");

@@ -1,7 +1,7 @@
 package dev.frontrow.samples.demo;
 
-import dev.frontrow.render.Font;
 import dev.frontrow.render.Overlay;
+import dev.frontrow.render.OverlayFont;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.scene.Camera;
 import java.util.List;
@@ -88,20 +88,20 @@ final class Hud {
         int left = MARGIN + PAD;
         overlay.pushClip(MARGIN, MARGIN, PANEL_WIDTH, height)
                 .rectangle(MARGIN, MARGIN, PANEL_WIDTH, height, OPAQUE | Palette.PANEL)
-                .setFont(Font.builtIn(), 18);
+                .setFont(OverlayFont.builtIn(), 18);
         for (int i = 0; i < rows.size(); i++) {
             int top = MARGIN + PAD - 3 + i * LINE;
             overlay.text(left, top, rows.get(i).label, OPAQUE | Palette.LABEL)
                     .text(left + 130, top, rows.get(i).value, OPAQUE | Palette.TEXT);
         }
-        overlay.setFont(Font.builtIn(), 11)
+        overlay.setFont(OverlayFont.builtIn(), 11)
                 .text(left, MARGIN + height - PAD - 12, keys, OPAQUE | Palette.LABEL)
                 .popClip();
     }
 
     private void drawLegend(int left, int top) {
         int bars = left + MAP_SIDE - 100;
-        overlay.setFont(Font.builtIn(), 13)
+        overlay.setFont(OverlayFont.builtIn(), 13)
                 .text(left, top, "Resident, by priority\nPaged out\nPaged out, but in view", OPAQUE | Palette.TEXT);
         for (int x = 0; x < 100; x++) {
             overlay.rectangle(bars + x, top + 4, 1, 8, OPAQUE | Palette.ofPriority(x / 99f));

@@ -21,11 +21,11 @@ import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
 /** The code in docs/queue-priority.md and docs/simulator.md. */
-class ManualExamplesTest {
+class DeviceExamplesTest {
     @Test
     void theResultTellsAPlayerWhy() {
         var menu = new ArrayList<String>();
-        try (var engine = new Engine("radv")) {
+        try (var engine = new AdoptingEngine("radv")) {
             VkPhysicalDevice physicalDevice = engine.gpu;
             VkDeviceCreateInfo createInfo = engine.info(0);
 
@@ -55,7 +55,7 @@ class ManualExamplesTest {
 
     private static void runTheGame() {
         VulkanContext game =
-                VulkanContext.open(Engine.settings("queue.priority=medium"), null, DeviceRequirements.NONE);
+                VulkanContext.open(AdoptingEngine.settings("queue.priority=medium"), null, DeviceRequirements.NONE);
         game.close();
         assertThat(game.validationErrors()).isZero();
     }

@@ -16,7 +16,7 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /** The code of docs/memory.md. */
-class ManualExamplesTest {
+class AllocatorExamplesTest {
     @AutoClose
     private final Engine engine = new Engine(Engine.MANAGED);
 

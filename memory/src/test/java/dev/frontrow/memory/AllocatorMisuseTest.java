@@ -25,7 +25,7 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.lwjgl.vulkan.VkExternalMemoryImageCreateInfo;
 
-class MisuseTest {
+class AllocatorMisuseTest {
     private static final Tag ROCK = Tag.texture("rock");
 
     @AutoClose

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The code in docs/settings.md. */
-class ManualExamplesTest {
+class SettingsExamplesTest {
     @Test
     void aPlayersFileChangesOneChoiceAndLeavesTheOther(@TempDir Path folder) throws IOException {
         Path playersFile = Files.writeString(folder.resolve("graphics.properties"), "queue.priority = medium");

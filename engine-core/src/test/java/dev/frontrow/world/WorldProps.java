@@ -8,8 +8,8 @@ import dev.frontrow.scene.Texture;
 import org.joml.Matrix4f;
 
 /** Things to put in a world, and a renderer's part in loading them. */
-public final class Props {
-    private Props() {}
+public final class WorldProps {
+    private WorldProps() {}
 
     public static Texture texture(String name) {
         return Texture.ofPixels(name, ColorSpace.SRGB, 1, 1, new byte[4]);

@@ -15,18 +15,18 @@ import java.util.Objects;
  * read on any thread and to share between renderers. What a font lacks comes from its fallbacks, and then from the
  * built-in font.
  */
-public final class Font {
-    private static final Font BUILT_IN = new Font(List.of(StrokeFont.INSTANCE));
+public final class OverlayFont {
+    private static final OverlayFont BUILT_IN = new OverlayFont(List.of(StrokeFont.INSTANCE));
 
     /** The built-in one is always the last. */
     final List<Typeface> typefaces;
 
-    private Font(List<Typeface> typefaces) {
+    private OverlayFont(List<Typeface> typefaces) {
         this.typefaces = typefaces;
     }
 
     /** A plain sans-serif with ASCII, most accented Latin letters, arrows and a few signs. All else is a box. */
-    public static Font builtIn() {
+    public static OverlayFont builtIn() {
         return BUILT_IN;
     }
 
@@ -35,23 +35,23 @@ public final class Font {
      *
      * @throws BadInputException if it cannot be read, is damaged, or has another format, such as CFF or WOFF
      */
-    public static Font read(Path file) {
+    public static OverlayFont read(Path file) {
         return parse(file.toString(), TextFiles.readBytes(file, "font"));
     }
 
     /** As {@link #read}, from a file's bytes, which it copies. The name is for messages. */
-    public static Font of(String name, byte[] trueType) {
+    public static OverlayFont of(String name, byte[] trueType) {
         return parse(Objects.requireNonNull(name, "name"), trueType.clone());
     }
 
     /** A font that takes what this one lacks from another, such as one for Japanese or for icons. */
-    public Font withFallback(Font fallback) {
+    public OverlayFont withFallback(OverlayFont fallback) {
         var both = new ArrayList<>(typefaces.subList(0, typefaces.size() - 1));
         both.addAll(fallback.typefaces);
-        return new Font(List.copyOf(both));
+        return new OverlayFont(List.copyOf(both));
     }
 
-    private static Font parse(String name, byte[] bytes) {
-        return new Font(List.of(new TrueTypeFont(name, bytes), StrokeFont.INSTANCE));
+    private static OverlayFont parse(String name, byte[] bytes) {
+        return new OverlayFont(List.of(new TrueTypeFont(name, bytes), StrokeFont.INSTANCE));
     }
 }

@@ -33,7 +33,7 @@ import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
 /** Somebody else's engine, on a simulated driver. Closing it fails on a validation error, a violation or a leak. */
-final class Engine implements AutoCloseable {
+final class AdoptingEngine implements AutoCloseable {
     /** Hundreds of fallbacks are expected here, so their lines stay off the console. */
     static final Logger LOG = Logger.getLogger("dev.frontrow.device");
 
@@ -49,12 +49,12 @@ final class Engine implements AutoCloseable {
             });
     private final long[] messenger = {0};
 
-    Engine(String profile) {
+    AdoptingEngine(String profile) {
         this(DriverProfile.parse(profile), 4);
     }
 
     /** With an instance of Vulkan 1.{@code minor}. */
-    Engine(DriverProfile profile, int minor) {
+    AdoptingEngine(DriverProfile profile, int minor) {
         LOG.setUseParentHandlers(false);
         driver = Simulator.install(profile);
         var info = VkInstanceCreateInfo.calloc(stack)

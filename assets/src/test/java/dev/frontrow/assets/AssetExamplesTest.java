@@ -14,7 +14,7 @@ import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 
 /** The code in docs/assets.md. */
-class ManualExamplesTest extends AssetFolder {
+class AssetExamplesTest extends AssetFolder {
     @Test
     void aModelIsReadWithOrWithoutOptions() {
         write("crate.glb", Document.triangle().glb());
