@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Tagged buffers and images on VMA, with priorities that follow visibility. */
+/** A Vulkan memory allocator, built on VMA, that keeps what the player sees in video memory. */
 @NullMarked
 @SuppressWarnings("module") // The qualified export names modules that are built after this one.
 module dev.frontrow.memory {

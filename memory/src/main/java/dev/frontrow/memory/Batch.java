@@ -11,10 +11,11 @@ import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /**
- * Resources that are placed together. Knowing all of a level at once, the allocator can give each block a compact patch
- * of the world and leave no room unused, which it cannot do one resource at a time.
+ * A set of resources that get their memory together. When the allocator sees a whole game level at once, it can fill
+ * each block completely with resources from one small area of the world. It cannot do that when they are created one at
+ * a time.
  *
- * <p>The resources have no handles until {@link #commit}. A batch is for one thread at a time.
+ * <p>The resources have no handles until {@link #commit}. Use a batch from one thread at a time.
  */
 public final class Batch implements AutoCloseable {
     private final GpuAllocator allocator;
@@ -25,19 +26,19 @@ public final class Batch implements AutoCloseable {
         this.allocator = allocator;
     }
 
-    /** As {@link GpuAllocator#createImage}, but with no memory yet. */
+    /** Like {@link GpuAllocator#createImage}, but the image gets its memory at {@link #commit}. */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
         checkOpen();
         return new GpuImage(allocator, add(CreateInfoReader.image(info, tag.hints), info, tag), tag);
     }
 
-    /** As {@link GpuAllocator#createBuffer}, but with no memory yet. */
+    /** Like {@link GpuAllocator#createBuffer}, but the buffer gets its memory at {@link #commit}. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
         checkOpen();
         return new GpuBuffer(allocator, add(CreateInfoReader.buffer(info, tag.hints), info, tag), tag, info.size());
     }
 
-    /** As {@link GpuAllocator#createSlice}, but with no memory yet. */
+    /** Like {@link GpuAllocator#createSlice}, but the slice gets its memory at {@link #commit}. */
     public GpuBuffer createSlice(long size, long alignment, int usage, Tag tag) {
         checkOpen();
         return new GpuBuffer(
@@ -45,9 +46,9 @@ public final class Batch implements AutoCloseable {
     }
 
     /**
-     * Gives every resource its memory. They are then the caller's to close.
+     * Gives every resource its memory, and ends the batch. From then on the caller must close the resources.
      *
-     * @throws dev.frontrow.OutOfGpuMemoryException if one cannot be placed; all of them are then released
+     * @throws dev.frontrow.OutOfGpuMemoryException if there is no room for one of them; all are then released
      */
     public void commit() {
         checkOpen();

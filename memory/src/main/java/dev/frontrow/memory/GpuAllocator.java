@@ -25,29 +25,37 @@ import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
 /**
- * Creates buffers and images whose memory priority follows what the player sees. It works on any {@code VkDevice} from
- * Vulkan 1.1.
+ * Creates buffers and images whose memory priority follows what the player sees. It works on any {@code VkDevice} with
+ * Vulkan 1.1 or later.
  *
- * <p>A priority belongs to a whole {@code VkDeviceMemory}, so the allocator keeps small blocks and puts resources that
- * are seen together in the same one. A {@link Tag} tells it what it needs for that. A frame goes like this:
+ * <p>Vulkan gives one priority to a whole {@code VkDeviceMemory}, here called a <i>block</i>. The allocator therefore
+ * keeps its blocks small, and puts resources that are likely to be seen together in the same block. Each resource has a
+ * {@link Tag} that says what it is for and where in the world it is used.
+ *
+ * <p>The engine's reports in each frame give every resource a <i>demand</i>: highest if it is seen now, lower if it may
+ * be seen soon, and lowest, or <i>cold</i>, otherwise. A block takes the highest demand among its resources. Depending
+ * on the {@link MemoryMode}, the allocator passes that to the driver as a priority, or evicts cold blocks to host
+ * memory itself. A <i>move</i> is a GPU copy of a resource to another block, after which the resource has a new handle.
+ * A frame goes like this:
  *
  * <pre>{@code
- * allocator.viewpoint(eye, forward, range);   // optional: predicts from the places in the tags
+ * allocator.viewpoint(eye, forward, range);   // optional: prefetches by the positions in the tags
  * allocator.seen(rock, screenCoverage);       // for each resource that culling kept
  * allocator.recordMoves(commands);            // optional: lets movable resources move
  * // record the draws
- * allocator.endFrame(lastFinishedFrame);      // priorities, budget, deferred destruction
+ * allocator.endFrame(lastFinishedFrame);      // updates priorities, destroys closed resources
  * // submit
  * }</pre>
  *
- * <p><b>Ownership.</b> The device stays the engine's, and must outlive the allocator. A resource is its creator's to
- * close, which is safe while frames that use it are in flight. Closing the allocator releases whatever is left, and logs
- * its names.
+ * <p><b>Ownership.</b> The engine still owns the device, which must outlive the allocator. Whoever creates a resource
+ * closes it, and may do so while frames that use it are in flight. Closing the allocator releases any resources that
+ * are still open, and logs a warning that names them.
  *
  * <p><b>Threads.</b> Any thread may create and close resources at any time, and a frame does not wait while the driver
- * allocates for another thread. The calls of a frame, above, are for one thread at a time; a {@link #seen}, {@link
- * #hidden} or {@link #expect} from another is harmless, but may go unnoticed. Listeners run on the frame's thread, with no
- * lock held. After {@link #close}, the methods throw {@link IllegalStateException}.
+ * allocates for another thread. Make the per-frame calls above from one thread at a time. Calling {@link #seen},
+ * {@link #hidden} or {@link #expect} from another thread is safe, but the report may be lost. Listeners run on the
+ * thread that makes the per-frame calls, with no lock held. After {@link #close}, the methods throw
+ * {@link IllegalStateException}.
  */
 public final class GpuAllocator implements AutoCloseable {
     private static final Pressure[] GRADES = {Pressure.NONE, Pressure.HIGH, Pressure.CRITICAL};
@@ -61,23 +69,24 @@ public final class GpuAllocator implements AutoCloseable {
     }
 
     /**
-     * Creates an allocator.
+     * Creates an allocator for a device.
      *
-     * @param features what the device was created with; {@code PriorityDevice} gives this
-     * @param settings read for {@code memory.mode}, {@code memory.budget} and {@code debug.labels}
+     * @param features the memory features that were enabled on the device; {@code PriorityDevice} supplies them
+     * @param settings the allocator reads {@code memory.mode}, {@code memory.budget} and {@code debug.labels}
+     * @throws IllegalArgumentException if {@code features} says pageable but the device lacks that extension
      */
     public static GpuAllocator create(VkDevice device, MemoryFeatures features, Settings settings) {
         GpuProperties gpu = GpuProperties.of(device);
         if (features.pageable() && device.getCapabilities().vkSetDeviceMemoryPriorityEXT == 0) {
             throw new IllegalArgumentException(
-                    "The features say pageable, but the device was created without VK_EXT_pageable_device_local_memory");
+                    "MemoryFeatures says pageable, but the device was created without VK_EXT_pageable_device_local_memory");
         }
         MemoryMode mode = features.modeFor(settings.memoryMode(), gpu.isDiscrete());
         if (settings.memoryMode() == MemoryMode.PAGEABLE && mode != MemoryMode.PAGEABLE) {
             System.getLogger("dev.frontrow.memory")
                     .log(
                             System.Logger.Level.WARNING,
-                            "memory.mode is pageable, which this device lacks; using the best mode it has");
+                            "memory.mode is pageable, but this device lacks pageable memory; using memory.mode=auto instead");
         }
         var config = new AllocatorConfig(
                 gpu, mode, features.priority(), features.budget(), features.deviceAddress(), settings);
@@ -90,129 +99,141 @@ public final class GpuAllocator implements AutoCloseable {
     }
 
     /**
-     * Creates an image next to its neighbours. For many at once, a {@link #batch} does better.
+     * Creates an image and binds it to memory, where possible in a block with resources that are used nearby. To create
+     * many at once, use a {@link #batch}, which groups them better.
      *
-     * @throws dev.frontrow.OutOfGpuMemoryException if neither video memory nor the budget of host memory has room; the
-     *     allocator stays usable
+     * @throws dev.frontrow.OutOfGpuMemoryException if there is no room in video memory or within the budget of host
+     *     memory; the allocator stays usable
      */
     public GpuImage createImage(VkImageCreateInfo info, Tag tag) {
         return new GpuImage(
                 this, state.resources().create(CreateInfoReader.image(info, tag.hints), info, tag.hints), tag);
     }
 
-    /** Creates a buffer, as {@link #createImage} does an image. */
+    /** Creates a buffer and binds it to memory. It is placed, and can fail, as in {@link #createImage}. */
     public GpuBuffer createBuffer(VkBufferCreateInfo info, Tag tag) {
         ResourceSpec spec = CreateInfoReader.buffer(info, tag.hints);
         return new GpuBuffer(this, state.resources().create(spec, info, tag.hints), tag, info.size());
     }
 
     /**
-     * Creates a slice: a range of a {@code VkBuffer} that covers a whole memory block. Slices with the same usage and
-     * the same kind of tag share that buffer, so that one bind and one indirect draw serve many meshes. Each still has its
-     * own demand, and moves if it is allowed to. Use {@link GpuBuffer#handle} with {@link GpuBuffer#offset}.
+     * Creates a <i>slice</i>: a range of a shared {@code VkBuffer} that covers a whole memory block. Slices with the
+     * same usage and the same kind of tag can share that buffer, so one bind and one indirect draw can serve many
+     * meshes. Each slice still has its own demand, and can be made movable. Address it with {@link GpuBuffer#handle}
+     * and {@link GpuBuffer#offset} together.
      *
-     * <p>The buffer has exclusive sharing. Limit each barrier and ownership transfer to the slice's own range, because
-     * other slices may be in use on other queues.
+     * <p>The shared buffer has {@code VK_SHARING_MODE_EXCLUSIVE}. Limit each barrier and ownership transfer to the
+     * slice's own range, because other slices may be in use on other queues.
      *
-     * @param alignment what the offset must be a multiple of, after moves too. It need not be a power of two, so it can
-     *     be a vertex stride. To bind a descriptor at the offset, include the device's minimum offset alignment.
+     * @param size the size in bytes
+     * @param alignment the offset is a multiple of this many bytes, also after a move. It need not be a power of two,
+     *     so it can be a vertex stride. To bind a descriptor at the offset, make it a multiple of the device's minimum
+     *     offset alignment too.
      * @param usage the {@code VkBufferUsageFlags}
-     * @param tag any but {@link Tag#renderTarget}
+     * @param tag any tag except {@link Tag#renderTarget}
      */
     public GpuBuffer createSlice(long size, long alignment, int usage, Tag tag) {
         ResourceSpec spec = CreateInfoReader.slice(size, alignment, usage, tag.hints);
         return new GpuBuffer(this, state.resources().create(spec, null, tag.hints), tag, size);
     }
 
-    /** Starts a set of resources that are placed together. */
+    /** Starts a batch: a set of resources that get their memory together, when the batch is committed. */
     public Batch batch() {
         state.checkOpen();
         return new Batch(this);
     }
 
     /**
-     * Takes over the priority of device-local memory that the engine allocated itself, such as a dedicated allocation
-     * of its own {@code VmaAllocator}. This has an effect in the pageable mode only.
+     * Lets this allocator set the priority of device-local memory that the engine allocated itself, such as a dedicated
+     * allocation of its own {@code VmaAllocator}. The priority changes only in {@link MemoryMode#PAGEABLE}.
      *
      * @param deviceMemory a {@code VkDeviceMemory}, which the engine must not free until the result is closed
+     * @param bytes the size of that memory
+     * @param tag a tag that is neither movable nor for a mapped buffer
      */
     public AdoptedMemory adopt(long deviceMemory, long bytes, Tag tag) {
         if (deviceMemory == 0
                 || bytes <= 0
                 || tag.hints.movable()
                 || tag.hints.kind().isMapped()) {
-            throw new IllegalArgumentException("'" + tag.name()
-                    + "' needs a VkDeviceMemory, a size, and a tag that is neither movable nor mapped");
+            throw new IllegalArgumentException(
+                    "'" + tag.name()
+                            + "' cannot be adopted: that needs a VkDeviceMemory, a size above 0, and a tag that is neither movable nor mapped");
         }
         return new AdoptedMemory(this, state.resources().adopt(deviceMemory, bytes, tag.hints), tag);
     }
 
     /**
-     * Reports that this frame draws with a resource. The largest coverage of a frame counts, so several cameras
-     * combine. A released resource is ignored, because a loader thread may have just closed it.
+     * Reports that a resource is visible in this frame. If it is reported more than once, as with several cameras, the
+     * largest coverage counts. A closed resource is ignored, because a loader thread may have just closed it.
      *
-     * @param coverage roughly the share of the picture that it covers, from 0; more than 1 counts as 1
-     * @throws IllegalArgumentException for NaN, or for another allocator's resource
+     * @param coverage roughly the fraction of the screen that it covers, from 0 to 1; more than 1 counts as 1
+     * @throws IllegalArgumentException if the coverage is negative or NaN, or the resource is another allocator's
      */
     public void seen(GpuResource resource, float coverage) {
         own(resource).see(Tag.checkShare("Coverage", coverage), frame());
     }
 
     /**
-     * Reports that this frame draws with a resource that does not show: it is occluded, or only casts a shadow. It ranks
-     * below all that is {@link #seen}, and at or above all that is {@linkplain #expect expected}. It cools as a seen one
-     * does, and does not count towards {@link Pressure#CRITICAL}. If another camera sees it, that counts instead.
+     * Reports that this frame draws with a resource that is not visible, because it is occluded or only casts a shadow.
+     * Its demand is below that of every {@linkplain #seen seen} resource, and at least that of every
+     * {@linkplain #expect expected} one. When the reports stop, its demand fades like that of a seen resource. It does
+     * not count towards {@link Pressure#CRITICAL}. If it is also reported as seen in this frame, it counts as seen.
      */
     public void hidden(GpuResource resource) {
         own(resource).hide(frame());
     }
 
     /**
-     * Reports that a resource may be seen soon, for an engine with its own prediction. The effect fades by 1/32 every
-     * 16 frames, so there is no need to repeat it in every frame.
+     * Reports that a resource may be seen soon, for an engine that does its own prediction. The demand that this gives
+     * fades by 1/32 every 16 frames, so there is no need to repeat the call in every frame.
      *
-     * @param chance from 0, which does nothing, to 1
+     * @param chance how likely the resource is to be seen, from 0, which does nothing, to 1
      */
     public void expect(GpuResource resource, float chance) {
         own(resource).expect(Tag.checkShare("A chance", chance), frame());
     }
 
     /**
-     * Reports where a camera is, so that resources whose {@linkplain Tag#at place} may come into view after a turn or a
-     * second of travel are raised in time. With several cameras, call it for each, in the same order every frame.
+     * Reports where a camera is, so that the allocator can prefetch. It raises the demand for each resource whose
+     * {@linkplain Tag#at position} could come into view if the camera turned, or kept moving for 60 frames. With
+     * several cameras, call this once for each, in the same order every frame.
      *
-     * @param range how far away the camera can see something
+     * @param range how far the camera can see, in world units
      */
     public void viewpoint(Vector3fc eye, Vector3fc forward, float range) {
         checkView(eye.isFinite() && forward.isFinite(), range);
         state.viewpoint(eye, forward, range);
     }
 
-    /** Says that a camera is about to jump to {@code place}. It holds for 300 frames, or until the next call. */
+    /**
+     * Reports that a camera is about to jump to {@code place}, as in a teleport or a cut. The allocator prefetches the
+     * resources within {@code range} world units of it for 300 frames, or until the next call.
+     */
     public void announce(Vector3fc place, float range) {
         checkView(place.isFinite(), range);
         state.announce(place, range);
     }
 
     /**
-     * Records this frame's share of copies between blocks, and tells the owners their new handles. Call it once a
-     * frame, before recording anything that uses a movable resource. Without it nothing ever moves, and the managed
-     * mode cannot keep to a budget that falls.
+     * Records the copies for this frame's moves, and passes each moved resource's new handle to its listener. Call it
+     * once a frame, before recording anything that uses a movable resource. Without this call nothing ever moves, so
+     * {@link MemoryMode#MANAGED} cannot evict when the budget falls.
      *
-     * @param commands recording, outside a render pass. Submit it in this frame, on the queue that draws, or else call
-     *     {@link #cancelMoves}: it holds the only copy of what has moved.
+     * @param commands a command buffer that is recording, outside a render pass. Submit it in this frame on the queue
+     *     that draws, or else call {@link #cancelMoves}: a moved resource has no content until these copies have run.
      */
     public void recordMoves(VkCommandBuffer commands) {
         state.recordMoves(Objects.requireNonNull(commands, "commands"));
     }
 
     /**
-     * Takes back this frame's {@link #recordMoves}, for an engine that drops the command buffer, as after a failed
-     * acquire. Each moved resource returns to its old handle and content, and its listener is called with that handle. The
-     * frame may then be recorded again, or ended.
+     * Undoes this frame's {@link #recordMoves}. Call it if the command buffer will not be submitted, for example after
+     * a failed swapchain acquire. Each moved resource gets its old handle and content back, and its listener is called
+     * with that handle. You may then record the frame again, or end it.
      *
-     * @throws IllegalStateException unless it comes between {@code recordMoves} and {@link #endFrame}. An engine that
-     *     may drop a frame as late as its submit calls {@code endFrame} after the submit.
+     * @throws IllegalStateException unless it is called between {@code recordMoves} and {@link #endFrame}. If the
+     *     submit itself may fail, call {@code endFrame} after the submit.
      */
     public void cancelMoves() {
         state.cancelMoves();
@@ -224,11 +245,13 @@ public final class GpuAllocator implements AutoCloseable {
     }
 
     /**
-     * Ends the {@linkplain #frame() current frame}: sends changed priorities, polls the budget, and destroys what has
-     * been released. It never waits, and allocates nothing. Keep calling it while the window is minimised.
+     * Ends the {@linkplain #frame() current frame}. It sends changed priorities to the driver, polls the budget, and
+     * destroys the closed resources that the GPU has finished with. It never waits for the GPU, and a steady frame
+     * creates no garbage. Keep calling it while the window is minimised.
      *
-     * @param lastFinishedFrame the latest frame that the GPU has finished, along with all before it, or -1. Pass the
-     *     current frame if nothing is in flight or about to be submitted.
+     * @param lastFinishedFrame the number of the latest frame that the GPU has finished, along with all earlier ones,
+     *     or -1 if there is none yet. Pass the current frame if nothing is in flight or about to be submitted.
+     * @throws IllegalArgumentException if {@code lastFinishedFrame} is later than the current frame
      */
     public void endFrame(long lastFinishedFrame) {
         PressureMonitor.Change change = state.endFrame(lastFinishedFrame);
@@ -240,51 +263,61 @@ public final class GpuAllocator implements AutoCloseable {
     }
 
     /**
-     * Destroys every closed resource now, without waiting for {@link #endFrame}. Call it after a wait of your own: between
-     * uploads before the first frame, or in a resize, between closing the old render targets and creating the new. All
-     * submitted work must have finished, and no command buffer that is still to be submitted may use a closed resource or
-     * hold the moves of a frame that has ended.
+     * Destroys every closed resource now, instead of in a later {@link #endFrame}. Use it when you have waited for the
+     * GPU yourself: between uploads before the first frame, or during a resize, after closing the old render targets
+     * and before creating the new ones.
+     *
+     * <p>All submitted work must have finished. No command buffer that has yet to be submitted may use a closed
+     * resource, or contain the moves of a frame that has already ended.
      */
     public void freeClosedResources() {
         state.freeRetired();
     }
 
     /**
-     * Clears video memory for something that the allocator does not own, such as a swapchain that the driver has refused.
-     * The coldest blocks are evicted until that many bytes are free, and the room is kept for 300 frames after the last
-     * call. Calling it again renews the request and does not add to it.
+     * Frees video memory for something that the allocator does not own, such as a swapchain that the driver could not
+     * create. The allocator evicts its coldest blocks until it has freed {@code bytes}, and keeps that much free for
+     * 300 frames after the last call. A repeated call renews the request; the amounts do not add up.
      *
-     * <p>Eviction is done by moves, so keep calling {@link #recordMoves}, submitting, and calling {@link #endFrame}, even
-     * with nothing to draw. In the modes that never move, it only frees empty blocks.
+     * <p>Eviction works through moves, so keep calling {@link #recordMoves}, submitting, and calling {@link #endFrame},
+     * even with nothing to draw. {@link MemoryMode#STATIC} and {@link MemoryMode#OFF} never move anything, so there it
+     * frees only empty blocks.
      *
-     * @param bytes or 0 to give the room back, once the owner has its memory
+     * @param bytes how much to free, or 0 to end the request once the other allocation has succeeded
      */
     public void makeRoom(long bytes) {
         if (bytes < 0) {
-            throw new IllegalArgumentException("The room to make cannot be negative: " + bytes);
+            throw new IllegalArgumentException("The bytes passed to makeRoom cannot be negative: " + bytes);
         }
         state.makeRoom(bytes);
     }
 
     /**
-     * The bytes that {@link #usedBytes} is compared with for {@link #pressure}: the budget of video memory, and on an
-     * integrated GPU that of host memory too. These three and {@link #heldBytes} are cheap, and allocate nothing.
+     * The memory budget in bytes, against which {@link #usedBytes} is measured to find the {@link #pressure}. It is the
+     * budget of video memory, plus that of host memory on an integrated GPU. This method, {@code usedBytes},
+     * {@code pressure} and {@link #heldBytes} are cheap enough for every frame, and create no garbage.
      */
     public long budget() {
         return state.room();
     }
 
-    /** The bytes of the live resources that want video memory, wherever they are now. Staging is not among them. */
+    /**
+     * The total size of the open resources that belong in video memory, including those that are now evicted to host
+     * memory. Upload and readback buffers are not counted.
+     */
     public long usedBytes() {
         return state.wantedBytes();
     }
 
-    /** The bytes of the blocks that hold the {@link #usedBytes}, with their gaps and with what waits to be freed. */
+    /**
+     * The total size of the blocks that hold the resources counted by {@link #usedBytes}. It includes their unused
+     * space, and closed resources that have not been destroyed yet.
+     */
     public long heldBytes() {
         return state.heldBytes();
     }
 
-    /** How short video memory was at the last {@link #endFrame}. */
+    /** The memory pressure as of the last {@link #endFrame}. */
     public Pressure pressure() {
         return GRADES[state.pressureGrade()];
     }
@@ -295,15 +328,17 @@ public final class GpuAllocator implements AutoCloseable {
         pressureListeners.add(Objects.requireNonNull(listener, "listener"));
     }
 
-    /** Replaces the cap that {@code memory.budget} set. */
+    /** Sets a cap on the budget of video memory, replacing the one from the {@code memory.budget} setting. */
     public void setBudget(MemoryBudget cap) {
         state.setCap(Objects.requireNonNull(cap, "cap"));
     }
 
     /**
-     * Limits the bytes that {@link #recordMoves} copies in one frame. One resource always goes, however large.
+     * Limits how many bytes {@link #recordMoves} copies in one frame. A frame can always move one resource, even if
+     * that is larger than the limit.
      *
-     * @param bytes or 0 for the default: 1/40 of the budget, from 2 to 16 MiB, and more while over budget
+     * @param bytes the limit, or 0 for the default: 1/40 of the budget, clamped to between 2 and 16 MiB, and more while
+     *     the budget is exceeded
      */
     public void setMoveLimit(long bytes) {
         if (bytes < 0) {
@@ -312,7 +347,10 @@ public final class GpuAllocator implements AutoCloseable {
         state.setMoveLimit(bytes);
     }
 
-    /** Takes stock. It visits every block, so it suits an overlay better than every frame. */
+    /**
+     * Returns a snapshot of the allocator's state. It visits every block, so call it now and then, as for a debug
+     * overlay, rather than in every frame.
+     */
     public MemoryStatistics statistics() {
         synchronized (state.lock()) {
             var blocks = new BlockStatistics(state.blocks(), frame());
@@ -348,8 +386,8 @@ public final class GpuAllocator implements AutoCloseable {
     }
 
     /**
-     * Waits for the device to be idle, so no other thread may be using a queue, and releases everything. It works after
-     * the device is lost, and is harmless a second time.
+     * Waits for the device to be idle, then releases all resources and memory. No other thread may use one of the
+     * device's queues during the call. It works after the device is lost, and a second call does nothing.
      */
     @Override
     public void close() {
@@ -375,7 +413,8 @@ public final class GpuAllocator implements AutoCloseable {
 
     private static void checkView(boolean finite, float range) {
         if (!finite || !(range > 0 && Float.isFinite(range))) {
-            throw new IllegalArgumentException("A view needs finite vectors and a finite range above 0");
+            throw new IllegalArgumentException(
+                    "A camera's position and direction must be finite, and its range finite and above 0");
         }
     }
 }

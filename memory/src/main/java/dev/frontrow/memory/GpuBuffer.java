@@ -8,8 +8,9 @@ import java.nio.ByteBuffer;
 import java.util.function.LongConsumer;
 
 /**
- * A {@code VkBuffer} with its memory, or a {@linkplain GpuAllocator#createSlice slice} of one. A <i>mapped</i> buffer is
- * one with {@link Tag#upload}, {@link Tag#readback} or {@link Tag#dynamic}.
+ * A {@code VkBuffer} with its memory, or a {@linkplain GpuAllocator#createSlice slice} of a shared one. A buffer is
+ * <i>mapped</i>, so that the CPU can access it, if it was created with {@link Tag#upload}, {@link Tag#readback} or
+ * {@link Tag#dynamic}.
  */
 public final class GpuBuffer extends GpuResource {
     private final long size;
@@ -19,27 +20,32 @@ public final class GpuBuffer extends GpuResource {
         this.size = size;
     }
 
-    /** The {@code VkBuffer}, which a slice shares with others. It changes only after {@link #allowMoves}. Lock-free. */
+    /**
+     * The {@code VkBuffer}, which a slice shares with other slices. It changes only in a {@linkplain #allowMoves move}.
+     * This method takes no lock.
+     */
     public long handle() {
         return allocation.binding().handle();
     }
 
     /**
-     * Where a slice starts in {@link #handle}; 0 for an ordinary buffer. It changes only after {@link #allowMoves}.
-     * Lock-free. The offsets of {@link #write} and {@link #read} count from here.
+     * The byte offset at which a slice starts in {@link #handle}, or 0 for an ordinary buffer. It changes only in a
+     * {@linkplain #allowMoves move}. The offsets passed to {@link #write} and {@link #read} are relative to it. This
+     * method takes no lock.
      */
     public long offset() {
         return allocation.binding().bufferOffset();
     }
 
-    /** The size that it was created with. */
+    /** The size in bytes that the buffer was created with. */
     public long size() {
         return size;
     }
 
     /**
-     * Copies the remaining bytes of {@code source} into a mapped buffer.
+     * Copies the remaining bytes of {@code source} into this buffer, starting {@code offset} bytes in.
      *
+     * @throws IllegalStateException if the buffer is not mapped
      * @throws IndexOutOfBoundsException if they do not fit
      */
     public void write(long offset, ByteBuffer source) {
@@ -49,8 +55,9 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * Fills the rest of {@code destination} from a mapped buffer.
+     * Fills the remaining bytes of {@code destination} from this buffer, starting {@code offset} bytes in.
      *
+     * @throws IllegalStateException if the buffer is not mapped
      * @throws IndexOutOfBoundsException if the buffer ends first
      */
     public void read(long offset, ByteBuffer destination) {
@@ -60,13 +67,13 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * The memory of a mapped buffer itself, in native byte order. It is coherent,
-     * and needs no flush or unmap.
+     * Returns a direct view of a mapped buffer's memory, in native byte order. The memory is coherent, so there is no
+     * need to flush or unmap it.
      *
-     * <p>This is a raw pointer, which Java 17 cannot revoke: touching it after {@link #close} can crash the process.
-     * {@link #write} and {@link #read} check, and throw instead.
+     * <p>The view wraps a raw pointer, which Java 17 cannot invalidate: using it after {@link #close} can crash the
+     * process. {@link #write} and {@link #read} are the safe alternative, and throw after a close.
      *
-     * @throws IllegalStateException for another kind of buffer, or one of 2 GiB or more
+     * @throws IllegalStateException if the buffer is not mapped, or is 2 GiB or larger
      */
     public ByteBuffer map() {
         if (size > Integer.MAX_VALUE) {
@@ -78,9 +85,12 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * Lets {@link GpuAllocator#recordMoves} copy the buffer to another {@code VkBuffer}. Call it once the upload is
-     * recorded on the queue that draws, or has finished; nothing may write the buffer until {@link #disallowMoves}.
+     * Lets {@link GpuAllocator#recordMoves} copy the buffer to another {@code VkBuffer}. Call it once the upload has
+     * finished, or has been recorded for the queue that draws. After that, nothing may write to the buffer until
+     * {@link #disallowMoves}.
      *
+     * @param listener receives the new handle after every move. For a slice, read {@link #offset} again too. The old
+     *     buffer stays valid until the GPU has finished the frame of the move and all earlier frames.
      * @param listener is given the new handle after every move. The owner of a slice then reads {@link #offset} again
      *     too. The old copy lasts until the frames that came before, and the one that moves it, have finished.
      * @throws IllegalStateException if the tag is not {@link Tag#movable()}
@@ -90,9 +100,10 @@ public final class GpuBuffer extends GpuResource {
     }
 
     /**
-     * Withdraws {@link #allowMoves} until it is called again, so that the buffer can be written. A move may have been
-     * recorded already, so read {@link #handle} and {@link #offset} afterwards, and record the writes on the queue that draws, behind this
-     * frame's {@link GpuAllocator#recordMoves}. Meanwhile its whole block stays where it is.
+     * Stops moves until the next {@link #allowMoves}, so that you can write to the buffer. This frame may already have
+     * moved it, so read {@link #handle} and {@link #offset} after this call. Record the writes for the queue that
+     * draws, after this frame's {@link GpuAllocator#recordMoves}. While moves are stopped, the buffer's whole block
+     * stays in its heap.
      */
     public void disallowMoves() {
         stopMoves();

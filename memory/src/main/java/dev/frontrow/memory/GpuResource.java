@@ -6,8 +6,9 @@ import dev.frontrow.memory.policy.PriorityLevels;
 import java.util.function.LongConsumer;
 
 /**
- * Something that a {@link GpuAllocator} gives a priority. Any thread may call any method. After {@link #close}, or after
- * the allocator has closed, whatever needs its handle or its memory throws {@link IllegalStateException}.
+ * A buffer, an image or adopted memory whose priority a {@link GpuAllocator} manages. Any thread may call any method.
+ * Once the resource or its allocator is closed, the methods that need its handle or its memory throw
+ * {@link IllegalStateException}.
  */
 public abstract sealed class GpuResource implements AutoCloseable permits AdoptedMemory, GpuBuffer, GpuImage {
     final GpuAllocator allocator;
@@ -25,7 +26,7 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
         return tag;
     }
 
-    /** Where it is now, and at what priority. */
+    /** Returns the resource's current block, heap and priority. */
     public final Whereabouts whereabouts() {
         synchronized (allocator.state.lock()) {
             MemoryBlock block = allocation.binding().block();
@@ -39,7 +40,10 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
         }
     }
 
-    /** Holds it at the top priority, seen or not, or lets it follow visibility again. */
+    /**
+     * Pins the resource, which holds it at the top priority whether or not it is seen, or unpins it. Only textures and
+     * geometry can be unpinned: every other kind of resource is always pinned.
+     */
     public final void setPinned(boolean pinned) {
         synchronized (allocator.state.lock()) {
             allocation.checkAlive();
@@ -48,9 +52,11 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
     }
 
     /**
-     * Shifts the priority that it gets from being seen or expected. No bias pins it.
+     * Raises or lowers the resource's priority. The bias is added to the demand that later reports give it, such as
+     * {@link GpuAllocator#seen} and {@link GpuAllocator#expect}. Even the largest bias leaves it below a pinned
+     * resource.
      *
-     * @param bias from -1 to 1; 0 at first
+     * @param bias from -1 to 1; the default is 0
      */
     public final void setBias(float bias) {
         if (!(bias >= -1 && bias <= 1)) {
@@ -63,8 +69,8 @@ public abstract sealed class GpuResource implements AutoCloseable permits Adopte
     }
 
     /**
-     * Releases it. Frames up to the current one may go on using it: it is destroyed only when they have finished.
-     * Harmless a second time.
+     * Releases the resource. The current frame and earlier ones may still use it, because it is destroyed only after
+     * the GPU has finished them. A second call does nothing.
      */
     @Override
     public final void close() {

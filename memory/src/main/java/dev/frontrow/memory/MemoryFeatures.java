@@ -3,8 +3,8 @@ package dev.frontrow.memory;
 import dev.frontrow.settings.MemoryMode;
 
 /**
- * What was enabled when a {@code VkDevice} was created. Vulkan cannot be asked afterwards, and an extension can be
- * listed while its feature is off.
+ * The memory features that were enabled when a {@code VkDevice} was created. The allocator has to be told, because
+ * Vulkan has no query for them, and a device can list an extension while its feature is off.
  *
  * @param priority {@code VK_EXT_memory_priority} and its {@code memoryPriority} feature
  * @param pageable {@code VK_EXT_pageable_device_local_memory} and its {@code pageableDeviceLocalMemory} feature
@@ -16,9 +16,9 @@ public record MemoryFeatures(boolean priority, boolean pageable, boolean budget,
     public static final MemoryFeatures NONE = new MemoryFeatures(false, false, false, false);
 
     /**
-     * The mode that an allocator uses on such a device. A wish for {@code PAGEABLE} that it cannot meet counts as {@code
-     * AUTO}.
+     * Returns the mode that an allocator would use on a device with these features.
      *
+     * @param wish the requested mode; {@code PAGEABLE} counts as {@code AUTO} if the device is not pageable
      * @param discrete whether the device is a discrete GPU
      */
     public MemoryMode modeFor(MemoryMode wish, boolean discrete) {

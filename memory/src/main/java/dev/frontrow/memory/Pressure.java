@@ -1,11 +1,19 @@
 package dev.frontrow.memory;
 
-/** How short video memory is. It rises at once, and falls only after 60 frames well below the mark. */
+/**
+ * How scarce video memory is. The level rises as soon as a threshold is crossed, and falls only after 60 frames in a
+ * row under a lower threshold.
+ */
 public enum Pressure {
     /** Everything fits in the budget. */
     NONE,
-    /** More than 95% of the budget is wanted, until that is under 85%. Priorities decide what stays. */
+    /**
+     * The resources need more than 95% of the budget, so priorities decide which stay in video memory. It ends at 85%.
+     */
     HIGH,
-    /** What is seen or pinned takes over 90% of the budget, until it is under 75%. Only less detail will help. */
+    /**
+     * The blocks that are seen or pinned alone need more than 90% of the budget. Eviction cannot fix that, so the game
+     * should reduce its detail. It ends at 75%.
+     */
     CRITICAL
 }

@@ -1,11 +1,11 @@
 package dev.frontrow.memory;
 
 /**
- * A change of pressure.
+ * Tells a {@linkplain GpuAllocator#onPressure listener} that the memory pressure has changed.
  *
- * @param pressure the new grade
- * @param budget the bytes of video memory that may be used
- * @param wantedBytes what would be in video memory if it had no end
- * @param neededBytes the part of that in blocks which are seen or pinned
+ * @param pressure the new level
+ * @param budget the bytes that the allocator may use, as in {@link GpuAllocator#budget}
+ * @param wantedBytes the bytes that would be in video memory if it were unlimited, as in {@link GpuAllocator#usedBytes}
+ * @param neededBytes the part of {@code wantedBytes} that is in blocks that are seen or pinned
  */
 public record PressureEvent(Pressure pressure, long budget, long wantedBytes, long neededBytes) {}

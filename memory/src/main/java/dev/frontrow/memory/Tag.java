@@ -8,8 +8,9 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a resource is for and where it is used, from which the allocator picks its memory and its neighbours. Immutable:
- * each method returns a new tag.
+ * Describes what a resource is for and where in the world it is used. From this, the {@link GpuAllocator} chooses the
+ * resource's memory type and which other resources share its block. A tag is immutable: each method that changes
+ * something returns a new tag.
  *
  * <pre>{@code
  * Tag.texture("rock").at(position).movable()
@@ -43,20 +44,22 @@ public final class Tag {
     }
 
     /**
-     * An image or a buffer that the GPU writes. It has memory of its own, at the top priority whatever is seen. An image
-     * with {@code VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT} gets lazily allocated memory where the device has it, which
-     * counts against no budget.
+     * An image or a buffer that the GPU writes. It gets a dedicated allocation, and always has the top priority. An
+     * image with {@code VK_IMAGE_USAGE_TRANSIENT_ATTACHMENT_BIT} gets lazily allocated memory if the device has any,
+     * and that memory does not count against a budget.
      *
-     * <p>A render target never moves. If the driver refuses it video memory, it lands in host memory, and the allocator
-     * keeps room free for as long as it is there. Check {@link Whereabouts#inVideoHeap}, and create it again later.
+     * <p>A render target never moves. If the driver has no video memory for it, it is created in host memory, and the
+     * allocator keeps enough video memory free for it as long as it is there. Check {@link Whereabouts#inVideoHeap},
+     * and if that is false, create the target again a few frames later.
      */
     public static Tag renderTarget(String name) {
         return of(ResourceKind.RENDER_TARGET, name);
     }
 
     /**
-     * A buffer that the GPU writes, such as the output of skinning. It is at the top priority whatever is seen and never
-     * moves. Unlike a {@link #renderTarget} it shares a block, so there can be thousands.
+     * A buffer that the GPU writes, such as the output of skinning. It always has the top priority, and never moves.
+     * Unlike a {@link #renderTarget} it shares a block, so thousands of them do not exhaust the device's allocation
+     * limit.
      */
     public static Tag storage(String name) {
         return of(ResourceKind.STORAGE, name);
@@ -81,42 +84,54 @@ public final class Tag {
         return of(ResourceKind.READBACK, name);
     }
 
-    /** Says where in the world the resource is used, so that it shares a block with its neighbours. */
+    /**
+     * Sets the world position where the resource is used. The resource then shares a block with others that are used
+     * nearby, and {@link GpuAllocator#viewpoint} can prefetch it.
+     */
     public Tag at(Vector3fc position) {
         return at(position, 0);
     }
 
-    /** Says that the resource is used all over a sphere. Widely used resources are kept apart from local ones. */
+    /**
+     * Like {@link #at(Vector3fc)}, for a resource that is used throughout a sphere. Resources that are used over a wide
+     * area are kept in different blocks from those that are used in one place.
+     */
     public Tag at(Vector3fc center, float radius) {
         if (!center.isFinite() || !(radius >= 0 && Float.isFinite(radius))) {
-            throw new IllegalArgumentException(
-                    "The place of '" + name() + "' must be finite, not " + center + " with radius " + radius);
+            throw new IllegalArgumentException("The position of '" + name()
+                    + "' must be finite, and its radius at least 0, not " + center + " with radius " + radius);
         }
         return with(new UsageSphere(center.x(), center.y(), center.z(), radius), hints.group(), hints.chance());
     }
 
-    /** Lets the resource share a block only with others of the same group: a room, say, or a character. */
+    /**
+     * Puts the resource in a named group, such as a room or a character, so that it shares a block only with others of
+     * that group. Groups are ignored once half of the device's allocation limit is in use.
+     */
     public Tag inGroup(String group) {
         return with(hints.place(), Objects.requireNonNull(group, "group"), hints.chance());
     }
 
     /**
-     * Sets the chance of being seen soon, from 0 to 1, which gives the first priority. It is 0.5 unless set. Use 1 for
-     * what is wanted now: it then gets video memory ahead of what can wait.
+     * Sets how likely the resource is to be seen soon, from 0 to 1, which decides its initial priority. The default is
+     * 0.5. Use 1 for a resource that is needed now: it then gets video memory ahead of those that can wait.
      */
     public Tag expected(float chance) {
         return with(hints.place(), hints.group(), checkShare("A chance", chance));
     }
 
     /**
-     * Says that the owner will allow moves once the content is there: see {@link GpuImage#allowMoves}. Only then can the
-     * managed mode and regrouping help it. The transfer usage flags are added for you.
+     * Prepares the resource to be moved between blocks and heaps. Moves begin only when you call
+     * {@link GpuImage#allowMoves} or {@link GpuBuffer#allowMoves}, after uploading the content. Without moves, the
+     * allocator can neither evict and restore the resource in the managed mode, nor regroup it with others that are
+     * seen at the same time. The allocator adds the transfer usage flags itself.
      *
-     * <p>A move creates the resource again, so its {@code pNext} chain may hold only a {@code
-     * VkImageFormatListCreateInfo} or a {@code VkBufferUsageFlags2CreateInfo}. Sharing may be concurrent, but a move is
-     * ordered only against the queue that draws: any other queue that reads the resource must be synchronized with it.
+     * <p>A move creates the resource again, so the {@code pNext} chain of its create info may hold only a
+     * {@code VkImageFormatListCreateInfo} or a {@code VkBufferUsageFlags2CreateInfo}. Concurrent sharing is allowed,
+     * but a move is synchronized only with the queue that draws. You must synchronize any other queue that reads the
+     * resource.
      *
-     * @throws IllegalStateException unless this is the tag of a texture or of geometry
+     * @throws IllegalStateException unless this is a {@link #texture} or {@link #geometry} tag
      */
     public Tag movable() {
         if (!hints.kind().followsVisibility()) {
@@ -126,8 +141,9 @@ public final class Tag {
     }
 
     /**
-     * Aligns the resource's memory, and so a buffer's device address, to at least this many bytes, after moves too. Some
-     * uses need more than the driver's memory requirements say, such as an acceleration structure's scratch buffer.
+     * Aligns the resource's memory, and so a buffer's device address, to at least this many bytes, also after a move.
+     * Some uses need a larger alignment than the driver's memory requirements report, such as the scratch buffer for
+     * building an acceleration structure.
      *
      * @param bytes a power of two, up to 1 GiB
      */

@@ -1,15 +1,17 @@
 package dev.frontrow.memory;
 
 /**
- * Where a resource was at one moment.
+ * A snapshot of where a resource is in memory, and of its priority.
  *
- * @param deviceMemory the {@code VkDeviceMemory} of its block, which it may share
- * @param offset where it starts in the block
- * @param bytes how much of the block it takes
- * @param inVideoHeap whether the block is in device-local memory. Where the system pages that, nothing tells
- *     whether the block is resident.
- * @param priority the block's priority, as the driver was last given it or would have been
- * @param demand what the block's hottest member asks for now, on the same scale. The pageable mode makes the priority follow it, and the managed mode the heap.
+ * @param deviceMemory the {@code VkDeviceMemory} of its block, which other resources may share
+ * @param offset the byte offset at which it starts in the block
+ * @param bytes how much of the block it occupies
+ * @param inVideoHeap whether the block is in device-local memory. The operating system may still have paged the block
+ *     out, which Vulkan gives no way to detect.
+ * @param priority the block's priority from 0 to 1, as last sent to the driver, or as it would have been sent to a
+ *     driver that has priorities
+ * @param demand the highest demand among the block's resources now, from 0 to 1. The pageable mode sets the priority
+ *     from it, and the managed mode chooses the heap by it.
  */
 public record Whereabouts(
         long deviceMemory, long offset, long bytes, boolean inVideoHeap, float priority, float demand) {}
