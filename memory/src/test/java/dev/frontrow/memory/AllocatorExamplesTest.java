@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 
-/** The code of docs/memory.md. */
+/** The frame in docs/own-engine.md. */
 class AllocatorExamplesTest {
     @AutoClose
     private final Engine engine = new Engine(Engine.MANAGED);

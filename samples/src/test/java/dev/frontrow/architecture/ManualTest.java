@@ -12,15 +12,17 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The manual's code is compiled, and its links lead somewhere. */
+/** The manual's code is compiled, its links lead somewhere, and it stays short. */
 class ManualTest {
     private static final Pattern JAVA = Pattern.compile("(?ms)^ *```java\\R(.*?)^ *```");
     private static final Pattern CODE = Pattern.compile("(?ms)^ *```.*?^ *```");
     private static final Pattern LINK = Pattern.compile("]\\(([^)\\s]+)[^)]*\\)|\\b(?:src|href)=\"([^\"]+)\"");
     private static final Pattern HEADING = Pattern.compile("(?m)^#+ +(.+)$");
+    private static final Pattern OMISSION = Pattern.compile("(?m)^ *// \\.\\.\\..*\\R");
     private static final Pattern MODULE = Pattern.compile("<module>(.+)</module>");
 
     private static final List<String> SOURCES = compiledProjects()
@@ -53,8 +55,7 @@ class ManualTest {
                 .results()
                 .map(block -> block.group(1))
                 .filter(block -> !block.equals(ReadmeTest.block("java")))
-                .map(ManualTest::withoutIndentation)
-                .filter(block -> SOURCES.stream().noneMatch(source -> source.contains(block)))
+                .filter(block -> SOURCES.stream().noneMatch(source -> isExcerpt(block, source)))
                 .toList();
 
         assertThat(strays).as("blocks of %s that are in no source file", page).isEmpty();
@@ -78,6 +79,31 @@ class ManualTest {
                 });
 
         assertThat(broken).as("broken links in %s", page).isEmpty();
+    }
+
+    @Test
+    void theManualIsUnder1600Lines() {
+        long lines = Stream.concat(
+                        Stream.of(Checkout.ROOT.resolve("README.md")),
+                        Checkout.files(Checkout.ROOT.resolve("docs"), ".md").stream())
+                .flatMap(page -> Checkout.read(page).lines())
+                .count();
+
+        assertThat(lines).isLessThan(1600);
+    }
+
+    /** A comment line that starts with three dots stands for any lines that the page leaves out. */
+    private static boolean isExcerpt(String block, String source) {
+        int from = 0;
+        for (String piece : OMISSION.split(block, -1)) {
+            String lines = withoutIndentation(piece);
+            int at = source.indexOf(lines, from);
+            if (at < 0) {
+                return false;
+            }
+            from = at + lines.length() - 1;
+        }
+        return true;
     }
 
     private static List<String> anchors(Path page) {

@@ -1,9 +1,13 @@
 package dev.frontrow.samples.topics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.lwjgl.vulkan.VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+import static org.lwjgl.vulkan.VK10.vkCmdClearAttachments;
 
 import dev.frontrow.DeviceLostException;
 import dev.frontrow.memory.Pressure;
+import dev.frontrow.render.Frame;
+import dev.frontrow.render.FrameRecorder;
 import dev.frontrow.render.RendererBuilder;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.scene.Camera;
@@ -27,8 +31,11 @@ import org.joml.Matrix4f;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.VkClearAttachment;
+import org.lwjgl.vulkan.VkClearRect;
 
-/** The code in docs/renderer.md and docs/lighting.md. */
+/** What docs/renderer.md, lighting.md and memory.md show and say of the renderer. */
 class RendererPageTest {
     final Simulator driver = Simulator.install(DriverProfile.named("native"));
     final RendererBuilder builder = VulkanRenderer.builder()
@@ -118,6 +125,25 @@ class RendererPageTest {
         renderer.allocator().setBudget(MemoryBudget.ofBytes(1 << 20));
         renderer.render(camera);
         assertThat(lowDetail).isTrue();
+    }
+
+    @Test
+    void aRecorderDrawsABlackBarAcrossTheTop() {
+        renderer.addRecorder(new FrameRecorder() {
+            @Override
+            public void inScene(Frame frame) {
+                try (MemoryStack stack = MemoryStack.stackPush()) {
+                    var black = VkClearAttachment.calloc(1, stack).aspectMask(VK_IMAGE_ASPECT_COLOR_BIT);
+                    var bar = VkClearRect.calloc(1, stack).layerCount(1);
+                    bar.rect().extent().set(frame.width(), frame.height() / 8);
+                    vkCmdClearAttachments(frame.commands(), black, bar);
+                }
+            }
+        });
+
+        renderer.render(camera);
+        assertThat(renderer.screenshot().rgb(32, 4)).isZero();
+        assertThat(renderer.screenshot().rgb(32, 12)).isNotZero();
     }
 
     @Test
