@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Settings, scene data, visibility and the mip streaming policy. Nothing here touches Vulkan. */
+/** Frontrow's settings, scene data, culling and mip streaming policy. This module does not use Vulkan. */
 @NullMarked
 @SuppressWarnings("module") // The qualified exports name modules that are built after this one.
 module dev.frontrow.core {

@@ -2,7 +2,7 @@ package dev.frontrow;
 
 import org.jspecify.annotations.Nullable;
 
-/** A file or a setting cannot be used. The message names it and the faulty part. */
+/** Thrown when a file or a setting cannot be used. The message names it, and says which part is wrong. */
 public final class BadInputException extends FrontrowException {
     private static final long serialVersionUID = 1;
 

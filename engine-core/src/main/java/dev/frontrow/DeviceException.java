@@ -2,7 +2,7 @@ package dev.frontrow;
 
 import org.jspecify.annotations.Nullable;
 
-/** The device or its driver cannot do what was asked. */
+/** Thrown when the GPU or its driver cannot do what was asked. */
 public class DeviceException extends FrontrowException {
     private static final long serialVersionUID = 1;
 

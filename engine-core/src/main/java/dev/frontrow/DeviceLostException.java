@@ -1,6 +1,9 @@
 package dev.frontrow;
 
-/** The driver has lost the device. Close whatever was built on it, then build it again. */
+/**
+ * Thrown when the Vulkan device is lost, as after a driver reset. To recover, close the renderer or allocator that used
+ * the device, and create a new one.
+ */
 public final class DeviceLostException extends DeviceException {
     private static final long serialVersionUID = 1;
 

@@ -3,7 +3,8 @@ package dev.frontrow;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A failure that is not a bug in the caller, with a message fit to show a player.
+ * A failure that is not a bug in the calling code, such as a damaged file or a lost device. Its message is suitable for
+ * showing to a player.
  *
  * <p>Misuse of the API throws {@link IllegalArgumentException} or {@link IllegalStateException} instead.
  */

@@ -1,6 +1,6 @@
 package dev.frontrow;
 
-/** The driver has no memory left for a request. What was allocated before it is unharmed. */
+/** Thrown when there is not enough GPU memory for an allocation. Earlier allocations stay valid. */
 public final class OutOfGpuMemoryException extends DeviceException {
     private static final long serialVersionUID = 1;
 

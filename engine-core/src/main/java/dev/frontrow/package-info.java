@@ -1,4 +1,4 @@
-/** The exceptions that all of Frontrow throws. */
+/** The exceptions that every Frontrow module throws. They all extend {@link dev.frontrow.FrontrowException}. */
 @NullMarked
 package dev.frontrow;
 

@@ -2,7 +2,11 @@ package dev.frontrow.scene;
 
 import java.util.Objects;
 
-/** The keys of one property of one node, as in glTF. Immutable. */
+/**
+ * The keyframes that animate one property of one node, as in a glTF animation channel. Immutable.
+ *
+ * @since 1.1
+ */
 public final class AnimationChannel {
     /** What a channel animates. */
     public enum Property {
@@ -16,13 +20,13 @@ public final class AnimationChannel {
         MORPH_WEIGHTS
     }
 
-    /** What happens between two keys. */
+    /** How values between two keyframes are computed. */
     public enum Interpolation {
-        /** Each value holds until the next key. */
+        /** Each value holds until the next keyframe. */
         STEP,
-        /** A straight line, or for rotations the shorter arc at an even speed. */
+        /** Linear interpolation. Rotations take the shorter arc at a constant speed (slerp). */
         LINEAR,
-        /** A Hermite spline. Each key has three values: the tangent that arrives, its own, and the one that leaves. */
+        /** A cubic Hermite spline. Each keyframe has three values: in-tangent, value and out-tangent. */
         CUBIC_SPLINE
     }
 
@@ -39,11 +43,12 @@ public final class AnimationChannel {
     }
 
     /**
-     * A channel for the first node with a name, in whichever model its clip is played on.
+     * Creates a channel. It animates the first node named {@code node} in whichever model its clip is played on.
      *
-     * @param times in seconds, at least one, none negative and none before the one before it; copied
-     * @param values those of each key in turn; copied
-     * @throws IllegalArgumentException if a number is not finite, or the lengths disagree
+     * @param times the time of each keyframe in seconds: at least one, none negative, and never decreasing; copied
+     * @param values the floats of the first keyframe, then those of the second, and so on; copied
+     * @throws IllegalArgumentException if a number is not finite, the times are out of order, or the number of values
+     *     does not match the number of times
      */
     public static AnimationChannel of(
             String node, Property property, Interpolation interpolation, float[] times, float[] values) {
@@ -52,19 +57,20 @@ public final class AnimationChannel {
     }
 
     /**
-     * The same keys for a node that is known by its position too. That node is taken if it has the name, which tells
-     * nodes with one name apart.
+     * Returns a channel with the same keyframes, for the node at {@code index} in {@link Model#nodes()}. Use it when
+     * several nodes share a name. If the node at that index has another name, the first node named {@code name} is
+     * animated instead.
      */
     public AnimationChannel forNode(String name, int index) {
         return new AnimationChannel(name, index, property, keys);
     }
 
-    /** The name of the node. */
+    /** The name of the node that the channel animates. */
     public String node() {
         return node;
     }
 
-    /** The position that was given to {@link #forNode}, or -1. */
+    /** The index that was given to {@link #forNode}, or -1 if the node is known only by name. */
     public int nodeIndex() {
         return nodeIndex;
     }
@@ -74,17 +80,20 @@ public final class AnimationChannel {
         return property;
     }
 
-    /** How many floats a value has. */
+    /** The number of floats in one value: 3 for a translation or scale, 4 for a rotation, or one a morph target. */
     public int components() {
         return keys.width;
     }
 
-    /** The time of the last key, in seconds. */
+    /** The time of the last keyframe, in seconds. */
     public float duration() {
         return keys.end();
     }
 
-    /** Writes the value at a time into {@code dest}, from {@code offset}. Beyond the keys, the nearest one holds. */
+    /**
+     * Writes the interpolated value at a time into {@code dest}, as {@link #components()} floats starting at
+     * {@code offset}. A time before the first keyframe or after the last gives that keyframe's value.
+     */
     public void sample(float seconds, float[] dest, int offset) {
         keys.sample(seconds, dest, offset);
     }

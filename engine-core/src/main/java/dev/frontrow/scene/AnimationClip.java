@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * One animation, such as a walk. Its channels find their nodes by name, so it plays on any model with those names.
- * Immutable, and safe to share between threads and renderers.
+ * One animation, such as a walk cycle. Its channels find their nodes by name, so it can play on any model whose nodes
+ * have those names. Immutable, and safe to share between threads and renderers.
+ *
+ * @since 1.1
  */
 public final class AnimationClip {
     private final String name;
@@ -19,7 +21,7 @@ public final class AnimationClip {
                 channels.stream().mapToDouble(AnimationChannel::duration).max().orElse(0);
     }
 
-    /** A clip of some channels. */
+    /** Creates a clip whose channels all play together. The list is copied. */
     public static AnimationClip of(String name, List<AnimationChannel> channels) {
         return new AnimationClip(name, channels);
     }
@@ -34,7 +36,7 @@ public final class AnimationClip {
         return channels;
     }
 
-    /** The time of its last key, in seconds. */
+    /** The time of the latest keyframe in any channel, in seconds. */
     public float duration() {
         return duration;
     }

@@ -1,8 +1,9 @@
 package dev.frontrow.scene;
 
 /**
- * Data that takes video memory and has a priority of its own. An asset is immutable and compared by identity. It goes
- * to the GPU with the first instance that uses it, and is released with the last.
+ * A mesh or a texture: data that occupies video memory and has its own memory priority. An asset is immutable and
+ * compared by identity. The renderer uploads it when the first instance that uses it is added, and releases it when the
+ * last one is removed.
  */
 public sealed interface Asset permits Mesh, Texture {
     /** The name shown in messages, memory dumps and capture tools. */

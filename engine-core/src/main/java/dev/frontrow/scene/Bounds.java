@@ -4,10 +4,10 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /**
- * An axis-aligned box.
+ * An axis-aligned bounding box.
  *
- * @param min the lowest corner; copied
- * @param max the highest corner; copied
+ * @param min the corner with the smallest coordinates; copied
+ * @param max the corner with the largest coordinates; copied
  */
 public record Bounds(Vector3fc min, Vector3fc max) {
     /** Checks that both corners are finite. */

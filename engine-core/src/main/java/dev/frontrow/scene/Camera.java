@@ -8,7 +8,8 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /**
- * A lens and a pose. It starts at the origin, looking along -Z. Moving it allocates nothing; it is not thread-safe.
+ * A viewpoint: a position, an orientation and a {@link Lens}. A new camera is at the origin, looking along -Z. Moving
+ * it creates no garbage. It is not thread-safe.
  */
 public final class Camera {
     private static final Vector3fc Y_UP = new Vector3f(0, 1, 0);
@@ -21,7 +22,9 @@ public final class Camera {
     private final Vector3f roll = new Vector3f();
     private Lens lens;
 
-    /** A camera with a field of view of 60° that sees from 0.1 to 1,000 units. */
+    /**
+     * Creates a perspective camera with a vertical field of view of 60°, a near plane at 0.1 and a far plane at 1,000.
+     */
     public Camera() {
         this(new Lens.Perspective((float) Math.toRadians(60), 0.1f, 1000));
     }
@@ -31,7 +34,11 @@ public final class Camera {
         this.lens = Objects.requireNonNull(lens, "lens");
     }
 
-    /** A camera that shows all of {@code bounds} from the front (+Z), a little from above. */
+    /**
+     * Creates a camera that shows all of {@code bounds} from the front (+Z) and slightly from above.
+     *
+     * @param aspect the picture's width divided by its height
+     */
     public static Camera framing(Bounds bounds, float aspect) {
         Checks.within("The aspect ratio", aspect, Float.MIN_NORMAL, Float.MAX_VALUE);
         Vector3fc center = bounds.center();
@@ -44,19 +51,29 @@ public final class Camera {
         return new Camera(new Lens.Perspective(fov, distance / 100, distance * 100)).lookAt(eye, center);
     }
 
-    /** Stands at {@code eye} and faces {@code target}, with +Y up. */
+    /**
+     * Moves the camera to {@code eye} and points it at {@code target}, with +Y up.
+     *
+     * @throws IllegalArgumentException if the two points are the same, or one is not finite
+     */
     public Camera lookAt(Vector3fc eye, Vector3fc target) {
         return face(eye, target.x() - eye.x(), target.y() - eye.y(), target.z() - eye.z(), Y_UP);
     }
 
-    /** Stands at {@code eye} and faces along {@code direction}, with the top of the picture towards {@code up}. */
+    /**
+     * Moves the camera to {@code eye} and points it along {@code direction}, with the top of the picture towards
+     * {@code up}.
+     *
+     * @throws IllegalArgumentException if the direction is zero, or a vector is not finite
+     */
     public Camera lookAlong(Vector3fc eye, Vector3fc direction, Vector3fc up) {
         return face(eye, direction.x(), direction.y(), direction.z(), up);
     }
 
     /**
-     * Stands at a transform's origin and faces along its -Z, with its +Y up, as a camera on a glTF node does. The scale
-     * is ignored, and a transform that is scaled to nothing faces along the world's -Z.
+     * Moves the camera to a transform's origin and points it along the transform's -Z, with the transform's +Y up, like
+     * a camera on a glTF node. Scale is ignored. If the transform's Z axis has zero length, the camera looks along the
+     * world's -Z.
      */
     public Camera setTransform(Matrix4fc transform) {
         boolean faces = transform.m20() != 0 || transform.m21() != 0 || transform.m22() != 0;
@@ -71,12 +88,13 @@ public final class Camera {
     }
 
     /**
-     * The ray through a point of the picture, from the near distance to the far.
+     * Returns the world-space ray through a point of the picture, for {@link Scene#pick}. It runs from the near plane
+     * to the far plane.
      *
-     * @param x from the left edge, in any unit, such as the mouse's position in a window
-     * @param y from the top edge
+     * @param x the distance from the view's left edge, in any unit, such as the mouse position in pixels
+     * @param y the distance from the view's top edge
      * @param width the width of this camera's view, in the same unit
-     * @param height its height
+     * @param height the height of the view
      */
     public Ray ray(double x, double y, double width, double height) {
         Checks.within("A view's width and height", (float) Math.min(width, height), Float.MIN_NORMAL, Float.MAX_VALUE);
@@ -91,13 +109,13 @@ public final class Camera {
         return new Ray(new Vector3f(eye).fma(lens.near(), step), step, depth * step.length());
     }
 
-    /** Changes the lens and keeps the pose. */
+    /** Changes the lens, and keeps the position and orientation. */
     public Camera setLens(Lens lens) {
         this.lens = Objects.requireNonNull(lens, "lens");
         return this;
     }
 
-    /** An independent camera with the same lens and pose. */
+    /** Returns an independent camera with the same lens, position and orientation. */
     public Camera copy() {
         return new Camera(lens).lookAlong(eye, forward, up);
     }
@@ -107,34 +125,34 @@ public final class Camera {
         return lens;
     }
 
-    /** Where the camera stands: a live view. */
+    /** The camera's position. The returned vector changes when the camera moves; copy it to keep the value. */
     public Vector3fc eye() {
         return eye;
     }
 
-    /** The unit vector into the picture: a live view. */
+    /** The unit vector along which the camera looks. Like {@link #eye()}, it changes with the camera. */
     public Vector3fc forward() {
         return forward;
     }
 
-    /** The unit vector towards the top of the picture: a live view. */
+    /** The unit vector towards the top of the picture. Like {@link #eye()}, it changes with the camera. */
     public Vector3fc up() {
         return up;
     }
 
-    /** The unit vector towards the right of the picture: a live view. */
+    /** The unit vector towards the right of the picture. Like {@link #eye()}, it changes with the camera. */
     public Vector3fc right() {
         return right;
     }
 
-    /** Writes the transform from the world to the camera's own space into {@code dest}, and returns it. */
+    /** Writes the view matrix, from world space to camera space, into {@code dest}, and returns it. */
     public Matrix4f view(Matrix4f dest) {
         return dest.setLookAlong(forward, up).translate(-eye.x, -eye.y, -eye.z);
     }
 
     /**
-     * Writes the projection to Vulkan's clip space into {@code dest}, and returns it. +Y is down, and depth is
-     * reversed for precision: 1 at the near distance and 0 at the far.
+     * Writes the projection matrix for Vulkan's clip space into {@code dest}, and returns it. +Y is down, and depth is
+     * reversed for precision: 1 at the near plane and 0 at the far plane.
      *
      * @param aspect the picture's width divided by its height
      */

@@ -1,9 +1,9 @@
 package dev.frontrow.scene;
 
-/** How to read the numbers in a texture. */
+/** How a texture's values are encoded. */
 public enum ColorSpace {
-    /** Colours as painted: base colour and emissive maps. */
+    /** sRGB colours, which are converted to linear when sampled. Use it for base colour and emissive maps. */
     SRGB,
-    /** Data: normal, occlusion and metallic-roughness maps. */
+    /** Values that are sampled as they are. Use it for normal, occlusion and metallic-roughness maps. */
     LINEAR
 }

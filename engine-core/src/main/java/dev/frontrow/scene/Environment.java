@@ -6,12 +6,13 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /**
- * What surrounds a scene, and how its light becomes a picture: a sky that lights it and shows behind it, a sun, shadows,
- * haze, exposure and bloom. Colours are linear, and may exceed 1. Immutable: each {@code with} method returns a changed
- * copy, and throws {@link IllegalArgumentException} for a value that is negative or not finite.
+ * A scene's global lighting and post-processing: the sky, which both lights the scene and is its backdrop, a sun,
+ * shadows, haze, exposure and bloom. Colours are linear, and may exceed 1. An environment is immutable: each
+ * {@code with} method returns a changed copy, and throws {@link IllegalArgumentException} for a value that is negative
+ * or not finite.
  *
- * <p>Shadows, an environment map, bloom and automatic exposure cost nothing while they are off. The frame that first
- * turns one on waits for other shaders to be compiled.
+ * <p>Shadows, environment maps, bloom and automatic exposure cost nothing while they are off. The first frame that uses
+ * one of them waits for the pipelines that it needs to be compiled.
  */
 public final class Environment {
     /** A clear day, with the sun above and to the right of a camera that faces -Z. */
@@ -49,12 +50,15 @@ public final class Environment {
         this.values = values;
     }
 
-    /** An environment map as the sky, with no sun. */
+    /** Returns an environment that is lit only by an environment map, with no sun. */
     public static Environment of(EnvironmentMap map) {
         return DAYLIGHT.withSky(map).withSun(new Vector3f(), DAYLIGHT.sunDirection());
     }
 
-    /** Sets the light that comes from straight above, from all around, and from below. Black turns it off. */
+    /**
+     * Sets the sky to a gradient of three colours: straight above, at the horizon and straight below. It replaces any
+     * environment map. Three blacks turn the sky's light off.
+     */
     public Environment withSky(Vector3fc zenith, Vector3fc horizon, Vector3fc ground) {
         return with(next -> {
             next.zenith = Checks.color("The zenith", zenith);
@@ -64,31 +68,38 @@ public final class Environment {
         });
     }
 
-    /** Lets an environment map light the scene and show behind it, in place of the three colours. */
+    /** Sets the sky to an environment map, which lights the scene and is its backdrop in place of the gradient. */
     public Environment withSky(EnvironmentMap map) {
         return with(next -> next.map = Optional.of(map));
     }
 
-    /** Sets the sun's colour times its lux, and where it shines. Black turns it off. */
+    /**
+     * Sets the sun.
+     *
+     * @param color its colour multiplied by its illuminance in lux; black turns the sun off
+     * @param direction the direction in which its light travels
+     */
     public Environment withSun(Vector3fc color, Vector3fc direction) {
         return with(next -> {
             next.sunColor = Checks.color("The sun", color);
-            next.sunDirection =
-                    Checks.finiteCopy("The sun's normalised direction", direction.normalize(new Vector3f()));
+            next.sunDirection = Checks.finiteCopy(
+                    "The sun's direction cannot be zero. Once normalised, it", direction.normalize(new Vector3f()));
         });
     }
 
     /**
-     * Lets the sun cast shadows out to a distance from the camera. With no sun, the first directional light does. 0, the
-     * default, is none. The shorter the distance, the sharper they are.
+     * Makes the sun cast shadows, up to {@code distance} world units from the camera. If the sun is off, the scene's
+     * first directional light casts them instead. A shorter distance gives sharper shadows. The default, 0, turns them
+     * off.
      */
     public Environment withShadows(float distance) {
         return with(next -> next.shadowDistance = Checks.notNegative("The shadow distance", distance));
     }
 
     /**
-     * Sets the side of each shadow map: a power of two from 256 to 4,096 texels. 0, the default, is 1,024, or 2,048 for a
-     * picture of 1,000 rows or more. A camera's own environment has no say in this.
+     * Sets the width and height of each shadow map, as a power of two from 256 to 4,096 texels. The default, 0, chooses
+     * 1,024, or 2,048 if the picture is at least 1,000 pixels high. This value is ignored in an environment that is set
+     * for a single camera.
      */
     public Environment withShadowResolution(int texels) {
         if (texels != 0 && (texels < 256 || texels > 4096 || Integer.bitCount(texels) != 1)) {
@@ -98,59 +109,70 @@ public final class Environment {
         return with(next -> next.shadowResolution = texels);
     }
 
-    /** Fades lit surfaces into the sky, wholly at {@code distance}. Infinity, the default, is clear air. */
+    /**
+     * Adds distance fog: lit surfaces fade into the sky, and vanish at {@code distance} world units from the camera.
+     * The default, infinity, turns it off.
+     */
     public Environment withHaze(float distance) {
         return with(next -> next.hazeDistance =
                 Checks.within("The haze distance", distance, Float.MIN_NORMAL, Float.POSITIVE_INFINITY));
     }
 
-    /** Multiplies all light before tone mapping; 1 by default. Lights of real-world strength need far less. */
+    /**
+     * Sets the factor that multiplies all light before tone mapping. The default is 1, which suits the default sun of
+     * about 2 lux. Lights of real-world strength need a much smaller value.
+     */
     public Environment withExposure(float exposure) {
         return with(next -> next.exposure = Checks.notNegative("The exposure", exposure));
     }
 
     /**
-     * Lets the exposure follow the picture's brightness over about a second, as an eye does. {@link #withExposure} then
-     * makes the result brighter or darker. It is for the whole picture, so a camera's own environment has no say in it.
+     * Turns automatic exposure on or off; it is off by default. The exposure then adapts to the picture's brightness
+     * over about a second, and {@link #withExposure} makes the result brighter or darker. It applies to the whole
+     * picture, so it is ignored in an environment that is set for a single camera.
      */
     public Environment withAutoExposure(boolean on) {
         return with(next -> next.autoExposure = on);
     }
 
     /**
-     * Lets light that is brighter than white glow. 0, the default, is none, and 0.1 to 0.3 is usual. It is for the whole
-     * picture, so a camera's own environment has no say in it.
+     * Sets the strength of bloom, the glow around anything brighter than white. The default, 0, turns it off, and 0.1
+     * to 0.3 is typical. It applies to the whole picture, so it is ignored in an environment that is set for a single
+     * camera.
      */
     public Environment withBloom(float strength) {
         return with(next -> next.bloom = Checks.notNegative("The strength of bloom", strength));
     }
 
-    /** Shows one colour, as it is, behind the scene. The sky still lights it. */
+    /**
+     * Shows a solid colour behind the scene instead of the sky, with no exposure or tone mapping. The sky still lights
+     * the scene.
+     */
     public Environment withBackground(Vector3fc color) {
         return with(next -> next.background = Optional.of(Checks.color("The background", color)));
     }
 
-    /** The light from straight above. */
+    /** The sky's colour straight above. */
     public Vector3fc zenith() {
         return values.zenith;
     }
 
-    /** The light from all around. */
+    /** The sky's colour at the horizon. */
     public Vector3fc horizon() {
         return values.horizon;
     }
 
-    /** The light from below. */
+    /** The sky's colour straight below. */
     public Vector3fc ground() {
         return values.ground;
     }
 
-    /** The map that takes the place of those three colours, if there is one. */
+    /** The environment map that replaces the sky's three colours, if there is one. */
     public Optional<EnvironmentMap> map() {
         return values.map;
     }
 
-    /** The sun's colour times its lux. */
+    /** The sun's colour multiplied by its illuminance in lux. */
     public Vector3fc sunColor() {
         return values.sunColor;
     }
@@ -165,17 +187,17 @@ public final class Environment {
         return values.shadowDistance;
     }
 
-    /** The side of each shadow map, or 0 to suit the picture. */
+    /** The width and height of each shadow map in texels, or 0 if that depends on the picture's height. */
     public int shadowResolution() {
         return values.shadowResolution;
     }
 
-    /** Where lit surfaces have faded into the sky. */
+    /** The distance at which lit surfaces have faded completely into the sky; infinite if there is no haze. */
     public float hazeDistance() {
         return values.hazeDistance;
     }
 
-    /** What all light is multiplied by. */
+    /** The factor that multiplies all light before tone mapping. */
     public float exposure() {
         return values.exposure;
     }

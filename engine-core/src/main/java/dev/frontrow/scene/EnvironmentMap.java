@@ -3,7 +3,12 @@ package dev.frontrow.scene;
 import dev.frontrow.geometry.CubeFaces;
 import java.util.Objects;
 
-/** The light that arrives from every direction, as linear RGB radiance, which may far exceed 1. Immutable. */
+/**
+ * An HDR image of the light that arrives from every direction, for image-based lighting with
+ * {@link Environment#withSky(EnvironmentMap)}. Its values are linear RGB radiance, and may be far above 1. Immutable.
+ *
+ * @since 1.1
+ */
 public final class EnvironmentMap {
     private static final int MAX_CUBE_SIDE = 8192;
 
@@ -31,18 +36,21 @@ public final class EnvironmentMap {
     }
 
     /**
-     * A panorama with +Y at the top, +X in the middle column and +Z three quarters across.
+     * Creates a map from an equirectangular panorama, with +Y at the top, +X in the middle column and +Z three quarters
+     * of the way across.
      *
-     * @param rgb three finite numbers a texel, none negative, top row first; copied
+     * @param rgb red, green and blue for each texel, top row first; finite and not negative; copied
      */
     public static EnvironmentMap equirectangular(String name, int width, int height, float[] rgb) {
         return new EnvironmentMap(name, false, width, height, rgb);
     }
 
     /**
-     * A cube map in Vulkan's order and orientation: the faces +X, -X, +Y, -Y, +Z and -Z.
+     * Creates a map from six square faces in Vulkan's order and orientation: +X, -X, +Y, -Y, +Z and -Z.
      *
-     * @param rgb three finite numbers a texel, none negative, face after face and top row first; copied
+     * @param side the width and height of each face, in texels
+     * @param rgb red, green and blue for each texel, one face after another, top row first; finite and not negative;
+     *     copied
      */
     public static EnvironmentMap cube(String name, int side, float[] rgb) {
         return new EnvironmentMap(name, true, side, side, rgb);
@@ -53,12 +61,16 @@ public final class EnvironmentMap {
         return name;
     }
 
-    /** The side of a cube map with as much detail as this map has. */
+    /** The face size, in texels, of a cube map that has about as much detail as this map. */
     public int side() {
         return cube ? width : Math.max((width + 3) / 4, (height + 1) / 2);
     }
 
-    /** Resamples the map to a new array, laid out as {@link #cube} takes it. {@code side} is from 1 to 8,192. */
+    /**
+     * Resamples the map to a cube map, and returns a new array in the layout that {@link #cube} takes.
+     *
+     * @param side the width and height of each face, from 1 to 8,192 texels
+     */
     public float[] toCube(int side) {
         if (side < 1 || side > MAX_CUBE_SIDE) {
             throw new IllegalArgumentException("A cube's side must be from 1 to " + MAX_CUBE_SIDE + ", not " + side);

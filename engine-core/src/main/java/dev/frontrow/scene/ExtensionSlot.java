@@ -1,19 +1,22 @@
 package dev.frontrow.scene;
 
 /**
- * A map of one of glTF's material extensions. It adds to {@link Material.Slot}, and is no enum so that there can be more.
+ * A texture slot from one of glTF's material extensions; {@link Material.Slot} has the core slots. This is a class
+ * rather than an enum so that later releases can add slots without breaking a {@code switch}.
+ *
+ * @since 1.1
  */
 public final class ExtensionSlot {
-    /** The strength of a non-metal's reflection, in alpha. */
+    /** The strength of a non-metal's specular reflection, in the alpha channel. */
     public static final ExtensionSlot SPECULAR = new ExtensionSlot("SPECULAR");
 
-    /** The colour of a non-metal's reflection. */
+    /** The colour of a non-metal's specular reflection. */
     public static final ExtensionSlot SPECULAR_COLOR = new ExtensionSlot("SPECULAR_COLOR");
 
-    /** The strength of the clear coat, in red. */
+    /** The strength of the clear coat, in the red channel. */
     public static final ExtensionSlot CLEARCOAT = new ExtensionSlot("CLEARCOAT");
 
-    /** The roughness of the clear coat, in green. */
+    /** The roughness of the clear coat, in the green channel. */
     public static final ExtensionSlot CLEARCOAT_ROUGHNESS = new ExtensionSlot("CLEARCOAT_ROUGHNESS");
 
     /** The clear coat's normals in tangent space, +Y up. */
@@ -22,13 +25,13 @@ public final class ExtensionSlot {
     /** The colour of the sheen. */
     public static final ExtensionSlot SHEEN_COLOR = new ExtensionSlot("SHEEN_COLOR");
 
-    /** The roughness of the sheen, in alpha. */
+    /** The roughness of the sheen, in the alpha channel. */
     public static final ExtensionSlot SHEEN_ROUGHNESS = new ExtensionSlot("SHEEN_ROUGHNESS");
 
-    /** The share of light that passes through, in red. */
+    /** The fraction of light that passes through the surface, in the red channel. */
     public static final ExtensionSlot TRANSMISSION = new ExtensionSlot("TRANSMISSION");
 
-    /** The thickness of the volume, in green. */
+    /** The thickness of the volume, in the green channel. */
     public static final ExtensionSlot THICKNESS = new ExtensionSlot("THICKNESS");
 
     private final String name;

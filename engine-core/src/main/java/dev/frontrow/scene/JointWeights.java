@@ -4,7 +4,11 @@ import java.nio.FloatBuffer;
 import java.nio.IntBuffer;
 import java.util.Arrays;
 
-/** For each vertex of a {@link Mesh}, the joints that move it and by how much. Immutable. */
+/**
+ * A {@link Mesh}'s skinning data: for each vertex, the joints that move it and the weight of each. Immutable.
+ *
+ * @since 1.1
+ */
 public final class JointWeights {
     private final int influences;
     private final int[] joints;
@@ -13,8 +17,8 @@ public final class JointWeights {
 
     private JointWeights(int influences, int[] joints, float[] weights) {
         if (influences < 1 || joints.length != weights.length || joints.length % influences != 0) {
-            throw new IllegalArgumentException(joints.length + " joints and " + weights.length
-                    + " weights cannot give each vertex " + influences + " of both");
+            throw new IllegalArgumentException("Each vertex needs the same number of joints and weights, but there are "
+                    + joints.length + " joints and " + weights.length + " weights for " + influences + " a vertex");
         }
         this.influences = influences;
         this.joints = joints;
@@ -26,11 +30,12 @@ public final class JointWeights {
     }
 
     /**
-     * Copies the arrays, and scales each vertex's weights to a sum of 1. One with no weight follows its first joint.
+     * Creates skinning data from copies of the arrays. Each vertex's weights are normalised to a sum of 1. A vertex
+     * whose weights are all 0 follows its first joint.
      *
      * @param influences how many joints and weights each vertex has
-     * @param joints positions in a {@link Skin}'s list of joints, below 65,536
-     * @param weights finite, and not negative
+     * @param joints indices into a {@link Skin}'s list of joints, below 65,536
+     * @param weights one for each entry of {@code joints}; finite and not negative
      */
     public static JointWeights of(int influences, int[] joints, float[] weights) {
         return new JointWeights(influences, joints.clone(), weights.clone());
@@ -51,7 +56,7 @@ public final class JointWeights {
         return FloatBuffer.wrap(weights).asReadOnlyBuffer();
     }
 
-    /** The fewest joints that a skin for this mesh can have. */
+    /** The highest joint index plus one. A {@link Skin} for this mesh needs at least this many joints. */
     public int jointCount() {
         return jointCount;
     }

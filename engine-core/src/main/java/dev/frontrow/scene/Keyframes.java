@@ -30,8 +30,8 @@ final class Keyframes {
                 ? 4
                 : property != AnimationChannel.Property.MORPH_WEIGHTS || count == 0 ? 3 : (int) (values.length / count);
         if (values.length == 0 || values.length != count * width) {
-            throw new IllegalArgumentException(what + " has " + times.length + " " + interpolation + " keys, which "
-                    + values.length + " floats do not fit");
+            throw new IllegalArgumentException(what + " has " + times.length + " " + interpolation + " keys, and "
+                    + values.length + " floats are the wrong number of values for them");
         }
         for (int key = 0; key < times.length; key++) {
             if (this.times[key] < (key == 0 ? 0 : this.times[key - 1])) {

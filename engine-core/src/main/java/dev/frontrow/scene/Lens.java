@@ -1,15 +1,21 @@
 package dev.frontrow.scene;
 
-/** What a camera takes in. The width follows from the shape of the picture, so nothing is ever stretched. */
+/**
+ * A camera's projection. A lens fixes the height of the view, and the width follows from the picture's aspect ratio, so
+ * the image is never stretched.
+ */
 public sealed interface Lens {
-    /** The distance at which drawing starts. */
+    /** The distance to the near plane, in world units. */
     float near();
 
-    /** The distance at which drawing ends. Memory priorities look about this far in every direction. */
+    /**
+     * The distance to the far plane, in world units. Frontrow also prefetches assets out to about this distance, in
+     * every direction.
+     */
     float far();
 
     /**
-     * A lens under which distant things are smaller.
+     * A perspective projection.
      *
      * @param verticalFov the angle from the bottom of the picture to the top, in radians
      * @param near above 0
@@ -25,9 +31,9 @@ public sealed interface Lens {
     }
 
     /**
-     * A lens with parallel rays.
+     * An orthographic projection.
      *
-     * @param halfHeight the distance in the world from the middle of the picture to its top
+     * @param halfHeight half the height of the view, in world units
      * @param near 0 or more
      * @param far above {@code near}, and finite
      */

@@ -5,16 +5,17 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /**
- * A light, as KHR_lights_punctual defines it. It is part of a {@link Model}, and moves and hides with the instance.
+ * A light, as glTF's {@code KHR_lights_punctual} defines it. A light is part of a {@link Model}, so it moves with its
+ * instance and goes out when that is hidden.
  *
- * @param kind which of the other components apply
+ * @param kind the type of light, which decides which of the other components apply
  * @param color linear red, green and blue
- * @param intensity lux for a directional light, otherwise candela
- * @param position where a point or spot light stands in its model
- * @param direction where a directional or spot light shines; normalised
- * @param range where a point or spot light has faded out; may be infinite
- * @param innerAngle from a spot's axis to where it starts to fade
- * @param outerAngle from a spot's axis to where it has faded out
+ * @param intensity in lux for a directional light, and in candela for the others
+ * @param position the position of a point or spot light, in the space of its model or node
+ * @param direction the direction in which a directional or spot light shines; it is normalised for you
+ * @param range the distance at which a point or spot light has faded to nothing; may be infinite
+ * @param innerAngle the angle from a spot light's axis at which it starts to fade, in radians
+ * @param outerAngle the angle from a spot light's axis at which it has faded to nothing, up to π/2 radians
  */
 public record Light(
         Kind kind,
@@ -26,7 +27,7 @@ public record Light(
         float innerAngle,
         float outerAngle) {
 
-    /** The shapes of light. */
+    /** The types of light. */
     public enum Kind {
         /** Parallel rays, like the sun's. */
         DIRECTIONAL,
@@ -43,28 +44,29 @@ public record Light(
         Checks.notNegative("A light's colour", Math.min(color.x(), Math.min(color.y(), color.z())));
         Checks.notNegative("A light's intensity", intensity);
         position = Checks.finiteCopy("A light's position", position);
-        direction = Checks.finiteCopy("A light's normalised direction", direction.normalize(new Vector3f()));
+        direction = Checks.finiteCopy(
+                "A light's direction cannot be zero. Once normalised, it", direction.normalize(new Vector3f()));
         Checks.within("A light's range", range, Float.MIN_NORMAL, Float.POSITIVE_INFINITY);
         Checks.within("A spot's outer angle, in radians,", outerAngle, 0, (float) (Math.PI / 2));
         Checks.within("A spot's inner angle, in radians,", innerAngle, 0, outerAngle);
     }
 
-    /** The same light, faded out at a distance. */
+    /** Returns a copy that fades to nothing at the given distance. Lights with a finite range are cheaper to draw. */
     public Light withRange(float newRange) {
         return new Light(kind, color, intensity, position, direction, newRange, innerAngle, outerAngle);
     }
 
-    /** A light like the sun. */
+    /** Creates a directional light, like the sun. */
     public static Light directional(Vector3fc color, float lux, Vector3fc direction) {
         return new Light(Kind.DIRECTIONAL, color, lux, new Vector3f(), direction, Float.POSITIVE_INFINITY, 0, 0);
     }
 
-    /** A light like a bulb, with no limit to its range. */
+    /** Creates a point light with an infinite range. */
     public static Light point(Vector3fc color, float candela, Vector3fc position) {
         return new Light(Kind.POINT, color, candela, position, new Vector3f(0, 0, -1), Float.POSITIVE_INFINITY, 0, 0);
     }
 
-    /** A light like a torch, with no limit to its range. */
+    /** Creates a spot light with an infinite range. The angles are in radians from its axis. */
     public static Light spot(
             Vector3fc color,
             float candela,

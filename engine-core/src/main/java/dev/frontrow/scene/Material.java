@@ -15,30 +15,31 @@ import org.joml.Vector4fc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A surface, in glTF's metallic-roughness model, with its extensions for ior, specular, clearcoat, sheen, transmission
- * and volume. Each factor multiplies its map, and a material pays only for what it uses. Immutable, compared by identity, and
- * safe to share between threads and renderers.
+ * How a surface looks, in glTF's metallic-roughness model with the extensions for ior, specular, clearcoat, sheen,
+ * transmission and volume. Where a property has both a factor and a texture map, the two are multiplied. Features that
+ * a material does not use are compiled out of its shader. A material is immutable, compared by identity, and safe to
+ * share between threads and renderers.
  */
 public final class Material {
-    /** The maps that a material can have. */
+    /** The texture slots of glTF's core material. {@link ExtensionSlot} has those of its extensions. */
     public enum Slot {
         /** Colour and alpha. */
         BASE_COLOR,
-        /** Roughness in green, metalness in blue. */
+        /** Roughness in the green channel, and metalness in the blue. */
         METALLIC_ROUGHNESS,
         /** Normals in tangent space, +Y up. */
         NORMAL,
-        /** Ambient occlusion in red. */
+        /** Ambient occlusion, in the red channel. */
         OCCLUSION,
-        /** Light given off. */
+        /** The colour of the light that the surface emits. */
         EMISSIVE
     }
 
-    /** What alpha does. */
+    /** How the base colour's alpha is used. */
     public enum AlphaMode {
-        /** Nothing. */
+        /** Alpha is ignored. */
         OPAQUE,
-        /** Pixels below the cutoff are not drawn. */
+        /** Pixels whose alpha is below {@link Material#alphaCutoff()} are not drawn. */
         MASK,
         /** The surface is blended over what is behind it. */
         BLEND
@@ -106,7 +107,7 @@ public final class Material {
         attenuationDistance = builder.attenuationDistance;
     }
 
-    /** Starts from a white, rough, opaque surface that is not metal. */
+    /** Returns a builder whose defaults are a white, fully rough, opaque surface that is not metal. */
     public static Builder builder(String name) {
         return new Builder(name);
     }
@@ -126,22 +127,33 @@ public final class Material {
         return extensionMaps.get(slot);
     }
 
-    /** All its maps: those in the order of {@link Slot}, then the extensions', and last its shader's in that one's order. */
+    /**
+     * All of the material's maps: first the core ones in the order of {@link Slot}, then those of the extensions, then
+     * the shader's textures in the order of {@link SurfaceShader#textures()}.
+     */
     public List<TextureMap> maps() {
         return allMaps;
     }
 
-    /** The game's own shader, or null. */
+    /** The game's custom shader for this material, or null if it has none. */
     public @Nullable SurfaceShader shader() {
         return arguments.shader();
     }
 
-    /** The value of one of its shader's parameters, padded with zeros. */
+    /**
+     * Returns the value of one of the shader's parameters, padded with zeros to four components.
+     *
+     * @throws IllegalArgumentException if the shader has no such parameter
+     * @throws IllegalStateException if the material has no shader
+     */
     public Vector4fc parameter(String parameterName) {
         return arguments.value(parameterName);
     }
 
-    /** The farthest that its shader moves a vertex, in the world's units. Culling allows for it. */
+    /**
+     * The farthest that the shader moves a vertex, in world units. Culling enlarges the mesh's bounds by this much. The
+     * default is 0.
+     */
     public float displacement() {
         return displacement;
     }
@@ -151,17 +163,17 @@ public final class Material {
         return baseColor;
     }
 
-    /** The light given off, which may exceed 1. */
+    /** The linear colour of the light that the surface emits, which may exceed 1. The default is black. */
     public Vector3fc emissive() {
         return emissive;
     }
 
-    /** From 0, not metal, to 1. */
+    /** The metalness, from 0 for a non-metal, the default, to 1 for a metal. */
     public float metallic() {
         return metallic;
     }
 
-    /** From 0, a mirror, to 1. */
+    /** The roughness, from 0 for a mirror to 1, the default. */
     public float roughness() {
         return roughness;
     }
@@ -176,7 +188,7 @@ public final class Material {
         return occlusionStrength;
     }
 
-    /** What alpha does. */
+    /** How the base colour's alpha is used. */
     public AlphaMode alphaMode() {
         return alphaMode;
     }
@@ -196,12 +208,12 @@ public final class Material {
         return unlit;
     }
 
-    /** The index of refraction, which sets how much a non-metal reflects. It starts at 1.5. */
+    /** The index of refraction, which decides how much light a non-metal reflects. The default is 1.5. */
     public float ior() {
         return ior;
     }
 
-    /** Scales a non-metal's reflection, from 0 to 1. */
+    /** The strength of a non-metal's specular reflection, from 0 to 1. The default is 1. */
     public float specular() {
         return specular;
     }
@@ -211,7 +223,7 @@ public final class Material {
         return specularColor;
     }
 
-    /** The strength of a layer of varnish on top, from 0 to 1. */
+    /** The strength of the clear coat, a glossy layer like varnish, from 0 to 1. The default is 0. */
     public float clearcoat() {
         return clearcoat;
     }
@@ -226,32 +238,38 @@ public final class Material {
         return clearcoatNormalScale;
     }
 
-    /** The colour of a soft shine at the edges, as on velvet. Black is none. */
+    /** The colour of the sheen, a soft shine at grazing angles as on velvet. The default, black, turns it off. */
     public Vector3fc sheenColor() {
         return sheenColor;
     }
 
-    /** How far the sheen spreads, from 0 to 1. */
+    /** The roughness of the sheen, from 0 to 1. A rougher sheen spreads further. */
     public float sheenRoughness() {
         return sheenRoughness;
     }
 
-    /** The share of light that passes through, as through glass, from 0 to 1. */
+    /** The fraction of light that passes through the surface, as through glass, from 0 to 1. The default is 0. */
     public float transmission() {
         return transmission;
     }
 
-    /** How far light travels inside, in the mesh's units. At 0 the surface is a thin wall, and bends no light. */
+    /**
+     * The thickness of the volume behind a transmissive surface, in the mesh's units. At 0, the default, the surface is
+     * a thin wall and does not refract light.
+     */
     public float thickness() {
         return thickness;
     }
 
-    /** What is left of white light after {@link #attenuationDistance()} inside. */
+    /** The colour that white light turns into after travelling {@link #attenuationDistance()} through the volume. */
     public Vector3fc attenuationColor() {
         return attenuationColor;
     }
 
-    /** A distance inside the volume, in the world's units; may be infinite. */
+    /**
+     * The distance, in world units, over which light in the volume takes on the {@link #attenuationColor()}. The
+     * default, infinity, absorbs nothing.
+     */
     public float attenuationDistance() {
         return attenuationDistance;
     }
@@ -294,7 +312,7 @@ public final class Material {
             this.name = Objects.requireNonNull(name, "name");
         }
 
-        /** Puts a texture in a slot, as {@link TextureMap#of} maps it. */
+        /** Puts a texture in a slot, with the first UV set, the default sampler and no UV transform. */
         public Builder map(Slot slot, Texture texture) {
             return map(slot, TextureMap.of(texture));
         }
@@ -354,7 +372,7 @@ public final class Material {
             return this;
         }
 
-        /** Sets {@link Material#alphaCutoff()}, which starts at 0.5. */
+        /** Sets {@link Material#alphaCutoff()}. The default is 0.5. */
         public Builder alphaCutoff(float alphaCutoff) {
             this.alphaCutoff = Checks.notNegative("The alpha cutoff", alphaCutoff);
             return this;
@@ -378,7 +396,7 @@ public final class Material {
             return this;
         }
 
-        /** Sets {@link Material#ior()}: at least 1, or 0 for a surface that reflects everything, as glTF has it. */
+        /** Sets {@link Material#ior()}. It must be at least 1, or else 0, which in glTF means full reflection. */
         public Builder ior(float ior) {
             this.ior = ior == 0 ? 0 : Checks.within("The index of refraction", ior, 1, Float.MAX_VALUE);
             return this;
@@ -417,7 +435,10 @@ public final class Material {
             return this;
         }
 
-        /** Sets {@link Material#thickness()}, and the colour that light takes on over a distance inside. */
+        /**
+         * Sets {@link Material#thickness()}, {@link Material#attenuationColor()} and
+         * {@link Material#attenuationDistance()}.
+         */
         public Builder volume(float thickness, Vector3fc attenuationColor, float attenuationDistance) {
             this.thickness = Checks.notNegative("The thickness", thickness);
             this.attenuationColor = Checks.color("The attenuation colour", attenuationColor);
@@ -426,24 +447,39 @@ public final class Material {
             return this;
         }
 
-        /** Lets a game's own shader change the surface that the rest describes. Its parameters start at their defaults. */
+        /**
+         * Sets a custom shader, which can modify the surface that the material's other properties describe. Call this
+         * before {@link #parameter} and {@link #texture}: it resets the parameters to the shader's defaults, and clears
+         * the shader's textures.
+         */
         public Builder shader(SurfaceShader shader) {
             arguments = ShaderArguments.of(shader);
             return this;
         }
 
-        /** Sets one of the shader's float or vector uniforms. */
+        /**
+         * Sets one of the shader's float or vector uniforms.
+         *
+         * @throws IllegalArgumentException if the shader has no such parameter, or it has another number of components
+         * @throws IllegalStateException if no shader has been set
+         */
         public Builder parameter(String parameterName, float... components) {
             arguments = arguments.withValue(parameterName, components);
             return this;
         }
 
-        /** Sets one of the shader's textures, with the default sampler. It is never streamed, as only the shader knows its scale. */
+        /**
+         * Sets one of the shader's textures, with the default sampler. The texture keeps all its mip levels resident,
+         * because Frontrow cannot tell which levels the shader will sample.
+         *
+         * @throws IllegalArgumentException if the shader has no such texture
+         * @throws IllegalStateException if no shader has been set
+         */
         public Builder texture(String textureName, Texture texture) {
             return texture(textureName, texture, Sampler.DEFAULT);
         }
 
-        /** The same, with another sampler. */
+        /** Like {@link #texture(String, Texture)}, with the given sampler. */
         public Builder texture(String textureName, Texture texture, Sampler sampler) {
             arguments = arguments.withTexture(textureName, new TextureMap(texture, sampler, 0, new Matrix3x2f()));
             return this;

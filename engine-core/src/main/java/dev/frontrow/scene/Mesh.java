@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * tangents are derived while shading. Immutable, and safe to share between threads and renderers.
  */
 public final class Mesh implements Asset {
-    /** What a vertex can carry. */
+    /** The vertex attributes that a mesh can have. */
     public enum Attribute {
         /** X, Y and Z. Every mesh has it. */
         POSITION(3),
@@ -36,19 +36,19 @@ public final class Mesh implements Asset {
             this.components = components;
         }
 
-        /** How many floats each vertex has. */
+        /** The number of floats that this attribute has for each vertex. */
         public int components() {
             return components;
         }
     }
 
-    /** What the vertices make. */
+    /** The type of primitive that the vertices form. */
     public enum Topology {
-        /** One point a vertex. */
+        /** Each vertex is a point. */
         POINTS(1),
-        /** One line for every two. */
+        /** Every two vertices form a line. */
         LINES(2),
-        /** One triangle for every three. */
+        /** Every three vertices form a triangle. */
         TRIANGLES(3);
 
         private final int corners;
@@ -94,7 +94,7 @@ public final class Mesh implements Asset {
         return new Builder(name);
     }
 
-    /** A box around the origin, with normals and the whole texture on each face. */
+    /** Creates a box that is centred on the origin. It has normals, and each face has UVs from 0 to 1. */
     public static Mesh box(String name, float width, float height, float depth) {
         return BoxMesh.build(name, width, height, depth);
     }
@@ -104,7 +104,7 @@ public final class Mesh implements Asset {
         return name;
     }
 
-    /** What the vertices make. */
+    /** The type of primitive that the vertices form. */
     public Topology topology() {
         return topology;
     }
@@ -135,12 +135,15 @@ public final class Mesh implements Asset {
         return bounds;
     }
 
-    /** How joints move the vertices, or null. It takes effect on a node that has a {@link Skin}. */
+    /** The mesh's skinning data, or null. It has an effect only if the mesh is on a node that has a {@link Skin}. */
     public @Nullable JointWeights jointWeights() {
         return jointWeights;
     }
 
-    /** Its other shapes. They take effect on a {@link ModelNode}, which has their weights. */
+    /**
+     * The mesh's morph targets. They have an effect only if the mesh is on a {@link ModelNode}, which holds their
+     * weights.
+     */
     public List<MorphTarget> morphTargets() {
         return morphTargets;
     }
@@ -167,8 +170,8 @@ public final class Mesh implements Asset {
 
     private void checkIndices() {
         if (cornerCount() == 0 || cornerCount() % topology.corners != 0) {
-            throw new IllegalArgumentException(
-                    "Mesh '" + name + "' cannot make whole " + topology + " from " + cornerCount() + " corners");
+            throw new IllegalArgumentException("Mesh '" + name + "' cannot make whole " + topology + " from "
+                    + cornerCount() + " indices or vertices");
         }
         for (int i = 0; indices != null && i < indices.length; i++) {
             if (indices[i] < 0 || indices[i] >= vertexCount) {
@@ -221,7 +224,7 @@ public final class Mesh implements Asset {
             return this;
         }
 
-        /** Sets what the vertices make. */
+        /** Sets the type of primitive. The default is triangles. */
         public Builder topology(Topology topology) {
             this.topology = Objects.requireNonNull(topology, "topology");
             return this;
@@ -233,7 +236,7 @@ public final class Mesh implements Asset {
             return this;
         }
 
-        /** Adds one of {@link Mesh#morphTargets()}. What it has for an attribute that the mesh lacks is ignored. */
+        /** Adds a morph target. Its displacements for an attribute that the mesh lacks are ignored. */
         public Builder add(MorphTarget target) {
             morphTargets.add(Objects.requireNonNull(target, "target"));
             return this;
@@ -242,7 +245,8 @@ public final class Mesh implements Asset {
         /**
          * Makes the mesh.
          *
-         * @throws IllegalArgumentException if the arrays disagree in length, or an index has no vertex
+         * @throws IllegalArgumentException if there are no positions, the arrays are for different numbers of vertices,
+         *     an index is out of range, or the last primitive is incomplete
          */
         public Mesh build() {
             return new Mesh(this);

@@ -12,17 +12,21 @@ import org.joml.Matrix4fc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Meshes with their materials, lights and cameras, in one space: anything from a crate to a city. They may hang on a
- * hierarchy of {@linkplain ModelNode nodes}, which {@linkplain AnimationClip clips} animate. A model is loaded data, and
- * a {@link Scene} places {@link Instance}s of it. Immutable, and safe to share between threads and renderers.
+ * A set of meshes with their materials, lights and cameras: anything from a crate to a city. These may belong to a
+ * hierarchy of {@linkplain ModelNode nodes}, which {@linkplain AnimationClip clips} animate. The <i>rest pose</i> is
+ * how the nodes stand before anything moves them.
+ *
+ * <p>A model is only data. To draw it, add it to a {@link Scene}, which creates an {@link Instance}. A model is
+ * immutable, and safe to share between threads and renderers.
  */
 public final class Model {
     /**
-     * One mesh at one place in a model. Each part is culled on its own.
+     * One mesh with its material and its place in a model. Each part is culled separately.
      *
      * @param mesh the shape
      * @param material the surface
-     * @param transform from the mesh's space to the model's; finite and affine; copied
+     * @param transform from the mesh's space to the model's, or to the node's in {@link ModelNode#parts()}; finite and
+     *     affine; copied
      */
     public record Part(Mesh mesh, Material material, Matrix4fc transform) {
         /** Checks and copies the transform. */
@@ -81,45 +85,45 @@ public final class Model {
     }
 
     /**
-     * The meshes that show at rest, with their materials and their places in the model's space. Those that hang on no
-     * node come first, and the others follow in the order of their nodes.
+     * The parts that are visible in the rest pose, with transforms to model space. Parts that belong to no node come
+     * first, and the others follow in the order of their nodes.
      */
     public List<Part> parts() {
         return parts;
     }
 
-    /** The lights that shine at rest, in the model's space and in the same order as the parts. */
+    /** The lights that are on in the rest pose, in model space. They are ordered by node, like {@link #parts()}. */
     public List<Light> lights() {
         return lights;
     }
 
-    /** Copies of the cameras, free to be moved. */
+    /** Returns copies of the model's cameras, which the caller may move. */
     public List<Camera> cameras() {
         return cameras.stream().map(Camera::copy).toList();
     }
 
-    /** A box around all the parts at rest: the origin alone if there are none. */
+    /** The bounding box of all parts in the rest pose. If there are no parts, it is a point at the origin. */
     public Bounds bounds() {
         return bounds;
     }
 
-    /** The triangles of all the parts. */
+    /** The total number of triangles in {@link #parts()}. */
     public long triangleCount() {
         return parts.stream().mapToLong(part -> part.mesh().triangleCount()).sum();
     }
 
-    /** The hierarchy, with each node before those below it. It is empty for a model that was built without one. */
+    /** All nodes of the hierarchy, with each parent before its children. It is empty if the model has no nodes. */
     public List<ModelNode> nodes() {
         return nodes;
     }
 
-    /** The animations that came with it. */
+    /** The model's animation clips. */
     public List<AnimationClip> clips() {
         return clips;
     }
 
     /**
-     * The first clip with a name.
+     * Returns the clip with the given name, or the first one if several have it.
      *
      * @throws IllegalArgumentException if there is none; the message lists the clips
      */
@@ -133,12 +137,15 @@ public final class Model {
                 "clip", clipName, name, clips.stream().map(AnimationClip::name).toList());
     }
 
-    /** The names of its sets of other materials, as in KHR_materials_variants: see {@link Instance#setVariant}. */
+    /**
+     * The names of the model's material variants: alternative sets of materials, as in {@code KHR_materials_variants}.
+     * {@link Instance#setVariant} selects one.
+     */
     public List<String> variants() {
         return variants;
     }
 
-    /** A game's own data about the whole model, as in {@link ModelNode#extras()}. */
+    /** Custom data about the whole model, in the same form as {@link ModelNode#extras()}. */
     public Map<String, Object> extras() {
         return extras;
     }
@@ -185,12 +192,12 @@ public final class Model {
             return this;
         }
 
-        /** Starts a root node, and returns its builder. */
+        /** Adds a root node, and returns the node's builder. */
         public ModelNode.Builder node(String nodeName) {
             return node(null, nodeName);
         }
 
-        /** Declares one of {@link Model#variants()}. A node that gives a material for a variant declares it too. */
+        /** Declares one of {@link Model#variants()}. Giving a node's part a material for a variant also declares it. */
         public Builder variant(String variantName) {
             variants.add(Objects.requireNonNull(variantName, "variant"));
             return this;

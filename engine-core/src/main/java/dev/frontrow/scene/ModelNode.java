@@ -19,8 +19,10 @@ import org.joml.Vector3f;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One node of a {@link Model}'s hierarchy, at rest: a named transform, with whatever hangs on it. Immutable. To move a
- * node, ask an {@link Instance} for its {@link SceneNode}.
+ * One node of a {@link Model}'s hierarchy in its rest pose: a named transform, with the meshes, lights and camera that
+ * it holds. Immutable. To move a node, get its {@link SceneNode} from {@link Instance#node(String)}.
+ *
+ * @since 1.1
  */
 public final class ModelNode {
     private static final Matrix4fc IDENTITY = new Matrix4f();
@@ -60,17 +62,17 @@ public final class ModelNode {
                 : Arrays.copyOf(builder.morphWeights, targets);
     }
 
-    /** Its name, which other nodes may have too. */
+    /** The node's name, which need not be unique. */
     public String name() {
         return name;
     }
 
-    /** Its position in {@link Model#nodes()}. */
+    /** The node's index in {@link Model#nodes()}. */
     public int index() {
         return index;
     }
 
-    /** The node that it hangs on, or null for a root. */
+    /** The node's parent, or null for a root node. */
     public @Nullable ModelNode parent() {
         return parent;
     }
@@ -95,12 +97,15 @@ public final class ModelNode {
         return dest.set(transform.scale());
     }
 
-    /** False if it starts hidden, which also hides the nodes below it. */
+    /** Whether the node is visible in a new instance. A hidden node also hides its descendants. */
     public boolean isVisible() {
         return visible;
     }
 
-    /** A game's own data, such as Blender's custom properties: strings, doubles, booleans, lists and maps. */
+    /**
+     * The node's custom data from glTF's {@code extras}, such as Blender's custom properties. The values are strings,
+     * doubles, booleans, lists and maps.
+     */
     public Map<String, Object> extras() {
         return extras;
     }
@@ -110,7 +115,13 @@ public final class ModelNode {
         return parts;
     }
 
-    /** The material that one of its {@link #parts()} has in one of the model's {@link Model#variants()}. */
+    /**
+     * Returns the material that a part has in a variant, or the part's default material if the variant does not change
+     * it.
+     *
+     * @param part an index into {@link #parts()}
+     * @param variant one of {@link Model#variants()}
+     */
     public Material material(int part, String variant) {
         return variants.getOrDefault(part, Map.of())
                 .getOrDefault(variant, parts.get(part).material());
@@ -121,12 +132,15 @@ public final class ModelNode {
         return lights;
     }
 
-    /** Its camera's position in {@link Model#cameras()}, if it has one. */
+    /** The index of the node's camera in {@link Model#cameras()}, if it has one. */
     public OptionalInt camera() {
         return camera < 0 ? OptionalInt.empty() : OptionalInt.of(camera);
     }
 
-    /** The skin that moves those of its meshes that have joint weights, or null. Those ignore this node's transform. */
+    /**
+     * The skin that deforms the node's meshes that have joint weights, or null. As in glTF, a skinned mesh follows its
+     * joints and ignores this node's own transform.
+     */
     public @Nullable Skin skin() {
         return skin;
     }
@@ -136,7 +150,7 @@ public final class ModelNode {
         return morphWeights.length;
     }
 
-    /** A morph target's weight at rest. */
+    /** The weight, in the rest pose, of the morph target at an index in {@link Mesh#morphTargets()}. */
     public float morphWeight(int target) {
         return morphWeights[target];
     }
@@ -154,7 +168,9 @@ public final class ModelNode {
         }
     }
 
-    /** Collects one node. {@link Model.Builder#node} starts a root, and {@link #child} a node below another. */
+    /**
+     * Builds one node. Get a builder from {@link Model.Builder#node} for a root, or from {@link #child} for a child.
+     */
     public static final class Builder {
         private static final float[] NO_WEIGHTS = {};
 
@@ -180,17 +196,17 @@ public final class ModelNode {
             this.index = index;
         }
 
-        /** Starts a node that hangs on this one, and returns the new one. */
+        /** Adds a child to this node, and returns the child's builder. */
         public Builder child(String childName) {
             return model.node(this, childName);
         }
 
-        /** The position that the node will have in {@link Model#nodes()}. */
+        /** The index that the node will have in {@link Model#nodes()}. */
         public int index() {
             return index;
         }
 
-        /** Sets where it stands in its parent's space. Transforms at rest are composed in doubles. */
+        /** Sets the node's position in its parent's space. The rest pose is computed in double precision. */
         public Builder translation(double x, double y, double z) {
             transform = LocalTransform.of(new Vector3d(x, y, z), transform.rotation(), transform.scale());
             return this;
@@ -209,7 +225,10 @@ public final class ModelNode {
             return this;
         }
 
-        /** Sets all three from an affine matrix. Any shear is kept until the node itself is moved or animated. */
+        /**
+         * Sets the translation, rotation and scale from an affine matrix. Any shear in it is kept until this node
+         * itself is moved or animated.
+         */
         public Builder matrix(Matrix4dc matrix) {
             transform = LocalTransform.of(matrix);
             return this;
@@ -237,7 +256,10 @@ public final class ModelNode {
             return add(new Model.Part(mesh, material, place), Map.of());
         }
 
-        /** Adds a part, with the materials that it has in some of the variants. */
+        /**
+         * Adds a part, with a map from variant names to the material that the part has in each. In any other variant it
+         * keeps its own material.
+         */
         public Builder add(Model.Part part, Map<String, Material> materialsByVariant) {
             if (!materialsByVariant.isEmpty()) {
                 materialsByVariant.keySet().forEach(model::variant);
@@ -253,7 +275,12 @@ public final class ModelNode {
             return this;
         }
 
-        /** Gives the node its one camera, which faces along its -Z with +Y up, and is the model's next. */
+        /**
+         * Gives the node a camera, which looks along the node's -Z with +Y up, and appends it to
+         * {@link Model#cameras()}.
+         *
+         * @throws IllegalStateException if the node already has a camera
+         */
         public Builder camera(Lens lens) {
             if (camera >= 0) {
                 throw new IllegalStateException("Node '" + name + "' has a camera already");
@@ -272,7 +299,7 @@ public final class ModelNode {
             return this;
         }
 
-        /** Sets the weights of the morph targets at rest. Those that are left out are 0. */
+        /** Sets the morph targets' weights in the rest pose. Missing weights are 0, and extra ones are ignored. */
         public Builder morphWeights(float... weights) {
             morphWeights = Checks.finiteCopy("The morph weights of node '" + name + "'", weights);
             return this;

@@ -7,8 +7,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Another shape of a {@link Mesh}, such as a smile, as displacements from the mesh's own vertices. A node shows each
- * target by a weight. Immutable.
+ * A morph target, or blend shape, such as a smile: a displacement for each vertex of a {@link Mesh}. The node that has
+ * the mesh scales each target's displacements by a weight, and adds them to the vertices. Immutable.
+ *
+ * @since 1.1
  */
 public final class MorphTarget {
     private final String name;
@@ -19,15 +21,16 @@ public final class MorphTarget {
         this.displacements = displacements;
     }
 
-    /** A target that displaces nothing yet. */
+    /** Creates a target with no displacements. Add them with {@link #with}. */
     public static MorphTarget named(String name) {
         return new MorphTarget(name, Map.of());
     }
 
     /**
-     * Returns a target that also displaces one attribute.
+     * Returns a copy of this target with the displacements for one attribute.
      *
-     * @param values finite, and as many as the mesh has of that attribute; copied. A tangent's fourth is ignored.
+     * @param values as many finite floats as the mesh has for that attribute; copied. The fourth component of a tangent
+     *     is ignored.
      */
     public MorphTarget with(Mesh.Attribute attribute, float... values) {
         var more = new EnumMap<Mesh.Attribute, float[]>(Mesh.Attribute.class);

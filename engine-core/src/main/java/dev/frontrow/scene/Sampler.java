@@ -3,13 +3,13 @@ package dev.frontrow.scene;
 import java.util.Objects;
 
 /**
- * How a texture is filtered and repeated.
+ * How a texture is filtered and wrapped.
  *
  * @param magnify the filter when a texel is larger than a pixel
- * @param minify the filter when it is smaller
+ * @param minify the filter when a texel is smaller than a pixel
  * @param mipmaps how mip levels are chosen
- * @param wrapU what lies beyond the left and right edges
- * @param wrapV what lies beyond the top and bottom edges
+ * @param wrapU the wrap mode beyond the left and right edges
+ * @param wrapV the wrap mode beyond the top and bottom edges
  */
 public record Sampler(Filter magnify, Filter minify, Mipmaps mipmaps, Wrap wrapU, Wrap wrapV) {
     /** Trilinear and repeating. */
@@ -43,13 +43,13 @@ public record Sampler(Filter magnify, Filter minify, Mipmaps mipmaps, Wrap wrapU
         LINEAR
     }
 
-    /** What coordinates outside 0 to 1 show. */
+    /** How texture coordinates outside 0 to 1 are treated. */
     public enum Wrap {
-        /** The image again. */
+        /** The image repeats. */
         REPEAT,
-        /** The image again, flipped each time. */
+        /** The image repeats, mirrored each time. */
         MIRROR,
-        /** The texels at the edge. */
+        /** The texels at the edge are extended. */
         CLAMP
     }
 }

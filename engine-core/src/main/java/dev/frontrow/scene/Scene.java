@@ -9,82 +9,94 @@ import org.joml.Matrix4fc;
 import org.joml.Vector3fc;
 
 /**
- * The instances that a renderer draws. It can change between any two frames.
+ * The instances that a renderer draws. A game can change it between any two frames.
  *
- * <p>A scene belongs to its renderer and ends with it. Only {@link #stream} may be called from another thread than the
- * renderer's. A call from the wrong thread, or after the renderer has closed, throws {@link IllegalStateException}.
- * Games do not implement this interface, and it may gain methods.
+ * <p>A scene belongs to its renderer, and is closed with it. Call its methods on the renderer's thread; only
+ * {@link #stream} may be called from any thread. A call from the wrong thread, or after the renderer has closed, throws
+ * {@link IllegalStateException}.
+ *
+ * <p>Games do not implement this interface, and it may gain methods.
  */
 public interface Scene {
-    /** Places a model at the origin. See {@link #add(Model, Matrix4fc)}. */
+    /** Adds an instance of a model at the origin. See {@link #add(Model, Matrix4fc)}. */
     Instance add(Model model);
 
     /**
-     * Places a model. It is whole in the next frame, which waits for its upload if need be.
+     * Adds an instance of a model. The next frame shows it, and waits for its meshes and textures to be uploaded if
+     * necessary. To avoid that wait, use {@link #stream(Model, Matrix4fc)}.
      *
-     * @param transform from the model's space to the world's; copied
+     * @param transform from model space to world space; copied
      * @throws IllegalArgumentException if the transform is not finite and affine
      */
     Instance add(Model model, Matrix4fc transform);
 
     /**
-     * Places a model without holding up a frame, from any thread. Its assets are uploaded over the next frames, under
-     * the renderer's upload limit, and it appears when all are there.
+     * Adds an instance of a model in the background, without delaying any frame. Its meshes and textures are uploaded
+     * over the next frames, within the renderer's upload limit, and it appears once they are all loaded. Any thread may
+     * call this.
      *
-     * @return completes on the renderer's thread as the instance appears, so never wait for it there. It fails if an
-     *     asset cannot be loaded or the renderer closes first. Cancelling it drops the model.
+     * @return a future that completes on the renderer's thread when the instance appears, so never block on it on that
+     *     thread. It fails if an asset cannot be loaded or the renderer closes first. If you cancel it, the instance is
+     *     not added.
      * @throws IllegalArgumentException if the transform is not finite and affine
      */
     CompletableFuture<Instance> stream(Model model, Matrix4fc transform);
 
     /**
-     * As {@link #stream(Model, Matrix4fc)}, for a model that is still being read or made. Unlike a chain of futures,
-     * the result can be cancelled at any point. It fails if {@code model} does.
+     * Like {@link #stream(Model, Matrix4fc)}, for a model that is still being read or generated. Cancelling the result
+     * works at every stage, which it would not with {@code thenCompose}. The result fails if {@code model} fails.
      */
     CompletableFuture<Instance> stream(CompletionStage<Model> model, Matrix4fc transform);
 
     /**
-     * Says that the camera is about to jump to {@code place}, so that what can be seen from there comes into video
-     * memory first. It holds for 300 frames, or until the next call.
+     * Reports that the camera is about to jump to {@code place}, as in a teleport, so that Frontrow prefetches what can
+     * be seen from there into video memory. The hint lasts for 300 frames, or until the next call.
      */
     void announce(Vector3fc place);
 
-    /** Moves every {@link Animator} on by so many seconds, which must be finite and not negative. Call it once a frame. */
+    /**
+     * Advances every {@link Animator} in the scene. Call it once a frame.
+     *
+     * @param seconds the time since the last call; finite and not negative
+     */
     default void advance(float seconds) {
         throw notTheRenderers();
     }
 
-    /** As {@link #pick(Ray, Predicate)}, among all instances. */
+    /** Like {@link #pick(Ray, Predicate)}, with no filter. */
     default Optional<RayHit> pick(Ray ray) {
         return pick(ray, instance -> true);
     }
 
     /**
-     * The nearest triangle on a ray, in the current pose. An instance can be hit once a frame has shown it. Hidden parts
-     * and back faces that are not drawn cannot be hit, but a texture's transparent texels can.
+     * Finds the nearest triangle that a ray hits, with every instance in its current pose. A new instance can be hit
+     * only after a frame has loaded it. Hidden parts and culled back faces are never hit. Alpha is not tested, so the
+     * transparent parts of a texture are hit.
      *
-     * @param filter says which instances count
+     * @param filter returns true for the instances that the ray may hit
+     * @return the hit, or empty if the ray hits nothing
      */
     default Optional<RayHit> pick(Ray ray, Predicate<Instance> filter) {
         throw notTheRenderers();
     }
 
     /**
-     * Replaces a texture's pixels in this scene, from the next frame on, without waiting for the GPU. The texture itself
-     * is not changed. It then keeps all its mip levels, which the GPU makes from these pixels.
+     * Replaces a texture's pixels wherever this scene uses it, from the next frame on, without waiting for the GPU. The
+     * {@code Texture} object is not changed. The GPU generates mip levels from the new pixels, and they all stay
+     * resident: the texture is no longer streamed.
      *
-     * @param rgba its remaining bytes are copied: four a texel, top row first, at the texture's full size
-     * @throws IllegalArgumentException if there are too few or too many
+     * @param rgba four bytes a texel, top row first, at the texture's full size; its remaining bytes are copied
+     * @throws IllegalArgumentException if the number of remaining bytes does not match the texture's size
      */
     default void update(Texture texture, ByteBuffer rgba) {
         throw notTheRenderers();
     }
 
     /**
-     * Replaces one attribute of a mesh's vertices in this scene, from the next frame on, without waiting for the GPU.
-     * Bounds and picking follow at once. The mesh itself is not changed.
+     * Replaces one attribute of a mesh's vertices wherever this scene uses it, from the next frame on, without waiting
+     * for the GPU. Instance bounds and picking use the new values at once. The {@code Mesh} object is not changed.
      *
-     * @param values as many as the mesh has; copied
+     * @param values as many floats as the mesh has for that attribute; copied
      * @throws IllegalArgumentException if the mesh lacks the attribute, the count differs, or a value is not finite
      */
     default void update(Mesh mesh, Mesh.Attribute attribute, float[] values) {
@@ -99,6 +111,6 @@ public interface Scene {
     /** The methods that came after 1.0.0 have a body only so that a game's test double still compiles. */
     private UnsupportedOperationException notTheRenderers() {
         return new UnsupportedOperationException(
-                getClass().getName() + " is not a renderer's own, and lacks this method");
+                getClass().getName() + " does not implement this method; use a renderer's own Scene");
     }
 }

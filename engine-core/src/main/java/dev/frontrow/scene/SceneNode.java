@@ -8,36 +8,47 @@ import org.joml.Vector3fc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One {@link ModelNode} of one {@link Instance}: a door to open, a wheel to turn, a hand to hold a sword. Only {@link
- * #setMaterial} allocates in steady use. For the renderer's thread only, and until the instance is removed.
+ * One {@link ModelNode} of one {@link Instance}, which a game can move: a door to open, a wheel to turn, or a hand to
+ * attach a sword to. Use it on the renderer's thread only, and only until the instance is removed. Apart from
+ * {@link #setMaterial}, calling its methods in every frame creates no garbage.
  *
- * <p>The translation, rotation and scale are in the parent's space. What a game sets here holds, even against a clip,
- * until {@link #reset}. A value that is not finite throws {@link IllegalArgumentException}. Games do not implement this
- * interface, and it may gain methods.
+ * <p>The translation, rotation and scale are relative to the parent node. A value that the game sets here overrides any
+ * clip that animates it, until {@link #reset}. A value that is not finite throws {@link IllegalArgumentException}.
+ *
+ * <p>Games do not implement this interface, and it may gain methods.
+ *
+ * @since 1.1
  */
 public interface SceneNode {
     /** The instance that it is part of. */
     Instance instance();
 
-    /** The model's node, with its parent, its {@code extras} and its transform at rest. */
+    /** The model's node, which has the parent, the {@code extras} and the rest pose. */
     ModelNode modelNode();
 
     /** Its name. */
     String name();
 
-    /** Moves it. */
+    /** Sets the node's position in its parent's space. */
     void setTranslation(Vector3fc translation);
 
-    /** Turns it. The quaternion is normalised. */
+    /** Sets the node's rotation. The quaternion is normalised for you, and must not be zero. */
     void setRotation(Quaternionfc rotation);
 
-    /** Scales it. */
+    /** Sets the node's scale along each of its axes. */
     void setScale(Vector3fc scale);
 
-    /** Sets the weight of the morph target with a name. */
+    /**
+     * Sets the weight of the named morph target.
+     *
+     * @throws IllegalArgumentException if none of the node's meshes has such a target
+     */
     void setMorphWeight(String target, float weight);
 
-    /** Gives it back to the clips, or to its pose at rest. */
+    /**
+     * Discards the translation, rotation, scale and morph weights that the game has set, so that the node follows the
+     * clips or the rest pose again. Its visibility and material are not reset.
+     */
     void reset();
 
     /** Writes its translation in the current pose into {@code dest}, and returns it. */
@@ -55,12 +66,12 @@ public interface SceneNode {
     /** Writes the transform from its space to the world's, in the current pose, into {@code dest}, and returns it. */
     Matrix4f worldTransform(Matrix4f dest);
 
-    /** Shows or hides it, with the nodes below it and the instances that they carry. */
+    /** Shows or hides the node, along with its descendants and any instances that are attached to them. */
     void setVisible(boolean visible);
 
-    /** What {@link #setVisible} last set. A node above it may still hide it. */
+    /** Whether the node itself is set to be visible. A hidden ancestor may still hide it. */
     boolean isVisible();
 
-    /** As {@link Instance#setMaterial}, for this node's own meshes. It overrules the instance's. */
+    /** Like {@link Instance#setMaterial}, for this node's own meshes only. It takes precedence over the instance's. */
     void setMaterial(@Nullable Material material);
 }

@@ -70,7 +70,7 @@ record ShaderArguments(
 
     private SurfaceShader requireShader() {
         if (shader == null) {
-            throw new IllegalStateException("Parameters and textures are a shader's, and this material has none yet");
+            throw new IllegalStateException("This material has no shader. Set one before its parameters and textures");
         }
         return shader;
     }

@@ -4,7 +4,12 @@ import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Matrix4fc;
 
-/** The nodes of one {@link Model} that a mesh's {@link JointWeights} refer to. Immutable. */
+/**
+ * A skeleton for skinning: the nodes of one {@link Model} that serve as joints, each with its inverse bind matrix. The
+ * indices in a mesh's {@link JointWeights} refer to this list. Immutable.
+ *
+ * @since 1.1
+ */
 public final class Skin {
     static final int MAX_JOINTS = 1 << 16;
 
@@ -28,7 +33,10 @@ public final class Skin {
                 inverseBindMatrices.stream().map(Checks::affineCopy).toList();
     }
 
-    /** A skin for meshes that were made in the model's space, around the joints as they stand now. */
+    /**
+     * Creates a skin whose bind pose is the joints' transforms at the time of this call. Use it for meshes whose
+     * vertices are in model space.
+     */
     public static Skin of(List<ModelNode.Builder> joints) {
         return of(
                 joints,
@@ -37,7 +45,12 @@ public final class Skin {
                         .toList());
     }
 
-    /** A skin with, for each joint, the transform from the mesh's space to the joint's; copied. */
+    /**
+     * Creates a skin with explicit inverse bind matrices.
+     *
+     * @param inverseBindMatrices for each joint, the transform from the mesh's space to the joint's; copied
+     * @throws IllegalArgumentException unless there are 1 to 65,536 joints, all of one model, and a matrix for each
+     */
     public static Skin of(List<ModelNode.Builder> joints, List<? extends Matrix4fc> inverseBindMatrices) {
         return new Skin(joints, inverseBindMatrices);
     }
@@ -47,7 +60,7 @@ public final class Skin {
         return nodes.length;
     }
 
-    /** A joint's position in {@link Model#nodes()}. */
+    /** The index of a joint's node in {@link Model#nodes()}. */
     public int node(int joint) {
         return nodes[joint];
     }

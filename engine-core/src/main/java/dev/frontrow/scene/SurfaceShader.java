@@ -4,12 +4,15 @@ import dev.frontrow.shader.ShaderFile;
 import java.util.List;
 
 /**
- * A game's own GLSL for a material's surface, and optionally its vertices, once it is compiled. {@code ShaderCompiler}, in
- * the optional artifact {@code frontrow-shaders}, makes one at run time or at build time. Immutable, and safe to share
- * between threads and renderers.
+ * A compiled custom shader for a {@link Material}: a game's GLSL that modifies the surface and, optionally, moves its
+ * vertices. {@code ShaderCompiler}, in the optional artifact {@code frontrow-shaders}, creates one at run time or at
+ * build time. Immutable, and safe to share between threads and renderers.
  *
- * <p>It is compiled into one release's own shaders, and draws only with a release that has the same. Like a class file, it
- * is code: load only shaders that you trust.
+ * <p>The game's code is compiled together with Frontrow's built-in shaders, so it must be compiled again for a release
+ * in which those have changed. A compiled shader is executable code, like a class file: load only shaders that you
+ * trust.
+ *
+ * @since 1.1
  */
 public final class SurfaceShader {
     final ShaderFile file;
@@ -19,15 +22,15 @@ public final class SurfaceShader {
     }
 
     /**
-     * Takes the bytes of a compiled shader, which are copied.
+     * Loads a compiled shader from the bytes that {@link #toBytes} or {@code ShaderCompiler} wrote. They are copied.
      *
-     * @throws dev.frontrow.BadInputException if they are something else, or damaged
+     * @throws dev.frontrow.BadInputException if the bytes are not a compiled shader, or are damaged
      */
     public static SurfaceShader of(byte[] compiled) {
         return new SurfaceShader(ShaderFile.parse(compiled.clone()));
     }
 
-    /** The bytes that {@link #of} takes. */
+    /** Serialises the shader, for {@link #of} to load later. */
     public byte[] toBytes() {
         return file.toBytes();
     }

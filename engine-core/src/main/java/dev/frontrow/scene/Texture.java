@@ -16,12 +16,12 @@ public final class Texture implements Asset {
         this.source = Objects.requireNonNull(source, "source");
     }
 
-    /** A texture whose texels are produced on a worker thread when it is uploaded. */
+    /** Creates a texture whose texels {@code source} produces on a worker thread, each time they are uploaded. */
     public static Texture of(String name, ColorSpace colorSpace, TextureSource source) {
         return new Texture(name, colorSpace, source);
     }
 
-    /** A texture that keeps a copy of {@code rgba}: four bytes a texel, top row first. */
+    /** Creates a texture from a copy of {@code rgba}, which has four bytes a texel, top row first. */
     public static Texture ofPixels(String name, ColorSpace colorSpace, int width, int height, byte[] rgba) {
         var layout = new TextureLayout(TextureFormat.RGBA8, width, height, 1);
         if (rgba.length != layout.bytes()) {
@@ -42,7 +42,10 @@ public final class Texture implements Asset {
         });
     }
 
-    /** A black sRGB texture, for {@link Scene#update(Texture, ByteBuffer)} or for a camera to be drawn into. */
+    /**
+     * Creates an opaque black sRGB texture, to fill with {@link Scene#update(Texture, ByteBuffer)} or to render a
+     * camera into.
+     */
     public static Texture blank(String name, int width, int height) {
         var layout = new TextureLayout(TextureFormat.RGBA8, width, height, 1);
         ByteBuffer black = ByteBuffer.allocate(layout.bytes());
@@ -57,7 +60,7 @@ public final class Texture implements Asset {
         return name;
     }
 
-    /** How the texels are read. */
+    /** Whether the texels are sRGB or linear. */
     public ColorSpace colorSpace() {
         return colorSpace;
     }

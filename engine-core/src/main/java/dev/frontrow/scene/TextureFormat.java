@@ -2,7 +2,7 @@ package dev.frontrow.scene;
 
 /** How texels are stored. Whether they are sRGB is a property of the {@link Texture}. */
 public enum TextureFormat {
-    /** Four bytes a texel. Every device takes it. */
+    /** Uncompressed, with four bytes a texel. Every device supports it. */
     RGBA8(1, 4),
     /** BC1 with no alpha. */
     BC1_RGB(4, 8),
@@ -38,7 +38,7 @@ public enum TextureFormat {
         return blockSide;
     }
 
-    /** The size of a tightly packed image. */
+    /** The size in bytes of a tightly packed image in this format. */
     public long bytes(int width, int height) {
         return (width + blockSide - 1L) / blockSide * ((height + blockSide - 1L) / blockSide) * blockBytes;
     }

@@ -3,12 +3,14 @@ package dev.frontrow.scene;
 import java.util.Objects;
 
 /**
- * The shape of decoded texels: mip levels from the largest down, each top row first, with no padding anywhere.
+ * The format, size and arrangement of a texture's decoded data. Mip levels follow each other from the largest, level 0,
+ * to the smallest. Each has its top row first, and there is no padding.
  *
  * @param format how texels are stored
- * @param width the width of the largest level
- * @param height the height of the largest level
- * @param levels how many levels are supplied; the renderer makes the rest for a single {@code RGBA8} level
+ * @param width the width of level 0, in texels
+ * @param height the height of level 0, in texels
+ * @param levels how many mip levels the data has. If it has only one, in {@code RGBA8}, the renderer generates the
+ *     others.
  */
 public record TextureLayout(TextureFormat format, int width, int height, int levels) {
     /** The longest side that a texture may have. */
@@ -36,15 +38,15 @@ public record TextureLayout(TextureFormat format, int width, int height, int lev
         return Math.max(1, height >> level);
     }
 
-    /** The size of one level. */
+    /** The size of one level, in bytes. */
     public int bytes(int level) {
         return (int) format.bytes(width(level), height(level));
     }
 
     /**
-     * The size of a run of levels.
+     * The total size in bytes of {@code levelCount} consecutive levels, starting at {@code firstLevel}.
      *
-     * @throws IndexOutOfBoundsException unless all of them are supplied
+     * @throws IndexOutOfBoundsException if the layout lacks any of those levels
      */
     public int bytes(int firstLevel, int levelCount) {
         Objects.checkFromIndexSize(firstLevel, levelCount, levels);
@@ -55,7 +57,7 @@ public record TextureLayout(TextureFormat format, int width, int height, int lev
         return sum;
     }
 
-    /** The size of all the levels supplied. */
+    /** The total size of all levels, in bytes. */
     public int bytes() {
         return bytes(0, levels);
     }

@@ -4,19 +4,19 @@ import java.nio.ByteBuffer;
 import java.util.Set;
 
 /**
- * Produces a texture's texels when they are about to be uploaded, so that a world's worth of them is never in memory
- * at once. Every method may be called more than once, and from several threads together.
+ * Produces a texture's texels just before they are uploaded, so that a large world's textures never have to be in
+ * memory all at once. Every method may be called more than once, and from several threads at the same time.
  */
 public interface TextureSource {
     /**
-     * Says, without decoding, what {@link #decode} will produce.
+     * Returns the format and size that {@link #decode} will produce, without decoding anything.
      *
      * @param supported the formats that the device can sample; {@link TextureFormat#RGBA8} is always one
      */
     TextureLayout layout(Set<TextureFormat> supported);
 
     /**
-     * Writes the texels.
+     * Writes the texels of all the layout's mip levels into {@code destination}.
      *
      * @param layout what {@link #layout} returned
      * @param destination a direct buffer with position 0 and limit {@code layout.bytes()}, valid during the call only
@@ -25,8 +25,8 @@ public interface TextureSource {
     void decode(TextureLayout layout, ByteBuffer destination);
 
     /**
-     * Writes some of the mip levels, for a texture that is streamed. The default decodes all of them and keeps those
-     * that were asked for. Override it if a level can be read or made on its own.
+     * Writes a range of mip levels, for a texture that is streamed. The default implementation decodes every level and
+     * keeps the requested ones. Override it if your source can read or generate a level on its own.
      *
      * @param layout what {@link #layout} returned
      * @param firstLevel the largest level to write; 0 is the texture at its full size

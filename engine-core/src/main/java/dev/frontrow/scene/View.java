@@ -3,14 +3,14 @@ package dev.frontrow.scene;
 import java.util.Objects;
 
 /**
- * A camera and the part of the picture that it fills, for a split screen or a mirror. The numbers are shares of the
- * picture, from its top left corner, so a view outlasts a resize.
+ * A camera and the rectangle of the picture that it draws into, for a split screen or a rear-view mirror. The edges are
+ * fractions of the picture's size, from 0 at its top left corner to 1, so a view stays valid after a resize.
  *
- * @param camera read afresh in each frame
- * @param left where it starts, from 0
- * @param top where it starts, from 0
- * @param right where it ends, up to 1
- * @param bottom where it ends, up to 1
+ * @param camera the camera, whose current position is read in each frame
+ * @param left the left edge
+ * @param top the top edge
+ * @param right the right edge
+ * @param bottom the bottom edge
  */
 public record View(Camera camera, float left, float top, float right, float bottom) {
     /** Checks that the rectangle is inside the picture and not empty. */

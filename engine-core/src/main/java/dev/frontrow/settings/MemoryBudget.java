@@ -8,9 +8,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A cap on video memory: a size, or a share of what the driver allows. It never raises the driver's budget. */
+/**
+ * A cap on the video memory that Frontrow uses: a size in bytes, or a fraction of the budget that the driver reports. A
+ * cap above the driver's budget has no effect.
+ */
 public final class MemoryBudget {
-    /** No cap but the driver's own. */
+    /** No cap: Frontrow may use the driver's whole budget. */
     public static final MemoryBudget DRIVER = new MemoryBudget(Long.MAX_VALUE, 1);
 
     static final String ALLOWED = "a size such as 512M or 1.5 GiB, a share up to 100% such as 80%, or driver";
@@ -45,9 +48,10 @@ public final class MemoryBudget {
     }
 
     /**
-     * Reads {@code 512M}, {@code 1.5 GiB}, {@code 80%} or {@code driver}. Units are powers of 1,024, however spelled.
+     * Parses text such as {@code 512M}, {@code 1.5 GiB}, {@code 80%} or {@code driver}. Every unit is a power of 1,024,
+     * so {@code M}, {@code MB} and {@code MiB} mean the same.
      *
-     * @throws BadInputException for anything else, a number with no unit included
+     * @throws BadInputException for any other text, including a number with no unit
      */
     public static MemoryBudget parse(String text) {
         return tryParse(SettingKey.normal(text))
@@ -75,7 +79,7 @@ public final class MemoryBudget {
                 : Optional.empty();
     }
 
-    /** The bytes that may be used while the driver allows {@code driverBudget}. */
+    /** Applies this cap to the driver's budget, and returns the bytes that may be used. */
     public long limit(long driverBudget) {
         return Math.min(bytes, share == 1 ? driverBudget : (long) (driverBudget * share));
     }

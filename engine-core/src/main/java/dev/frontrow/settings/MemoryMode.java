@@ -1,15 +1,21 @@
 package dev.frontrow.settings;
 
-/** Who decides what stays in video memory. */
+/** How Frontrow decides which resources stay in video memory when they do not all fit. */
 public enum MemoryMode {
-    /** The best of the others that the device allows. Never {@link #OFF}. */
+    /** {@link #PAGEABLE} if the device supports it, else {@link #MANAGED} on a discrete GPU, else {@link #STATIC}. */
     AUTO,
-    /** Everything stays device-local, even over budget, and priorities steer the system's pager. */
+    /**
+     * Frontrow allocates everything as device-local, even beyond the budget, and updates memory priorities so that the
+     * operating system pages out what is not seen. It needs {@code VK_EXT_pageable_device_local_memory}.
+     */
     PAGEABLE,
-    /** Frontrow stays within the budget, and copies resources between video and host memory. */
+    /** Frontrow stays within the budget, by copying resources between video memory and host memory itself. */
     MANAGED,
-    /** Nothing moves. Priorities, if the device has them, are set at allocation. */
+    /** Resources never move. If the device supports memory priorities, they are set once, at allocation. */
     STATIC,
-    /** The Vulkan Memory Allocator as it comes: a baseline, and a player's way out. */
+    /**
+     * The Vulkan Memory Allocator's default behaviour, with no priorities and no moves. Use it as a baseline for
+     * measurements, or as a workaround if another mode misbehaves on a player's driver.
+     */
     OFF
 }

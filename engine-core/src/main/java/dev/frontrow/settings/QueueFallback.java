@@ -1,10 +1,10 @@
 package dev.frontrow.settings;
 
-/** How far to step down when the driver refuses the queue priority that was asked for. */
+/** The lowest queue priority to fall back to when the driver refuses the requested one. */
 public enum QueueFallback {
-    /** As far as {@link QueuePriority#MEDIUM}, which needs no permission. A refused LOW becomes MEDIUM too. */
+    /** Fall back as far as {@link QueuePriority#MEDIUM}, which needs no privilege. A refused LOW becomes MEDIUM too. */
     MEDIUM,
-    /** As far as {@link QueuePriority#HIGH}, then fail. */
+    /** Fall back as far as {@link QueuePriority#HIGH}, and fail if that is refused too. */
     HIGH,
     /** Fail at the first refusal. */
     NONE

@@ -1,13 +1,16 @@
 package dev.frontrow.settings;
 
-/** How a queue ranks against those of other programs on the same GPU, from lowest to highest. */
+/**
+ * A Vulkan global queue priority: how the GPU ranks this program's work against that of other programs. The constants
+ * run from lowest to highest.
+ */
 public enum QueuePriority {
     /** Gives way to other programs. */
     LOW,
     /** What every program gets without asking. */
     MEDIUM,
-    /** Goes before ordinary programs. It often needs a privilege. */
+    /** Runs ahead of ordinary programs. Drivers often grant it only to a privileged process. */
     HIGH,
-    /** Goes before everything, the desktop included. It often needs a privilege. */
+    /** Runs ahead of everything, including the desktop. Drivers often grant it only to a privileged process. */
     REALTIME
 }

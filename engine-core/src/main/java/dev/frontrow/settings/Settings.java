@@ -17,20 +17,22 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every choice that a game or its player can make. Immutable, so any thread may read it; it owns nothing.
+ * The options that a game or its player can set. Settings are immutable, so any thread may read them, and they need no
+ * closing.
  *
- * <p>Later sources win, in whatever order the builder's methods are called:
+ * <p>A value can come from any of these sources. One that is later in the list overrides the earlier ones, regardless
+ * of the order in which the builder's methods are called:
  *
  * <ol>
  *   <li>the defaults;
  *   <li>the builder's typed setters;
  *   <li>{@linkplain Builder#file properties files};
- *   <li>the environment, such as {@code FRONTROW_QUEUE_PRIORITY};
+ *   <li>environment variables, such as {@code FRONTROW_QUEUE_PRIORITY};
  *   <li>system properties, such as {@code -Dfrontrow.queue.priority};
  *   <li>{@link Builder#set}, for a command line's {@code --set}.
  * </ol>
  *
- * <p>Keys and values ignore case and surrounding spaces.
+ * <p>Case and surrounding spaces are ignored in both keys and values.
  */
 public final class Settings {
     private static final Settings DEFAULTS = builder().isolated().build();
@@ -41,13 +43,13 @@ public final class Settings {
         this.values = Map.copyOf(values);
     }
 
-    /** The defaults alone. */
+    /** Returns the defaults, ignoring environment variables and system properties. */
     public static Settings defaults() {
         return DEFAULTS;
     }
 
     /**
-     * The defaults, the environment and system properties.
+     * Returns the defaults, overridden by any environment variables and system properties.
      *
      * @throws BadInputException as {@link Builder#build} does
      */
@@ -60,27 +62,30 @@ public final class Settings {
         return new Builder();
     }
 
-    /** {@code queue.priority}: the level to ask for first. HIGH by default. */
+    /** {@code queue.priority}: the queue priority to request first. HIGH by default. */
     public QueuePriority queuePriority() {
         return get(SettingKey.QUEUE_PRIORITY);
     }
 
-    /** {@code queue.fallback}: the lowest level to step down to. MEDIUM by default. */
+    /** {@code queue.fallback}: the lowest queue priority to accept if that request is refused. MEDIUM by default. */
     public QueueFallback queueFallback() {
         return get(SettingKey.QUEUE_FALLBACK);
     }
 
-    /** {@code queue.try-unlisted}: whether to try levels that the driver does not list. False by default. */
+    /**
+     * {@code queue.try-unlisted}: whether to request queue priorities that the driver does not list as supported. False
+     * by default.
+     */
     public boolean tryUnlisted() {
         return get(SettingKey.TRY_UNLISTED);
     }
 
-    /** {@code memory.mode}: who decides what stays in video memory. AUTO by default. */
+    /** {@code memory.mode}: how Frontrow decides what stays in video memory. AUTO by default. */
     public MemoryMode memoryMode() {
         return get(SettingKey.MEMORY_MODE);
     }
 
-    /** {@code memory.budget}: a cap on video memory. The driver's by default. */
+    /** {@code memory.budget}: a cap on video memory. By default there is none beyond the driver's budget. */
     public MemoryBudget memoryBudget() {
         return get(SettingKey.MEMORY_BUDGET);
     }
@@ -90,22 +95,35 @@ public final class Settings {
         return get(SettingKey.TEXTURE_STREAMING);
     }
 
-    /** {@code render.msaa}: samples a pixel, 1, 2, 4 or 8. Empty, the default, leaves it to the renderer's builder. */
+    /**
+     * {@code render.msaa}: the MSAA sample count, 1, 2, 4 or 8. If it is empty, the default, the value from the
+     * renderer's builder applies.
+     */
     public OptionalInt msaa() {
         return get(SettingKey.MSAA);
     }
 
-    /** {@code render.anisotropy}: from 1 to 16. Empty, the default, leaves it to the renderer's builder. */
+    /**
+     * {@code render.anisotropy}: the maximum anisotropic filtering, from 1 to 16. If it is empty, the default, the
+     * value from the renderer's builder applies.
+     */
     public OptionalInt anisotropy() {
         return get(SettingKey.ANISOTROPY);
     }
 
-    /** {@code render.shadows}: how far shadows reach, or 0 for none. Empty, the default, leaves it to the environment. */
+    /**
+     * {@code render.shadows}: how far from the camera the sun's shadows reach, in world units. 0 turns off all shadows,
+     * including those of point and spot lights. If it is empty, the default, the {@code Environment}'s shadow distance
+     * applies.
+     */
     public OptionalDouble shadows() {
         return get(SettingKey.SHADOWS);
     }
 
-    /** {@code render.vsync}: whether frames wait for the display. Empty, the default, leaves it to the present mode. */
+    /**
+     * {@code render.vsync}: whether frames wait for the display's refresh. If it is empty, the default, the present
+     * mode from the renderer's builder applies.
+     */
     public Optional<Boolean> vsync() {
         SettingKey.Toggle vsync = get(SettingKey.VSYNC);
         return vsync == SettingKey.Toggle.AUTO ? Optional.empty() : Optional.of(vsync == SettingKey.Toggle.ON);
@@ -116,12 +134,15 @@ public final class Settings {
         return Optional.of(get(SettingKey.DEVICE)).filter(device -> !device.isEmpty());
     }
 
-    /** {@code validation}: Khronos validation, with synchronization checks. False by default. */
+    /**
+     * {@code validation}: whether to enable the Khronos validation layer, with its synchronization checks. False by
+     * default.
+     */
     public boolean validation() {
         return get(SettingKey.VALIDATION);
     }
 
-    /** {@code debug.labels}: object names and frame labels for capture tools. False by default. */
+    /** {@code debug.labels}: whether to name objects and label frames for capture tools. False by default. */
     public boolean debugLabels() {
         return get(SettingKey.DEBUG_LABELS);
     }
@@ -134,8 +155,9 @@ public final class Settings {
     }
 
     /**
-     * Writes every key to a file that {@link Builder#file} reads back equal, and creates its folder if need be. An old
-     * file is replaced in one step, comments and all, so that a crash or a failure leaves it whole.
+     * Writes every setting to a properties file, from which {@link Builder#file} reads the same values back. It creates
+     * the folder if necessary. An existing file is replaced atomically, so a crash or a failure leaves it intact, but
+     * its comments are not kept.
      *
      * @throws BadInputException if the file cannot be written
      */
@@ -167,7 +189,7 @@ public final class Settings {
         return SettingKey.ALL.stream().map(key -> key.name() + "=" + text(key)).collect(Collectors.joining(", "));
     }
 
-    /** Gathers the sources of {@link Settings}. For one thread at a time. */
+    /** Collects the sources of {@link Settings}. Use it from one thread at a time. */
     public static final class Builder {
         private final List<Assignment> chosen = new ArrayList<>();
         private final List<Path> files = new ArrayList<>();
@@ -250,14 +272,16 @@ public final class Settings {
             return choose(SettingKey.DEBUG_LABELS, debugLabels);
         }
 
-        /** Adds a properties file, which {@link #build} reads. It must exist. Of several, the last wins. */
+        /**
+         * Adds a properties file, which must exist when {@link #build} reads it. A later file overrides an earlier one.
+         */
         public Builder file(Path file) {
             files.add(Objects.requireNonNull(file, "file"));
             return this;
         }
 
         /**
-         * Adds {@code key=value} text that wins over every other source.
+         * Sets one value from {@code key=value} text. It overrides every other source.
          *
          * @throws BadInputException if the key is unknown or the value is not allowed
          */
@@ -266,17 +290,17 @@ public final class Settings {
             return this;
         }
 
-        /** Leaves out the environment and system properties. What is given to this builder still counts. */
+        /** Makes {@link #build} ignore environment variables and system properties. The other sources still apply. */
         public Builder isolated() {
             isolated = true;
             return this;
         }
 
         /**
-         * Reads every source.
+         * Reads every source, and returns the resulting settings.
          *
-         * @throws BadInputException for a file that cannot be read, an unknown key, a value that is not allowed, or a
-         *     fallback above the priority. The message names the key and its source.
+         * @throws BadInputException if a file cannot be read, a key is unknown, a value is not allowed, or
+         *     {@code queue.fallback} is above {@code queue.priority}. The message names the key and its source.
          */
         public Settings build() {
             return isolated ? build(Map.of(), Map.of()) : build(System.getenv(), systemProperties());

@@ -1,11 +1,15 @@
 package dev.frontrow.settings;
 
-/** Whether the renderer keeps textures whole, or holds only the mip levels that the cameras need. */
+/**
+ * Whether the renderer streams textures, keeping resident only the mip levels that the cameras need.
+ *
+ * @since 1.1
+ */
 public enum TextureStreaming {
-    /** Whole while the scene's textures fit the memory budget, and streamed while they do not. */
+    /** Stream only while the scene would not fit in the memory budget with every mip level resident. */
     AUTO,
-    /** Always streamed. */
+    /** Always stream. */
     ON,
-    /** Always whole. What does not fit in video memory is then read from host memory. */
+    /** Keep every mip level. Textures that do not fit in video memory are then sampled from host memory. */
     OFF
 }

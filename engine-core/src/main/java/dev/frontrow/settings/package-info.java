@@ -1,4 +1,7 @@
-/** What a game and its player can choose. Start at {@link dev.frontrow.settings.Settings}. */
+/**
+ * The options that a game or its player can set, from code, files, the environment or a command line. Start at
+ * {@link dev.frontrow.settings.Settings}.
+ */
 @NullMarked
 package dev.frontrow.settings;
 

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /**
- * Decides which mip levels each texture holds, within a budget. The engine says which level each texture wants, and
- * hears which to load and to drop. It calls no graphics API, and Frontrow's own renderer uses it in the same way.
+ * Decides which mip levels of each texture should be resident, within a memory budget. The engine reports the level
+ * that each texture needs, and the streamer tells it, through a listener, which levels to load and which to drop. The
+ * streamer calls no graphics API. Frontrow's own renderer uses it in the same way.
  *
  * <pre>{@code
  * StreamedTexture rock = streamer.add(bytesByLevel, tailLevel, listener);
@@ -17,11 +18,13 @@ import java.util.Objects;
  * rock.complete();
  * }</pre>
  *
- * <p>The budget goes to the levels that prevent the most blur. When it is short, every texture loses about the same
- * number of levels. Levels that are no longer wanted stay until their room is needed. With steady wishes and a steady
- * budget the requests come to an end, and an update then allocates nothing.
+ * <p>The budget goes to the levels that prevent the most blur. When it is too small, every texture loses about the same
+ * number of levels. Levels that are no longer wanted stay resident until their memory is needed. If the wanted levels
+ * and the budget stop changing, the requests stop too, and an update then creates no garbage.
  *
- * <p>A streamer and its textures are for one thread at a time.
+ * <p>Use a streamer and its textures from one thread at a time.
+ *
+ * @since 1.1
  */
 public final class MipStreamer {
     static final int RETRY_UPDATES = 30;
@@ -55,10 +58,12 @@ public final class MipStreamer {
     /**
      * Adds a texture.
      *
-     * @param bytesByLevel for each level from 0, the size of an image that has it and all the smaller ones. The last
-     *     entry is the <i>tail</i>, a small level that always stays. The array is copied
-     * @param residentLevel the largest level that the texture has now, or {@link StreamedTexture#NONE}
-     * @throws IllegalArgumentException if a size is negative or larger than the one before, or there is no such level
+     * @param bytesByLevel for each mip level from 0, the size in bytes of an image that holds that level and all
+     *     smaller ones. The last entry is the <i>tail</i>: a small level that is never dropped. The array is copied.
+     * @param residentLevel the finest level that is resident now, or {@link StreamedTexture#NONE}
+     * @param listener receives the requests to load and drop this texture's levels
+     * @throws IllegalArgumentException unless there are 1 to 32 sizes, none negative or larger than the one before, and
+     *     {@code residentLevel} is one of those levels or {@code NONE}
      */
     public StreamedTexture add(long[] bytesByLevel, int residentLevel, StreamedTexture.Listener listener) {
         long[] bytes = bytesByLevel.clone();
@@ -67,8 +72,9 @@ public final class MipStreamer {
             sound = bytes[level] >= (level + 1 < bytes.length ? bytes[level + 1] : 0);
         }
         if (!sound || residentLevel < StreamedTexture.NONE || residentLevel >= bytes.length) {
-            throw new IllegalArgumentException("A texture needs 1 to 32 sizes that never grow, and a resident level "
-                    + "among them, not " + Arrays.toString(bytes) + " and " + residentLevel);
+            throw new IllegalArgumentException(
+                    "bytesByLevel needs 1 to 32 sizes, none larger than the one before, and residentLevel must be "
+                            + "one of those levels or NONE, not " + Arrays.toString(bytes) + " and " + residentLevel);
         }
         var texture = new StreamedTexture(this, bytes, residentLevel, Objects.requireNonNull(listener, "listener"));
         texture.lastWantedUpdate = updates;
@@ -79,20 +85,21 @@ public final class MipStreamer {
     }
 
     /**
-     * Plans from this frame's wishes, and calls the listeners: cancellations and drops first, then loads, the most
-     * urgent first. Call it once a frame.
+     * Plans the resident levels from the calls to {@link StreamedTexture#want} and {@link StreamedTexture#expect}, and
+     * calls the listeners. Cancellations and drops come first, then loads, starting with the most urgent. Call it once
+     * a frame.
      *
-     * @param budget the bytes that all the textures may take, new images on their way included. Tails and textures that
-     *     are kept whole are loaded even beyond it, and so is one image at a time that is too large to stand beside the
-     *     one that it replaces
-     * @throws IllegalStateException if a listener calls it
+     * @param budget the bytes that all textures may occupy, including images that are still being loaded. Tails and
+     *     textures that are {@linkplain StreamedTexture#setWhole kept whole} are loaded even if they exceed it. One
+     *     image at a time may also exceed it, if it fits only once the image that it replaces is released.
+     * @throws IllegalStateException if it is called from a listener
      */
     public void update(long budget) {
         if (budget < 0) {
             throw new IllegalArgumentException("A budget cannot be negative: " + budget);
         }
         if (updating) {
-            throw new IllegalStateException("A listener cannot update its streamer");
+            throw new IllegalStateException("MipStreamer.update cannot be called from one of its listeners");
         }
         updating = true;
         try {
@@ -106,17 +113,20 @@ public final class MipStreamer {
         }
     }
 
-    /** What the last update's {@link StreamedTexture#want} calls would take if the budget had no end, with all tails. */
+    /**
+     * The bytes that would be resident if every {@link StreamedTexture#want} call before the last update were granted,
+     * including every texture's tail.
+     */
     public long wantedBytes() {
         return wantedBytes;
     }
 
-    /** What the textures hold now. */
+    /** The total size of the levels that are resident now. */
     public long residentBytes() {
         return residentBytes;
     }
 
-    /** The loads and drops that are under way, and those that the last update planned but could not start. */
+    /** The number of loads and drops in progress, plus those that the last update planned but could not start. */
     public int pendingRequests() {
         return requests + backlog;
     }

@@ -1,29 +1,33 @@
 package dev.frontrow.streaming;
 
 /**
- * One texture in a {@link MipStreamer}. Level 0 is its full size, and each higher level is half as wide. A texture
- * "has" a level when it holds that one and all the smaller ones.
+ * One texture in a {@link MipStreamer}. Mip level 0 is its full size, and each higher level is half as wide. When a
+ * level is resident, all smaller ones are too.
  *
- * <p>After {@link #remove}, every method that changes it throws {@link IllegalStateException}.
+ * <p>After {@link #remove}, every method that changes the texture throws {@link IllegalStateException}.
+ *
+ * @since 1.1
  */
 public final class StreamedTexture {
-    /** Carries out the streamer's decisions for one texture. The methods run inside {@link MipStreamer#update}. */
+    /** Carries out the streamer's requests for one texture. Its methods are called from {@link MipStreamer#update}. */
     public interface Listener {
         /**
-         * Asks for a larger image that starts at {@code level}. Call {@link StreamedTexture#complete} once frames use it.
+         * Asks the engine to replace the texture's image with a larger one, whose finest mip level is {@code level}.
+         * Call {@link StreamedTexture#complete} once frames use the new image, or {@link StreamedTexture#fail} if it
+         * cannot be created.
          *
-         * @return false if the engine is too busy now. It is asked again in a later update
+         * @return true to accept the request, or false if the engine is too busy; a later update then asks again
          */
         boolean load(int level);
 
-        /** As {@link #load}, for a smaller image. Its levels can be copied from the present one. */
+        /** Like {@link #load}, but the new image is smaller, so its levels can be copied from the current one. */
         boolean drop(int level);
 
-        /** The last request is no longer wanted. Do not complete it. */
+        /** Withdraws the request that is in progress. Do not call {@code complete} or {@code fail} for it. */
         void cancel();
     }
 
-    /** No level: the texture has no image, or no request is under way. */
+    /** The value of {@link #residentLevel} for a texture that has no image. */
     public static final int NONE = -1;
 
     /** However much a texture is magnified, its full size is worth no more than this. */
@@ -58,56 +62,76 @@ public final class StreamedTexture {
     }
 
     /**
-     * Reports that this frame draws with the texture. It counts for the next update only. Call it for each user.
+     * Reports that this frame draws with the texture. Call it for each object that uses the texture, in every frame: it
+     * counts for the next update only.
      *
-     * @param level the finest level that a sampler would pick, as a fraction; below 0 if the full size is magnified
-     * @param weight above 0 and at most 1: 1 for what shows, and less for what is hidden. When the budget is short, each
-     *     halving makes the texture one level coarser
+     * @param level the finest mip level that a sampler would pick. It may be fractional, and is negative if level 0 is
+     *     magnified.
+     * @param weight how much this use matters, above 0 and at most 1: use 1 for a visible object, and less for an
+     *     occluded one. When the budget is too small, each halving of the weight makes the texture one level coarser.
      */
     public void want(float level, float weight) {
         raise(wanted, level, weight);
     }
 
-    /** As {@link #want}, for what may be drawn soon. It holds for 24 to 48 updates, so it need not come each frame. */
+    /**
+     * Like {@link #want}, to prefetch a texture that may be drawn soon. The report lasts for 24 to 48 updates, so there
+     * is no need to repeat it in every frame.
+     */
     public void expect(float level, float weight) {
         raise(expected, level, weight);
     }
 
-    /** Keeps every level, whatever the budget, or lets the texture stream again. */
+    /** If true, keeps every mip level resident regardless of the budget. If false, the default, the texture streams. */
     public void setWhole(boolean keepWhole) {
         checkPresent();
         whole = keepWhole;
         streamer.activate(this);
     }
 
-    /** Reports that the requested image is in use, and that the old one has been released. */
+    /**
+     * Reports that the requested image is in use, and that the old one has been released.
+     *
+     * @throws IllegalStateException if no request is in progress
+     */
     public void complete() {
         checkRequested();
         streamer.endRequest(this, true);
     }
 
-    /** Reports that the request failed, for lack of memory, say. The streamer asks again after 30 updates. */
+    /**
+     * Reports that the request failed, for example for lack of memory. The streamer waits 30 updates before it asks
+     * again.
+     *
+     * @throws IllegalStateException if no request is in progress
+     */
     public void fail() {
         checkRequested();
         streamer.endRequest(this, false);
         retryUpdate = streamer.updates + MipStreamer.RETRY_UPDATES;
     }
 
-    /** Leaves the texture at the levels that it has, for good, as when its file has gone. It ends any request. */
+    /**
+     * Stops streaming the texture permanently, for example because its file is gone. It keeps the levels that are
+     * resident now. A request in progress is forgotten, with no call to {@link Listener#cancel}.
+     */
     public void freeze() {
         checkPresent();
         streamer.endRequest(this, false);
         frozen = true;
     }
 
-    /** Takes the texture out of the streamer, and forgets any request. Harmless a second time. */
+    /**
+     * Removes the texture from the streamer. A request in progress is forgotten, with no call to
+     * {@link Listener#cancel}. A second call does nothing.
+     */
     public void remove() {
         if (!removed) {
             streamer.remove(this);
         }
     }
 
-    /** The largest level that it has, or {@link #NONE}. */
+    /** The finest mip level that is resident, or {@link #NONE}. */
     public int residentLevel() {
         return resident;
     }
@@ -150,7 +174,8 @@ public final class StreamedTexture {
         checkPresent();
         if (Float.isNaN(level) || !(weight > 0 && weight <= 1)) {
             throw new IllegalArgumentException(
-                    "A level must be a number, and a weight above 0 and at most 1, not " + level + " and " + weight);
+                    "The level must not be NaN, and the weight must be above 0 and at most 1, not " + level + " and "
+                            + weight);
         }
         if (level < tail) {
             float clamped = Math.max(level, FINEST);
