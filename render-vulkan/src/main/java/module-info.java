@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Device creation with the queue priority ladder, and the renderer. */
+/** The Vulkan renderer, and device creation with a high queue priority that falls back if the driver refuses it. */
 @NullMarked
 @SuppressWarnings("module") // The qualified export names a module that is built after this one.
 module dev.frontrow.render {

@@ -8,20 +8,23 @@ import dev.frontrow.settings.Settings;
 import java.util.List;
 
 /**
- * What one GPU offers and accepts, for a settings menu or a support report. Immutable; it owns nothing.
+ * What one GPU supports, and which queue priorities its driver accepts, for a settings menu or a support report. It is
+ * immutable and needs no closing.
  *
- * @param index the number that the {@code device} setting takes
- * @param name the GPU's own
- * @param kind discrete, integrated or software
+ * @param index the number that selects this GPU in the {@code device} setting
+ * @param name the GPU's name
+ * @param kind discrete, integrated, software or other
  * @param vulkanVersion such as "1.3": the lower of the device's version and the loader's
- * @param driver its name and version; empty before Vulkan 1.2
- * @param extensions the queue priority, memory priority, paging and budget extensions that it lists
- * @param listedLevels what its first graphics family lists, lowest first; empty if the driver does not say
- * @param attempts the answer for each level, lowest first, unlisted ones included; empty if there is a problem
- * @param heaps in the driver's order
- * @param memoryFeatures what could be enabled
- * @param memoryMode the mode that the settings lead to on this GPU
- * @param problem why no device can be created on it; empty if one can
+ * @param driver the driver's name and version; empty before Vulkan 1.2
+ * @param extensions the GPU's extensions for queue priority, memory priority, pageable memory and memory budget
+ * @param listedLevels the queue priorities that the driver lists for the first graphics queue family, lowest first;
+ *     empty if the driver gives no list
+ * @param attempts the result of requesting each queue priority, listed or not, lowest first; empty if there is a
+ *     {@code problem}
+ * @param heaps the memory heaps, in the driver's order
+ * @param memoryFeatures the memory features that a device could enable
+ * @param memoryMode the memory mode that the given settings would select on this GPU
+ * @param problem why no device can be created on this GPU; empty if one can
  */
 public record GpuReport(
         int index,
@@ -67,8 +70,8 @@ public record GpuReport(
     }
 
     /**
-     * Examines every GPU, whatever the {@code device} setting says. It opens an instance of its own and creates a device
-     * at each level, which can take a second, and leaves nothing open. Any thread may call it.
+     * Examines every GPU, regardless of the {@code device} setting. It creates its own Vulkan instance, and a device at
+     * each queue priority, which can take a second. It destroys them all before it returns. Any thread may call it.
      *
      * @throws DeviceException if there is no Vulkan loader or driver; the message says what to install
      */

@@ -19,20 +19,21 @@ import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 
 /**
- * Creates an engine's own {@code VkDevice} at the highest queue priority that the driver accepts, with the memory
- * priority, pageable memory and budget features enabled where they are offered. It takes the place of {@code
- * vkCreateDevice}, needs no renderer, and works from Vulkan 1.1.
+ * A replacement for {@code vkCreateDevice}, for an engine with its own renderer. It requests the global queue priority
+ * that {@code queue.priority} names and, if the driver refuses, tries lower ones as far as {@code queue.fallback}
+ * allows. It also enables the memory priority, pageable memory and memory budget features if the GPU has them. It needs
+ * Vulkan 1.1.
  *
- * <p>The create info keeps its queues, extensions, features and {@code pNext} chain, and nothing that it has already is
- * added twice. One queue family gets the priority, in place of any that it had; the others are passed on as they are,
- * so a priority that the engine sets on another family has no fallback.
+ * <p>The device gets all the queues, extensions, features and {@code pNext} structs in your create info, and nothing
+ * that is already there is added twice. One queue family gets the priority, which replaces any that you set for it. The
+ * other families are passed on unchanged, so a priority that you set on one of those has no fallback.
  *
  * <p><b>Ownership.</b> The caller owns the device, and destroys it with {@code vkDestroyDevice} and no allocation
- * callbacks. This object only describes it. When creation throws, no device is left.
+ * callbacks. This object only describes it. If creation throws, there is no device to destroy.
  *
- * <p><b>Threads.</b> Any thread may create one, and the result is immutable. The create info is unchanged when the call
- * returns or throws, but no other thread may read it meanwhile: a struct that it has already, such as {@code
- * VkPhysicalDeviceVulkan14Features}, is changed for the attempt and put back.
+ * <p><b>Threads.</b> Any thread may create one, and the result is immutable. No other thread may read the create info
+ * during the call, because structs in its chain, such as {@code VkPhysicalDeviceVulkan14Features}, are modified for
+ * each attempt. They are restored before the call returns or throws.
  */
 public final class PriorityDevice {
     private static final System.Logger LOG = System.getLogger("dev.frontrow.device");
@@ -50,9 +51,10 @@ public final class PriorityDevice {
     }
 
     /**
-     * Creates a device, and gives the priority to the first graphics family in the create info. A fallback logs one line.
+     * Creates a device, and gives the priority to the first graphics queue family in the create info. If it has to fall
+     * back to another priority, it logs one line that says why.
      *
-     * @throws QueueRefusedException if the driver accepts no level that {@code queue.fallback} allows
+     * @throws QueueRefusedException if the driver accepts no priority that {@code queue.fallback} allows
      * @throws DeviceException if the device cannot be created at all, or it or its instance is older than Vulkan 1.1
      * @throws IllegalArgumentException if the create info has no graphics queue, or names a family that does not exist
      */
@@ -61,8 +63,9 @@ public final class PriorityDevice {
     }
 
     /**
-     * As {@link #create}, but gives the priority to a compute family, as VR and streaming programs do: the first in the
-     * create info that cannot draw, or failing that, the first that can compute.
+     * Like {@link #create}, but gives the priority to a compute queue family, as VR compositors and video streaming
+     * programs do. It picks the first family in the create info that supports compute but not graphics or, if there is
+     * none, the first that supports compute.
      *
      * @throws IllegalArgumentException if the create info has no compute queue, or names a family that does not exist
      */
@@ -91,7 +94,7 @@ public final class PriorityDevice {
     static QueueFamily familyFor(int work, List<Integer> asked, List<QueueFamily> families) {
         if (asked.stream().anyMatch(index -> index < 0 || index >= families.size())) {
             throw new IllegalArgumentException(
-                    "The create info asks for queue families " + asked + ", and the GPU has " + families.size());
+                    "The create info asks for queue families " + asked + ", but the GPU has only " + families.size());
         }
         return asked.stream()
                 .map(families::get)
@@ -111,12 +114,15 @@ public final class PriorityDevice {
         return queueFamily;
     }
 
-    /** What was requested and accepted, and each attempt with its reason. */
+    /** The requested and accepted queue priorities, and the result of each attempt. */
     public QueuePriorityResult queuePriority() {
         return queuePriority;
     }
 
-    /** The memory features that are enabled, by Frontrow or by the create info. The allocator needs them. */
+    /**
+     * The memory features that are enabled on the device, whether by Frontrow or by your create info. Pass them to
+     * {@link dev.frontrow.memory.GpuAllocator#create}.
+     */
     public MemoryFeatures memoryFeatures() {
         return memoryFeatures;
     }

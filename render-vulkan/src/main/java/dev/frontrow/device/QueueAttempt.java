@@ -4,23 +4,26 @@ import dev.frontrow.settings.QueuePriority;
 import java.io.Serializable;
 
 /**
- * One step of the ladder: a level that was tried or skipped.
+ * The result of trying, or skipping, one queue priority while creating a device.
  *
- * @param level the level
- * @param outcome what became of it
- * @param vkResult the driver's error if it refused, and otherwise 0
- * @param reason why, in a player's words
- * @param advice what could unlock the level on this system; empty if it was accepted
+ * @param level the queue priority
+ * @param outcome whether it was accepted, refused or skipped
+ * @param vkResult the {@code VkResult} if the driver refused it, and otherwise 0
+ * @param reason the reason for the outcome, in words that a player can read
+ * @param advice what might make this priority available on this system; empty if it was accepted
  */
 public record QueueAttempt(QueuePriority level, Outcome outcome, int vkResult, String reason, String advice)
         implements Serializable {
-    /** What became of a level. */
+    /** What happened to a queue priority. */
     public enum Outcome {
-        /** The driver created the device. Nothing reads a priority back, so this does not prove an effect. */
+        /**
+         * The driver created the device. Vulkan cannot read a priority back, so this does not prove that it has an
+         * effect.
+         */
         ACCEPTED,
-        /** The driver was asked, and gave an error. */
+        /** The priority was requested, and the driver returned an error. */
         REFUSED,
-        /** Skipped, because the queue family does not list it. */
+        /** Skipped, because the driver does not list this priority for the queue family. */
         UNLISTED,
         /** Skipped, because the driver has no queue priorities. */
         UNSUPPORTED

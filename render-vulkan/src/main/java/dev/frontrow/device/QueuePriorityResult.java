@@ -4,11 +4,11 @@ import dev.frontrow.settings.QueuePriority;
 import java.util.List;
 
 /**
- * The queue priority that was asked for, the one that the driver accepted, and the way from one to the other.
+ * The queue priority that was requested, the one that the driver accepted, and the attempts in between.
  *
  * @param requested the {@code queue.priority} setting
- * @param accepted the level at which the device was created
- * @param attempts each level in turn, from the requested one to the accepted one
+ * @param accepted the priority that the device was created with
+ * @param attempts each priority that was tried or skipped, from the requested one to the accepted one
  */
 public record QueuePriorityResult(QueuePriority requested, QueuePriority accepted, List<QueueAttempt> attempts) {
     /** Copies the list. */
@@ -16,12 +16,12 @@ public record QueuePriorityResult(QueuePriority requested, QueuePriority accepte
         attempts = List.copyOf(attempts);
     }
 
-    /** Whether the accepted level is not the requested one. */
+    /** Whether the accepted priority differs from the requested one. */
     public boolean fellBack() {
         return accepted != requested;
     }
 
-    /** The whole story in one line, fit to show a player. */
+    /** One line for a player or a log: both priorities, why any was refused, and what might help. */
     @Override
     public String toString() {
         return RefusalMessages.accepted(this);

@@ -3,7 +3,10 @@ package dev.frontrow.device;
 import dev.frontrow.DeviceException;
 import java.util.List;
 
-/** The driver accepted no level that {@code queue.fallback} allows. The message says why, and what could help. */
+/**
+ * Thrown when the driver accepts none of the queue priorities that {@code queue.fallback} allows. The message says why,
+ * and what might help.
+ */
 public final class QueueRefusedException extends DeviceException {
     private static final long serialVersionUID = 1;
 
@@ -15,7 +18,7 @@ public final class QueueRefusedException extends DeviceException {
         this.attempts = attempts.toArray(QueueAttempt[]::new);
     }
 
-    /** Each level that was tried or skipped, the requested one first. */
+    /** Each priority that was tried or skipped, starting with the requested one. */
     public List<QueueAttempt> attempts() {
         return List.of(attempts);
     }

@@ -1,4 +1,7 @@
-/** Device creation with queue and memory priorities. Start at {@link dev.frontrow.device.PriorityDevice}. */
+/**
+ * Creates a Vulkan device with a global queue priority and with the memory priority features enabled, and reports what
+ * each GPU supports. Start at {@link dev.frontrow.device.PriorityDevice}.
+ */
 @NullMarked
 package dev.frontrow.device;
 

@@ -5,7 +5,10 @@ import dev.frontrow.render.pass.RenderTargets;
 import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkCommandBuffer;
 
-/** The frame that a {@link FrameRecorder} is recording into. Outside that call, its methods throw {@link IllegalStateException}. */
+/**
+ * The frame that a {@link FrameRecorder} is recording into. It is valid only during the recorder's call; at any other
+ * time its methods throw {@link IllegalStateException}.
+ */
 public final class Frame {
     private final RenderTargets targets;
     private @Nullable VkCommandBuffer commands;
@@ -15,7 +18,7 @@ public final class Frame {
         this.targets = targets;
     }
 
-    /** The command buffer, which goes to the graphics queue. */
+    /** The frame's command buffer, which will be submitted to the graphics queue. */
     public VkCommandBuffer commands() {
         if (commands == null) {
             throw new IllegalStateException("A frame can be used only inside a call of a FrameRecorder");
@@ -23,7 +26,7 @@ public final class Frame {
         return commands;
     }
 
-    /** Counts the calls of {@code render}, from 0. */
+    /** The frame's number: 0 for the first frame, and one more for each later one. */
     public long number() {
         commands();
         return number;
@@ -35,22 +38,28 @@ public final class Frame {
         return Timeline.FRAMES_IN_FLIGHT;
     }
 
-    /** From 0 to below {@link #slots()}. The last frame that had the same one has finished. */
+    /**
+     * An index for per-frame resources, from 0 to {@code slots() - 1}. The GPU has finished the previous frame that had
+     * the same index, so its resources can be reused.
+     */
     public int slot() {
         return (int) (number() % slots());
     }
 
-    /** In pixels. */
+    /** The picture's width in pixels. */
     public int width() {
         return targets().width();
     }
 
-    /** In pixels. */
+    /** The picture's height in pixels. */
     public int height() {
         return targets().height();
     }
 
-    /** The picture's {@code VkImage}, which can be drawn to, sampled and copied. It changes with the size. */
+    /**
+     * The {@code VkImage} that holds the finished picture. It can be used as a colour attachment, sampled and copied.
+     * The handle changes when the picture is resized.
+     */
     public long image() {
         return targets().picture.resource.handle();
     }
@@ -65,12 +74,12 @@ public final class Frame {
         return targets().format().color();
     }
 
-    /** The {@code VkFormat} of the scene's depth. It never changes. */
+    /** The {@code VkFormat} of the scene's depth buffer. It never changes. */
     public int depthFormat() {
         return targets().format().depth();
     }
 
-    /** The samples a pixel has inside the scene's pass. Only {@link VulkanRenderer#apply} changes it. */
+    /** The MSAA sample count of the scene's pass. Only {@link VulkanRenderer#apply} changes it. */
     public int samples() {
         return targets().format().samples();
     }

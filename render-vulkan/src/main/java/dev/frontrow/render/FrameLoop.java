@@ -76,7 +76,8 @@ final class FrameLoop {
     void run(List<View> views) {
         long number = parts.frames.submitted();
         if (allocator.frame() != number) {
-            throw new IllegalStateException("The game has ended a frame of the renderer's allocator");
+            throw new IllegalStateException(
+                    "The game called endFrame on the renderer's allocator. Only the renderer may call it");
         }
         awaitSlot();
         // The targets come first, so that they never find video memory taken by textures.

@@ -1,33 +1,38 @@
 package dev.frontrow.render;
 
 /**
- * Records a game's own Vulkan commands into each frame that is drawn, for UI or effects.
+ * Records a game's own Vulkan commands into each frame that is drawn, for UI or effects. Register one with
+ * {@link VulkanRenderer#addRecorder}.
  *
- * <p>The methods run on the renderer's thread, inside {@code render}, and must leave the command buffer as they found
- * it: recording, and inside or outside the pass. Bound state need not be restored. If one throws, the frame is still
- * submitted, and {@code render} then throws the same exception.
+ * <p>The methods run on the renderer's thread, inside {@code render}. Each must leave the command buffer recording, and
+ * inside or outside a render pass as it found it. It need not restore bound state. If a method throws, the frame is
+ * still submitted, and {@code render} then rethrows the exception.
  *
- * <p>Create resources with {@link VulkanRenderer#allocator()}, and report those that follow visibility with its {@code
- * seen} from here. Write a host buffer only when the frames that read it have finished: keep one for each {@link
- * Frame#slot()}.
+ * <p>Create resources with {@link VulkanRenderer#allocator()}. Report the textures and geometry that you draw to the
+ * allocator's {@code seen} method from here. Do not write to a mapped buffer while a frame in flight may read it: keep
+ * one buffer for each {@link Frame#slot()}.
  */
 public interface FrameRecorder {
-    /** Before the scene, outside any pass: the place for copies and compute. */
+    /** Called before the scene is drawn, outside any render pass. Record copies and compute work here. */
     default void beforeScene(Frame frame) {}
 
     /**
-     * Inside the scene's pass, after all its views, with its depth: 1 near, 0 far. Build pipelines for dynamic rendering
-     * with the frame's two formats and its samples, and set a viewport and a scissor.
+     * Called inside the scene's render pass, after all views are drawn. The scene's depth buffer is bound, with
+     * reversed depth: 1 is near and 0 is far. Create pipelines for dynamic rendering with {@link Frame#colorFormat},
+     * {@link Frame#depthFormat} and {@link Frame#samples}, and set your own viewport and scissor.
      */
     default void inScene(Frame frame) {}
 
     /**
-     * After the scene, outside any pass. {@link Frame#image()} is then the finished picture, with one sample, in {@code
-     * VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL}, and must be left in that layout. Barriers for all stages come before
-     * and after.
+     * Called after the scene and the overlay are drawn, outside any render pass. {@link Frame#image()} holds the
+     * finished, single-sampled picture in {@code VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL}, and must be left in that
+     * layout. The renderer records a barrier for all stages before and after this call.
      */
     default void afterScene(Frame frame) {}
 
-    /** Once, when it is removed or the renderer closes. No frame uses its objects any more, and the device is still there: destroy what you created. */
+    /**
+     * Called once, when the recorder is removed or the renderer closes. Destroy your Vulkan objects here: the GPU has
+     * finished with them, and the device still exists.
+     */
     default void release() {}
 }

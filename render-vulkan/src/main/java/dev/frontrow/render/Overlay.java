@@ -13,24 +13,28 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rectangles, images and text over the finished picture, for a HUD or a menu. What you draw shows in the next {@code
- * render} alone, later things on top, so draw it again for every frame.
+ * Draws rectangles, images and text over the finished picture, for a HUD or a menu. It works in immediate mode: what
+ * you draw appears only in the next {@code render}, so draw it again for every frame. Later calls draw on top of
+ * earlier ones.
  *
  * <pre>{@code
  * renderer.overlay().rectangle(10, 10, 200 * health, 16, 0xFFE03030).text(10, 40, "Level 1");
  * renderer.render(camera);
  * }</pre>
  *
- * <p>Places are pixels from the top left. Colours are sRGB, as {@code 0xAARRGGBB}, and neither exposure nor tone mapping
- * changes them. Nothing here allocates Java objects, once its glyphs and textures have been drawn before.
+ * <p>Coordinates are in pixels from the top left corner. Colours are sRGB, as {@code 0xAARRGGBB}, and are not affected
+ * by exposure or tone mapping. Drawing creates no garbage, except the first time that a glyph or a texture is used.
  *
- * <p><b>Textures.</b> The frame that first draws one waits for its upload. It is never streamed, counts as seen while it
- * is drawn, and follows {@link Scene#update(Texture, ByteBuffer)} and {@link VulkanRenderer#renderToTexture}. It is
- * unloaded after 600 frames without being drawn, unless it is {@linkplain VulkanRenderer#setPinned pinned}. If it cannot
- * be loaded, {@code render} draws the rest and then throws, and it is left out for the next 600 frames.
+ * <p><b>Textures.</b> The first frame that draws a texture waits for its upload. The texture keeps all its mip levels,
+ * and has the memory priority of a visible one while it is drawn. It shows changes from {@link Scene#update(Texture,
+ * ByteBuffer)} and {@link VulkanRenderer#renderToTexture}. It is unloaded after 600 frames without being drawn, unless
+ * it is {@linkplain VulkanRenderer#setPinned pinned}. If it cannot be loaded, {@code render} draws everything else and
+ * then throws, and the texture is skipped for the next 600 frames.
  *
- * <p>It belongs to the renderer's thread, and cannot be used from inside {@code render}. A number that is not finite
- * throws {@link IllegalArgumentException}. A width or a height of 0 or less draws nothing.
+ * <p>Use the overlay on the renderer's thread, and not from a callback inside {@code render}. An argument that is not
+ * finite throws {@link IllegalArgumentException}. A width or a height of 0 or less draws nothing.
+ *
+ * @since 1.1
  */
 public final class Overlay {
     private static final int WHITE = 0xFFFFFFFF;
@@ -69,7 +73,7 @@ public final class Overlay {
         return this;
     }
 
-    /** Draws a straight line, with square ends and no smoothing. */
+    /** Draws a straight line, {@code thickness} pixels wide, with flat ends and no anti-aliasing. */
     public Overlay line(float fromX, float fromY, float toX, float toY, float thickness, int color) {
         open(fromX, fromY, toX, toY);
         checkFinite(thickness);
@@ -94,8 +98,9 @@ public final class Overlay {
     }
 
     /**
-     * Draws a part of a texture, such as an icon of a sheet, multiplied by a colour. The rectangle's top left shows
-     * {@code u0, v0} and its bottom right {@code u1, v1}, where the texture runs from 0 to 1.
+     * Draws part of a texture, such as one icon from a sprite sheet, multiplied by the colour {@code tint}. {@code u0,
+     * v0} are the texture coordinates at the rectangle's top left, and {@code u1, v1} those at its bottom right. The
+     * whole texture runs from 0 to 1.
      */
     public Overlay image(
             float x,
@@ -123,8 +128,9 @@ public final class Overlay {
     }
 
     /**
-     * Draws text whose first line has its top left at {@code x, y}, and starts a new line at each {@code \n}. It runs from
-     * left to right, a glyph for each character, so scripts that need shaping must come shaped.
+     * Draws text in the current font, with the top left of its first line at {@code x, y}. Each {@code \n} starts a new
+     * line. Text runs from left to right with one glyph for each character, so shape scripts such as Arabic before you
+     * pass them in.
      */
     public Overlay text(float x, float y, CharSequence text, int color) {
         open(x, y, 0, 0);
@@ -134,9 +140,11 @@ public final class Overlay {
     }
 
     /**
-     * Sets the font of all later text, in later frames too; {@link OverlayFont#builtIn()} at 16 until then.
+     * Sets the font for all later text, including in later frames. The default is {@link OverlayFont#builtIn()} at 16
+     * pixels.
      *
-     * @param size the pixels in an em, as in CSS, from 1 to 4,096. It is rounded to a whole number.
+     * @param size the em size in pixels, like CSS's {@code font-size}, from 1 to 4,096. It is rounded to a whole
+     *     number.
      */
     public Overlay setFont(OverlayFont font, float size) {
         checkUsable.run();
@@ -147,26 +155,29 @@ public final class Overlay {
         return this;
     }
 
-    /** How wide the longest line of a text would be, in the present font. */
+    /** The width in pixels of the text's longest line, in the current font. */
     public float textWidth(CharSequence text) {
         checkUsable.run();
         return layout().set(text, 0, 0, null);
     }
 
-    /** From one line of text to the next, in the present font. */
+    /** The distance in pixels from one line of text to the next, in the current font. */
     public float lineHeight() {
         checkUsable.run();
         return layout().lineHeight();
     }
 
-    /** Sets how all later images and triangles are filtered and repeated; trilinear and clamped until then. */
+    /**
+     * Sets the sampler for all later images and triangles, including in later frames. The default is trilinear and
+     * clamped.
+     */
     public Overlay setSampler(Sampler newSampler) {
         checkUsable.run();
         sampler = Objects.requireNonNull(newSampler, "sampler");
         return this;
     }
 
-    /** Cuts what follows to a rectangle, within any earlier one, until {@link #popClip} or the end of the frame. */
+    /** Clips later drawing to a rectangle, until {@link #popClip} or the end of the frame. Nested clips intersect. */
     public Overlay pushClip(float x, float y, float width, float height) {
         open(x, y, width, height);
         list.pushClip(Math.round(x), Math.round(y), Math.round(x + width), Math.round(y + height));
@@ -181,26 +192,29 @@ public final class Overlay {
     }
 
     /**
-     * Draws one command of a UI library, such as Dear ImGui or Nuklear; {@link #pushClip} is its scissor. Both buffers are
-     * read from their position to their limit, in the machine's byte order, and are left as they are.
+     * Draws indexed triangles, such as one draw command from Dear ImGui or Nuklear. Use {@link #pushClip} for the
+     * command's scissor rectangle. Both buffers are read from their position to their limit, in native byte order, and
+     * are not changed.
      *
-     * @param texture null for the vertices' colours alone
-     * @param vertices 20 bytes each, as {@code ImDrawVert}: the floats x, y, u and v, then a byte each of R, G, B and A
-     * @param indices three for each triangle, of 16 bits and unsigned
-     * @throws IllegalArgumentException for a part of a triangle, or an index beyond the vertices. Nothing is drawn then.
+     * @param texture the texture, or null to use only the vertex colours
+     * @param vertices 20 bytes each, like {@code ImDrawVert}: the floats x, y, u and v, then one byte each of R, G, B
+     *     and A
+     * @param indices three unsigned 16-bit indices for each triangle
+     * @throws IllegalArgumentException if the last triangle is incomplete, or an index is out of range. Nothing is
+     *     drawn then.
      */
     public Overlay triangles(@Nullable Texture texture, ByteBuffer vertices, ByteBuffer indices) {
         open();
         if (indices.remaining() % 6 != 0) {
-            throw new IllegalArgumentException(
-                    indices.remaining() + " bytes are not triangles of three 16-bit indices");
+            throw new IllegalArgumentException(indices.remaining()
+                    + " bytes of indices are not whole triangles, which take three 16-bit indices each");
         }
         int count = indices.remaining() / 2;
         int vertexCount = vertices.remaining() / RAW_VERTEX_BYTES;
         for (int i = 0; i < count; i++) {
             if (index(indices, i) >= vertexCount) {
-                throw new IllegalArgumentException(
-                        "Index " + i + " is " + index(indices, i) + ", and there are " + vertexCount + " vertices");
+                throw new IllegalArgumentException("Index " + i + " is " + index(indices, i) + ", but there are only "
+                        + vertexCount + " vertices");
             }
         }
         int image = texture == null || count == 0 ? OverlayList.PLAIN : textures.use(texture, sampler);

@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The letters of an {@link Overlay}'s text, at any size. It is plain data: immutable, with nothing to close, and safe to
- * read on any thread and to share between renderers. What a font lacks comes from its fallbacks, and then from the
- * built-in font.
+ * A scalable font for an {@link Overlay}'s text. A character that the font lacks is taken from its
+ * {@linkplain #withFallback fallbacks}, and then from the built-in font. A font is immutable and needs no closing. It
+ * can be loaded on any thread, and shared between renderers.
+ *
+ * @since 1.1
  */
 public final class OverlayFont {
     private static final OverlayFont BUILT_IN = new OverlayFont(List.of(StrokeFont.INSTANCE));
@@ -25,7 +27,10 @@ public final class OverlayFont {
         this.typefaces = typefaces;
     }
 
-    /** A plain sans-serif with ASCII, most accented Latin letters, arrows and a few signs. All else is a box. */
+    /**
+     * A plain sans-serif font with ASCII, most accented Latin letters, arrows and a few symbols. It draws any other
+     * character as a box.
+     */
     public static OverlayFont builtIn() {
         return BUILT_IN;
     }
@@ -39,12 +44,15 @@ public final class OverlayFont {
         return parse(file.toString(), TextFiles.readBytes(file, "font"));
     }
 
-    /** As {@link #read}, from a file's bytes, which it copies. The name is for messages. */
+    /** Like {@link #read}, from a copy of a TrueType file's bytes. The name is used in error messages. */
     public static OverlayFont of(String name, byte[] trueType) {
         return parse(Objects.requireNonNull(name, "name"), trueType.clone());
     }
 
-    /** A font that takes what this one lacks from another, such as one for Japanese or for icons. */
+    /**
+     * Returns a font that takes the characters that this one lacks from {@code fallback}, such as a Japanese or an icon
+     * font. The built-in font is always searched last, even if this is the built-in font.
+     */
     public OverlayFont withFallback(OverlayFont fallback) {
         var both = new ArrayList<>(typefaces.subList(0, typefaces.size() - 1));
         both.addAll(fallback.typefaces);

@@ -2,7 +2,7 @@ package dev.frontrow.render;
 
 import java.util.Objects;
 
-/** A frame that was read back: 8-bit sRGB with alpha. Immutable. */
+/** The pixels of a frame, read back from the GPU: 8-bit sRGB with alpha. Immutable. */
 public final class Picture {
     private final int width;
     private final int height;
@@ -29,7 +29,7 @@ public final class Picture {
         return rgba.clone();
     }
 
-    /** One pixel as 0xRRGGBB, counted from the top left. */
+    /** Returns one pixel as 0xRRGGBB. The top left pixel is at 0, 0. */
     public int rgb(int x, int y) {
         int at = (Objects.checkIndex(y, height) * width + Objects.checkIndex(x, width)) * 4;
         return ((rgba[at] & 255) << 16) | ((rgba[at + 1] & 255) << 8) | (rgba[at + 2] & 255);

@@ -10,8 +10,8 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects what a {@link VulkanRenderer} is built with. A value out of range throws {@link IllegalArgumentException} at
- * once. A builder can be used again, for instance after a lost device; it is not thread-safe.
+ * Configures and builds a {@link VulkanRenderer}. A setter throws {@link IllegalArgumentException} at once for a value
+ * out of range. A builder can build more than one renderer, as after a lost device. It is not thread-safe.
  */
 public final class RendererBuilder {
     /** The largest strip of any texture, which is the least that an upload can advance by. */
@@ -32,21 +32,24 @@ public final class RendererBuilder {
     RendererBuilder() {}
 
     /**
-     * The settings; {@link Settings#load()} unless set. They are the player's choices, so their MSAA, anisotropy and
-     * vsync, where set, win over {@link #samples}, {@link #anisotropy} and {@link #presentMode}.
+     * Sets the settings. The default is {@link Settings#load()}. They are the player's choices, so where they specify
+     * MSAA, anisotropy or vsync, they override {@link #samples}, {@link #anisotropy} and {@link #presentMode}.
      */
     public RendererBuilder settings(Settings settings) {
         this.settings = Objects.requireNonNull(settings, "settings");
         return this;
     }
 
-    /** The window to show frames in. Without one, they can only be read back. */
+    /**
+     * Sets the window to present to. Without one, the renderer is headless, and frames can only be read with
+     * {@link VulkanRenderer#screenshot}.
+     */
     public RendererBuilder surface(SurfaceFactory surface) {
         this.surface = Objects.requireNonNull(surface, "surface");
         return this;
     }
 
-    /** The first size, as {@link VulkanRenderer#resize} takes it; 1280×720 unless set. */
+    /** Sets the initial size in pixels, as {@link VulkanRenderer#resize} does. The default is 1280×720. */
     public RendererBuilder size(int width, int height) {
         checkSize(width, height);
         this.width = width;
@@ -54,61 +57,76 @@ public final class RendererBuilder {
         return this;
     }
 
-    /** The samples of MSAA: 1 for none, 2, 4 or 8; 4 unless set. A GPU that lacks the count uses the next below it. */
+    /**
+     * Sets the MSAA sample count: 1 for no MSAA, 2, 4 or 8. The default is 4. A GPU that does not support the count
+     * uses the next lower one.
+     */
     public RendererBuilder samples(int samples) {
         require(samples > 0 && samples <= 8 && Integer.bitCount(samples) == 1, "Samples must be 1, 2, 4 or 8", samples);
         this.samples = samples;
         return this;
     }
 
-    /** The most anisotropic filtering to use, from 1 for none to 16; 8 unless set. */
+    /** Sets the maximum anisotropic filtering, from 1 for none to 16. The default is 8. */
     public RendererBuilder anisotropy(int anisotropy) {
         require(anisotropy >= 1 && anisotropy <= 16, "Anisotropy must be from 1 to 16", anisotropy);
         this.anisotropy = anisotropy;
         return this;
     }
 
-    /** When frames reach the screen; {@link PresentMode#FIFO} unless set. */
+    /** Sets the swapchain's present mode. The default is {@link PresentMode#FIFO}. */
     public RendererBuilder presentMode(PresentMode presentMode) {
         this.presentMode = Objects.requireNonNull(presentMode, "presentMode");
         return this;
     }
 
-    /** The most bytes of streamed models to upload in one frame, from 1 MiB; 8 MiB unless set. */
+    /**
+     * Limits how many bytes a frame uploads for models that were added with {@code Scene.stream}. The limit must be at
+     * least 1 MiB, and the default is 8 MiB.
+     */
     public RendererBuilder uploadLimit(long bytes) {
         require(bytes >= LEAST_UPLOAD, "The upload limit must be at least " + LEAST_UPLOAD + " bytes", bytes);
         uploadLimit = bytes;
         return this;
     }
 
-    /** Is told, inside a {@code render} that loads added models, how much of that is done, up to 1. */
+    /**
+     * Sets a listener that receives the loading progress, from 0 to 1. It is called from inside {@code render}, while a
+     * frame waits for the models that were added with {@code Scene.add}.
+     */
     public RendererBuilder onProgress(DoubleConsumer progress) {
         this.progress = Objects.requireNonNull(progress, "progress");
         return this;
     }
 
     /**
-     * Enables a feature of Vulkan 1.0 to 1.3 for a game's own commands, and turns down any GPU that lacks it.
+     * Enables a core feature of Vulkan 1.0 to 1.3 for the game's own commands. A GPU that lacks it is not used.
      *
-     * @param feature as the specification spells it, such as {@code fillModeNonSolid}
+     * @param feature the name as the specification spells it, such as {@code fillModeNonSolid}
+     * @throws IllegalArgumentException if Vulkan has no such feature
      */
     public RendererBuilder requireFeature(String feature) {
         requiredFeatures.add(Feature.named(feature));
         return this;
     }
 
-    /** As {@link #requireFeature}, for a feature that the game can do without: see {@link VulkanRenderer#hasFeature}. */
+    /**
+     * Like {@link #requireFeature}, but a GPU that lacks the feature can still be used.
+     * {@link VulkanRenderer#hasFeature} tells whether it was enabled.
+     */
     public RendererBuilder enableFeatureIfPresent(String feature) {
         optionalFeatures.add(Feature.named(feature));
         return this;
     }
 
     /**
-     * Opens a device and builds the renderer, which belongs to the calling thread. If it throws, nothing is left open.
+     * Creates a Vulkan device and the renderer, which belongs to the calling thread. If this throws, there is nothing
+     * to close.
      *
-     * @throws dev.frontrow.DeviceException if no GPU can run it, or no queue priority that the settings allow is
-     *     accepted. The message gives the reason for each GPU.
-     * @throws dev.frontrow.BadInputException if the settings had to be loaded, and are wrong
+     * @throws dev.frontrow.DeviceException if no GPU can run the renderer, or the driver accepts no queue priority that
+     *     the settings allow. The message gives the reason for each GPU.
+     * @throws dev.frontrow.BadInputException if no settings were given, and {@link Settings#load()} finds an invalid
+     *     one
      */
     public VulkanRenderer build() {
         return new VulkanRenderer(options());

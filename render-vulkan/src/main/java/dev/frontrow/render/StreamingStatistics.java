@@ -1,15 +1,16 @@
 package dev.frontrow.render;
 
 /**
- * The state of texture streaming after the last frame. Sizes include the driver's padding.
+ * The state of texture streaming after the last frame. Sizes are in bytes, and include the driver's padding.
  *
- * @param active whether textures are being streamed; if not, all of them are whole
- * @param budget the bytes that textures may take: most of the memory budget, less what everything else takes
- * @param wantedBytes what the textures would take with every mip level that the last frame could sample
- * @param residentBytes what they take now, prefetched and leftover levels included
- * @param pendingRequests the textures that are waiting to gain or lose levels
- * @param blurryCoverage an estimate of the share of the textured picture that lacks a level, from 0 to 1. A part counts
- *     whole if its nearest point is blurry, so this is more than the share of blurry pixels
+ * @param active whether textures are being streamed; if not, all their mip levels are resident
+ * @param budget the memory that textures may use: most of the memory budget, minus what other resources use
+ * @param wantedBytes the memory that textures would use with every mip level that the last frame could sample
+ * @param residentBytes the memory that they use now, including prefetched levels and those no longer needed
+ * @param pendingRequests the number of textures that are waiting to gain or lose levels
+ * @param blurryCoverage an estimate, from 0 to 1, of how much of the textured area on screen lacks a mip level that it
+ *     needs. A whole part counts as blurry if its nearest point is, so this overstates the blurry pixels.
+ * @since 1.1
  */
 public record StreamingStatistics(
         boolean active,

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.vulkan.VkDevice;
 
 /**
- * Draws a {@link Scene} on a priority queue, and keeps what its cameras see in video memory. It needs Vulkan 1.3.
+ * Draws a {@link Scene} on a high-priority queue, and keeps what its cameras see in video memory. It needs Vulkan 1.3.
  *
  * <pre>{@code
  * try (var renderer = VulkanRenderer.builder().surface(window::createSurface).build()) {
@@ -47,19 +47,21 @@ import org.lwjgl.vulkan.VkDevice;
  * }
  * }</pre>
  *
- * <p>Each {@link #render} uploads what is new, culls, turns what is seen into memory priorities, draws and presents. Two
- * frames are in flight. A frame in which nothing is loaded or moved allocates no Java objects.
+ * <p>Each {@link #render} uploads new assets, culls the scene, updates memory priorities from what is visible, draws
+ * and presents. Up to two frames are in flight. A frame that loads nothing, and moves nothing between memory blocks,
+ * creates no garbage.
  *
- * <p><b>Ownership.</b> The renderer owns the instance, the surface, the device, the allocator and all that the scene has
- * on the GPU, and {@link #close} releases them all. Models, meshes and textures are plain data that outlive it.
+ * <p><b>Ownership.</b> The renderer owns the Vulkan instance, the surface, the device, the allocator and the scene's
+ * GPU resources, and {@link #close} releases them all. Models, meshes and textures are plain data, and stay usable
+ * afterwards.
  *
- * <p><b>Threads.</b> It belongs to the thread that built it, and throws {@link IllegalStateException} on any other, or
- * once it is closed. Other threads may use {@link Scene#stream}, {@link #allocator()} and the methods that only
- * describe the device.
+ * <p><b>Threads.</b> A renderer belongs to the thread that built it. Its methods throw {@link IllegalStateException} on
+ * any other thread, or after it is closed. The exceptions are {@link Scene#stream}, {@link #allocator()} and the
+ * methods that only describe the device, which any thread may use.
  *
- * <p><b>Failures.</b> When an added model cannot be loaded, or memory runs out, {@code render} throws, the model is
- * dropped, and the renderer goes on working. After a {@link DeviceLostException} it throws the same again until it is
- * closed. Build a new one then, and add the same models.
+ * <p><b>Failures.</b> If an added model cannot be loaded, or there is no memory for it, {@code render} removes its
+ * instance and throws, and the renderer stays usable. After a {@link DeviceLostException}, every {@code render} throws
+ * that exception again. To recover, close the renderer, build a new one, and add the same models to it.
  */
 public final class VulkanRenderer implements AutoCloseable {
     /** By then every earlier wish has lapsed and every failed request has been tried again, so no more will change. */
@@ -105,17 +107,20 @@ public final class VulkanRenderer implements AutoCloseable {
         }
     }
 
-    /** Starts a renderer with no window, and the default settings. */
+    /**
+     * Returns a builder. Unless it is told otherwise, it builds a renderer with no window and with
+     * {@link Settings#load()}.
+     */
     public static RendererBuilder builder() {
         return new RendererBuilder();
     }
 
-    /** What is drawn. It starts empty. */
+    /** The scene that this renderer draws. It starts empty. */
     public Scene scene() {
         return world;
     }
 
-    /** Draws a HUD or a menu over the next frame. */
+    /** The 2D overlay, for drawing a HUD or a menu over the next frame. */
     public Overlay overlay() {
         return overlay;
     }
@@ -131,12 +136,13 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Draws a frame with several cameras, later ones on top. Their demand for memory combines; keep them in the same
-     * order from frame to frame, so that each one's movement can be followed.
+     * Draws a frame with several cameras. Later views are drawn over earlier ones, and what any of them sees counts for
+     * memory priorities. Pass the views in the same order in every frame, because prefetching tracks each camera's
+     * movement by its position in the list.
      *
      * @throws dev.frontrow.BadInputException if a texture of an added model cannot be decoded
-     * @throws dev.frontrow.OutOfGpuMemoryException if there is no room for an added model, or for the picture
-     * @throws DeviceLostException if the device is lost, or has dropped a frame's work
+     * @throws dev.frontrow.OutOfGpuMemoryException if there is no room for an added model, or for the render targets
+     * @throws DeviceLostException if the device is lost, or a frame could not be submitted
      */
     public void render(List<View> views) {
         checkIdle();
@@ -152,9 +158,9 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Waits until the GPU can take the next frame, and, where the driver has {@code VK_KHR_present_wait}, until the
-     * display has caught up. {@code render} would otherwise wait there itself, with input that is growing stale. Call
-     * this first and then read input, for the least delay from a key to the screen.
+     * Waits until the GPU is ready for another frame and, if the driver has {@code VK_KHR_present_wait}, until the
+     * display has caught up. Calling it is optional, and reduces input latency: call it, then read input, then call
+     * {@code render}. Otherwise {@code render} does the waiting, after the input has been read.
      */
     public void awaitFrameSlot() {
         checkIdle();
@@ -170,12 +176,13 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Draws the last frame's views again until every texture that shows has the mip levels that it needs, or the budget
-     * has room for no more. Call it after {@code render}, behind a loading screen or before a {@link #screenshot}. It
-     * draws nothing if the last frame was sharp, as it always is while textures are whole. It throws as {@code render}
-     * does.
+     * Waits for texture streaming to catch up with the last frame. It draws that frame's views repeatedly, until every
+     * visible texture has the mip levels that it needs or the budget has no room for more. Call it after
+     * {@code render}, behind a loading screen or before a {@link #screenshot}. It draws nothing if no level was
+     * missing, which is always so while textures are not being streamed. It throws the same exceptions as
+     * {@link #render(List)}.
      *
-     * @return whether the view is sharp; false if the budget is too small, or nothing can be drawn
+     * @return true if no visible texture lacks a level; false if the budget is too small, or no frame can be drawn
      */
     public boolean awaitSharp() {
         checkIdle();
@@ -204,7 +211,9 @@ public final class VulkanRenderer implements AutoCloseable {
             loss = e instanceof DeviceLostException lost
                     ? lost
                     : new DeviceLostException(
-                            "A frame was lost, so the renderer must be built anew. " + e.getMessage(), e);
+                            "A frame could not be submitted. Close this renderer and build a new one. "
+                                    + e.getMessage(),
+                            e);
             if (e instanceof DeviceException) {
                 throw loss;
             }
@@ -216,11 +225,11 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Sets the size of the picture in pixels. Calling it with the same size costs nothing. A window that knows its own
-     * size overrules it, which on Wayland none does.
+     * Sets the size of the picture in pixels. It is cheap to call in every frame with the same size. If the window's
+     * surface reports a size of its own, that size is used instead; on Wayland it never does.
      *
-     * <p>With a side of 0, as for a minimised window, {@code render} draws nothing, but still streams and looks after
-     * memory. It then has no display to pace it.
+     * <p>While the width or height is 0, as for a minimised window, {@code render} draws nothing but still streams
+     * assets and manages memory. The display then no longer limits the frame rate, so the game should.
      */
     public void resize(int width, int height) {
         world.checkUsable();
@@ -228,7 +237,12 @@ public final class VulkanRenderer implements AutoCloseable {
         loop.resize(width, height);
     }
 
-    /** Waits for the last frame that was drawn and returns it, with whatever a {@link FrameRecorder} added. */
+    /**
+     * Waits for the GPU to finish the last frame that was drawn, and returns its pixels. They include the overlay and
+     * anything that a {@link FrameRecorder} drew.
+     *
+     * @throws IllegalStateException if no frame has been drawn yet
+     */
     public Picture screenshot() {
         checkIdle();
         RenderTargets targets = parts.targets;
@@ -243,13 +257,13 @@ public final class VulkanRenderer implements AutoCloseable {
         }
     }
 
-    /** Waits until the GPU has finished every frame so far. A game loop has no need of it. */
+    /** Waits until the GPU has finished every submitted frame. An ordinary game loop does not need this. */
     public void finish() {
         checkIdle();
         parts.frames.await(parts.frames.submitted());
     }
 
-    /** Sets the sky, the sun, shadows, haze, exposure and bloom; {@link Environment#DAYLIGHT} at first. */
+    /** Sets the sky, the sun, shadows, haze, exposure and bloom. The default is {@link Environment#DAYLIGHT}. */
     public void setEnvironment(Environment environment) {
         world.checkUsable();
         environment.map().ifPresent(parts.environmentMaps::prefilter);
@@ -257,9 +271,10 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Gives the views of one camera an environment of their own, such as one with no haze for a minimap.
+     * Gives one camera its own environment, such as one without haze for a minimap. Bloom, automatic exposure and the
+     * shadow resolution still come from the renderer's environment.
      *
-     * @param environment null gives the camera the renderer's again
+     * @param environment the camera's environment, or null to use the renderer's again
      */
     public void setEnvironment(Camera camera, @Nullable Environment environment) {
         world.checkUsable();
@@ -270,18 +285,21 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Draws what a camera sees into a texture, for a minimap or a screen in the world. That happens only in the frames
-     * that show the texture, and only then does the camera count for memory priorities. The picture is tone mapped, so
-     * show it with an unlit material. {@link Texture#blank} makes a texture for this.
+     * Renders a camera's view into a texture, for a minimap or a screen in the world. The view is drawn, and counts for
+     * memory priorities, only in frames in which the texture is visible. If the texture is larger than the picture, the
+     * view is drawn smaller and scaled up. The result is already tone mapped, so show it with an unlit material.
+     * {@link Texture#blank} creates a suitable texture.
      *
-     * @param camera read afresh in each frame; null stops the drawing
+     * @param camera the camera, whose current position is read in each frame, or null to stop rendering to the texture
      */
     public void renderToTexture(Texture texture, @Nullable Camera camera) {
         world.checkUsable();
         parts.textureViews.set(Objects.requireNonNull(texture, "texture"), camera);
     }
 
-    /** What the last frame's light was multiplied by: the environment's exposure, times that of automatic exposure. */
+    /**
+     * The exposure in use: the environment's exposure, multiplied by the last frame's factor from automatic exposure.
+     */
     public float exposure() {
         world.checkUsable();
         return parts.frame.environments.main().exposure() * parts.metering.factor();
@@ -294,18 +312,19 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Changes MSAA, anisotropy, shadows, vsync and the memory budget on the running renderer, as a settings menu does.
-     * Every instance stays valid. The other keys take effect in the next renderer that is built with them.
+     * Applies new settings to the running renderer, as a settings menu needs. MSAA, anisotropy, shadows, vsync and the
+     * memory budget change, and every instance stays valid. The other settings are only stored: they take effect when
+     * you build a new renderer with them.
      *
-     * <p>The next frame waits for any shaders that the change needs, once. A {@link FrameRecorder} that draws in the scene
-     * must follow {@link Frame#samples()}.
+     * <p>The next frame waits for any new pipelines to be compiled. If the MSAA changes, a {@link FrameRecorder} that
+     * draws in the scene's pass must rebuild its pipelines for the new {@link Frame#samples()}.
      */
     public void apply(Settings settings) {
         checkIdle();
         parts.apply(Objects.requireNonNull(settings, "settings"));
     }
 
-    /** Changes when frames reach the screen. It does nothing without a window. */
+    /** Changes the swapchain's present mode. It does nothing if the renderer has no window. */
     public void setPresentMode(PresentMode mode) {
         world.checkUsable();
         int wish = mode.vulkan;
@@ -314,7 +333,7 @@ public final class VulkanRenderer implements AutoCloseable {
         }
     }
 
-    /** The mode that the window has granted; empty without a window. */
+    /** The present mode in use, which may differ from the requested one; empty if the renderer has no window. */
     public Optional<PresentMode> presentMode() {
         world.checkUsable();
         Swapchain window = parts.swapchain;
@@ -324,54 +343,65 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * Holds a mesh or a texture at the top priority, seen or not, or lets it go. A pinned texture keeps all its mip
-     * levels. This may come before the asset is loaded.
+     * Pins a mesh or a texture, which holds it at the top memory priority whether or not it is seen, or unpins it. A
+     * pinned texture also keeps all its mip levels resident. You can call this before the asset is loaded.
      */
     public void setPinned(Asset asset, boolean pinned) {
         world.checkUsable();
         prefer(asset, parts.assets.preferences().of(asset).withPinned(pinned));
     }
 
-    /** Shifts the priority that a mesh or a texture gets from being seen or expected, by -1 to 1. */
+    /**
+     * Raises or lowers the memory priority of a mesh or a texture, relative to what its visibility gives it.
+     *
+     * @param bias from -1 to 1; the default is 0
+     */
     public void setBias(Asset asset, float bias) {
         world.checkUsable();
         prefer(asset, parts.assets.preferences().of(asset).withBias(bias));
     }
 
     /**
-     * Keeps all of a texture's mip levels while others are streamed, or lets it stream again. Its priority still follows
-     * visibility. This may come before the texture is loaded.
+     * If {@code whole} is true, exempts a texture from streaming, so that all its mip levels stay resident. Unlike
+     * {@link #setPinned}, this leaves its memory priority following its visibility. You can call this before the
+     * texture is loaded.
      */
     public void setWhole(Texture texture, boolean whole) {
         world.checkUsable();
         prefer(texture, parts.assets.preferences().of(texture).withWhole(whole));
     }
 
-    /** The largest mip level of a texture that is on the GPU, where 0 is its full size; empty while none is. */
+    /**
+     * The finest mip level of a texture that is resident, where 0 is the full size; empty if the texture is not loaded.
+     */
     public OptionalInt residentLevel(Texture texture) {
         world.checkUsable();
         int level = parts.streamer.residentLevel(Objects.requireNonNull(texture, "texture"));
         return level == StreamedTexture.NONE ? OptionalInt.empty() : OptionalInt.of(level);
     }
 
-    /** Where a mesh or a texture is, and at what priority; empty while it is not on the GPU. */
+    /** The memory block, heap and priority of a mesh or a texture; empty if it is not loaded. */
     public Optional<Whereabouts> whereabouts(Asset asset) {
         world.checkUsable();
         return parts.assets.whereabouts(asset);
     }
 
     /**
-     * Colours each part by its first texture, or by its mesh if it has none, to show priorities or the like.
+     * Tints every part of the scene, as a debugging aid, for example to show memory priorities. The function is given
+     * the part's first texture, or its mesh if it has no texture.
      *
-     * @param tint gives 0xAARRGGBB, where alpha is how much of the base colour to replace. It runs for every part that
-     *     is drawn, and may not remove instances. Null turns tinting off.
+     * @param tint returns 0xAARRGGBB, where alpha is how much of the base colour to replace. It is called in each frame
+     *     for every part that is drawn, and must not remove instances. Null turns tinting off.
      */
     public void setTint(@Nullable ToIntFunction<Asset> tint) {
         world.checkUsable();
         parts.draws.setTint(tint);
     }
 
-    /** A tint for {@link #setTint}: yellow where a texture lacks one mip level, orange for two and red for more. */
+    /**
+     * Returns a function for {@link #setTint} that shows where streaming lags: yellow if a texture lacks one mip level
+     * that it needs, orange for two, and red for more.
+     */
     public ToIntFunction<Asset> missingLevelsTint() {
         return asset -> {
             world.checkUsable();
@@ -379,13 +409,19 @@ public final class VulkanRenderer implements AutoCloseable {
         };
     }
 
-    /** Lets a game record its own commands into every later frame, after those of earlier recorders. */
+    /**
+     * Adds a recorder, which records the game's own Vulkan commands into every frame from now on. Recorders run in the
+     * order in which they were added.
+     */
     public void addRecorder(FrameRecorder recorder) {
         world.checkUsable();
         parts.game.add(Objects.requireNonNull(recorder, "recorder"));
     }
 
-    /** Waits for the frames that a recorder has a part in, and has it release what it created. One that was not added is ignored. */
+    /**
+     * Waits for the GPU to finish all submitted frames, removes the recorder, and calls its
+     * {@link FrameRecorder#release}. A recorder that was never added is ignored.
+     */
     public void removeRecorder(FrameRecorder recorder) {
         finish();
         if (parts.game.remove(recorder)) {
@@ -393,7 +429,7 @@ public final class VulkanRenderer implements AutoCloseable {
         }
     }
 
-    /** What the last frame drew, and what is being uploaded. */
+    /** Returns counts of what the last frame drew, and of uploads. */
     public RenderStatistics statistics() {
         world.checkUsable();
         return new RenderStatistics(
@@ -405,7 +441,7 @@ public final class VulkanRenderer implements AutoCloseable {
                 parts.uploader.uploadedBytes());
     }
 
-    /** How texture streaming stands. */
+    /** Returns the state of texture streaming after the last frame. */
     public StreamingStatistics streamingStatistics() {
         world.checkUsable();
         TextureStreamer streamer = parts.streamer;
@@ -419,8 +455,8 @@ public final class VulkanRenderer implements AutoCloseable {
     }
 
     /**
-     * The allocator, for a game's own resources, the budget, pressure events and statistics. Leave its {@code
-     * recordMoves}, {@code endFrame} and {@code close} to the renderer.
+     * The renderer's allocator, for a game's own resources, the budget, pressure events and statistics. Do not call its
+     * {@code recordMoves}, {@code cancelMoves}, {@code endFrame} or {@code close}: those are the renderer's to call.
      */
     public GpuAllocator allocator() {
         return allocator;
@@ -431,7 +467,12 @@ public final class VulkanRenderer implements AutoCloseable {
         return context.device();
     }
 
-    /** Whether a feature of Vulkan 1.0 to 1.3 is enabled on the {@link #device()}. */
+    /**
+     * Whether a core feature of Vulkan 1.0 to 1.3 is enabled on the {@link #device()}.
+     *
+     * @param feature the name as the specification spells it, such as {@code fillModeNonSolid}
+     * @throws IllegalArgumentException if Vulkan has no such feature
+     */
     public boolean hasFeature(String feature) {
         return context.has(Feature.named(feature));
     }
@@ -441,17 +482,20 @@ public final class VulkanRenderer implements AutoCloseable {
         return context.deviceName();
     }
 
-    /** The queue priority that was asked for and accepted, with the reasons. */
+    /** The requested and accepted queue priorities, and the result of each attempt. */
     public QueuePriorityResult queuePriority() {
         return context.queuePriority();
     }
 
-    /** How many errors the {@code validation} setting has found. After {@link #close}, that includes leaks. */
+    /**
+     * The number of errors that the validation layer has reported, if the {@code validation} setting is on. It can be
+     * read after {@link #close}, and then includes leaked objects.
+     */
     public int validationErrors() {
         return context.validationErrors();
     }
 
-    /** Waits for the GPU and releases everything. It works after a lost device, and is harmless a second time. */
+    /** Waits for the GPU and releases everything. It works after the device is lost, and a second call does nothing. */
     @Override
     public void close() {
         world.checkThread();
@@ -477,7 +521,7 @@ public final class VulkanRenderer implements AutoCloseable {
     private void checkNotRendering() {
         if (rendering) {
             throw new IllegalStateException(
-                    "This cannot be called from inside render, as from a callback or a recorder");
+                    "This method cannot be called from inside render, such as from a callback or a recorder");
         }
     }
 }

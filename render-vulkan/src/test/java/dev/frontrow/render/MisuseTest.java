@@ -148,7 +148,7 @@ class MisuseTest {
         stage.frames(1);
         renderer.allocator().endFrame(-1);
 
-        assertThatIllegalStateException().isThrownBy(() -> stage.frames(1)).withMessageContaining("ended a frame");
+        assertThatIllegalStateException().isThrownBy(() -> stage.frames(1)).withMessageContaining("called endFrame");
     }
 
     @Test

@@ -229,7 +229,7 @@ class OverlayTest {
             Overlay overlay = stage.renderer.overlay();
             assertThatThrownBy(() -> overlay.triangles(null, vertices, indices)).hasMessageContaining("8 bytes");
             assertThatThrownBy(() -> overlay.triangles(null, vertices, indices.limit(6)))
-                    .hasMessage("Index 0 is 9, and there are 3 vertices");
+                    .hasMessage("Index 0 is 9, but there are only 3 vertices");
 
             overlay.pushClip(1, 0, 3, 1)
                     .triangles(

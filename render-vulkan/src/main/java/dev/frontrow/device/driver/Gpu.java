@@ -91,7 +91,8 @@ public record Gpu(
 
     public void requireVulkan11() {
         if (apiVersion < VK_API_VERSION_1_1) {
-            throw new DeviceException("Frontrow needs Vulkan 1.1, and " + name + " or its instance has only 1.0");
+            throw new DeviceException(
+                    "Frontrow needs Vulkan 1.1, but " + name + " or the Vulkan instance has only 1.0");
         }
     }
 

@@ -48,8 +48,8 @@ public final class ValidationLog {
             var message = VkDebugUtilsMessengerCallbackDataEXT.calloc(stack)
                     .sType$Default()
                     .pMessageIdName(stack.UTF8(REFUSAL_ID))
-                    .pMessage(
-                            stack.UTF8("The driver refused a queue priority. Messages from that attempt are no fault."))
+                    .pMessage(stack.UTF8(
+                            "The driver refused a queue priority. Messages from that attempt can be ignored."))
                     .pObjects(subject);
             vkSubmitDebugUtilsMessageEXT(
                     instance,

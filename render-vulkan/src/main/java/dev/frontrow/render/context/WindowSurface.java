@@ -29,7 +29,7 @@ final class WindowSurface {
         if (factory != null) {
             handle = factory.applyAsLong(instance);
             if (handle == VK_NULL_HANDLE) {
-                throw new DeviceException("The window gave no Vulkan surface");
+                throw new DeviceException("The window gave no Vulkan surface: its SurfaceFactory returned 0");
             }
         }
     }

@@ -36,7 +36,7 @@ final class GlyphOutlines {
         for (int glyph = 0; glyph < glyphs; glyph++) {
             scratch.size = 0;
             work -= append(glyph, 0, scratch);
-            glyf.require(work > 0, "has far more points than its size explains");
+            glyf.require(work > 0, "has far too many points for its size in bytes");
         }
     }
 

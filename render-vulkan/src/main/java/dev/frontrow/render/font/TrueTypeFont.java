@@ -24,7 +24,7 @@ public final class TrueTypeFont implements Typeface {
         this.name = name;
         listTables(new FontTable(name, bytes));
         FontTable head = table("head");
-        head.require(head.u16(18) >= 16 && head.u16(18) <= 16_384, "has an em outside 16 to 16384 units");
+        head.require(head.u16(18) >= 16 && head.u16(18) <= 16_384, "has an em size outside 16 to 16384 units");
         emsAUnit = 1f / head.u16(18);
         int glyphs = table("maxp").u16(4);
 
@@ -32,10 +32,10 @@ public final class TrueTypeFont implements Typeface {
         int above = header.s16(4);
         int below = Math.abs(header.s16(6));
         int gap = Math.max(0, header.s16(8));
-        header.require(above + below > 0, "gives a line no height");
+        header.require(above + below > 0, "has a line height of 0 or less");
         ascent = (above + gap / 2f) * emsAUnit;
         lineHeight = (above + below + gap) * emsAUnit;
-        header.require(header.u16(34) > 0, "gives no glyph a width");
+        header.require(header.u16(34) > 0, "has no glyph widths");
         advances = new int[Math.min(header.u16(34), glyphs)];
         for (int glyph = 0; glyph < advances.length; glyph++) {
             advances[glyph] = table("hmtx").u16(4 * glyph);

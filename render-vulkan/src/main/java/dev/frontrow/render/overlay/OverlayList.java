@@ -66,8 +66,8 @@ public final class OverlayList {
     /** Makes room for vertices under the present clip. */
     public void reserve(int count) {
         if (count > MOST_VERTICES - vertexCount) {
-            throw new IllegalStateException(
-                    "A frame's overlay can have " + MOST_VERTICES / 3 + " triangles. Is render being called?");
+            throw new IllegalStateException("A frame's overlay can have at most " + MOST_VERTICES / 3
+                    + " triangles. Is render being called? Only that clears them.");
         }
         if ((vertexCount + count) * VERTEX_WORDS > vertices.length) {
             vertices = Arrays.copyOf(vertices, Math.min(2 * (vertexCount + count), MOST_VERTICES) * VERTEX_WORDS);

@@ -142,7 +142,9 @@ public final class OcclusionQueries {
             throw e;
         } catch (DeviceException e) {
             supported = false;
-            LOG.log(System.Logger.Level.WARNING, "Going on without occlusion feedback. " + e.getMessage());
+            LOG.log(
+                    System.Logger.Level.WARNING,
+                    "Continuing without occlusion feedback, so hidden objects count as visible. " + e.getMessage());
         }
     }
 

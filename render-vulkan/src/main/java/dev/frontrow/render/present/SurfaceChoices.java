@@ -49,7 +49,7 @@ final class SurfaceChoices {
                     .filter(suits.and(plain::contains))
                     .findFirst()
                     .orElseThrow(() -> new DeviceException(
-                            "The window offers no 8-bit sRGB format that suits, only the VkFormats " + plain));
+                            "The window offers no usable 8-bit sRGB format, only the VkFormats " + plain));
         }
     }
 
@@ -69,7 +69,8 @@ final class SurfaceChoices {
         try (MemoryStack stack = stackPush()) {
             var capabilities = VkSurfaceCapabilitiesKHR.calloc(stack);
             Results.check(
-                    vkGetPhysicalDeviceSurfaceCapabilitiesKHR(gpu, surface, capabilities), "ask about the window");
+                    vkGetPhysicalDeviceSurfaceCapabilitiesKHR(gpu, surface, capabilities),
+                    "query the window's surface");
             boolean unix = Platform.get() != Platform.WINDOWS && Platform.get() != Platform.MACOSX;
             return unix && capabilities.currentExtent().width() == UP_TO_US;
         }

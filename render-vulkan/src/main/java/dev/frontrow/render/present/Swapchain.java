@@ -155,7 +155,7 @@ public final class Swapchain {
         }
         int result = images.measure(gameWidth, gameHeight);
         if (result != VK_SUCCESS) {
-            return retryLater(result, "ask about the window");
+            return retryLater(result, "query the window's surface");
         }
         if (!images.windowHasArea()) {
             return false;
@@ -173,7 +173,7 @@ public final class Swapchain {
     public boolean copy(VkCommandBuffer commands, long picture, int frameInFlight, Timeline frames) {
         int result =
                 vkAcquireNextImageKHR(vk, chain.get(0), ACQUIRE_NANOS, acquired[frameInFlight], VK_NULL_HANDLE, index);
-        if (!worked(result, "take an image from the window")) {
+        if (!worked(result, "acquire a swapchain image")) {
             return false;
         }
         long image = images.image(index.get(0));
@@ -190,7 +190,7 @@ public final class Swapchain {
 
     public void present() {
         presentInfo.pNext(presentWait.nextId());
-        if (worked(vkQueuePresentKHR(device.context().graphicsQueue(), presentInfo), "show the frame")) {
+        if (worked(vkQueuePresentKHR(device.context().graphicsQueue(), presentInfo), "present the frame")) {
             failedFrames = 0;
         }
         pacer.presented(modes.pacingNanos(mode));
@@ -213,7 +213,7 @@ public final class Swapchain {
             holdsRoom = true;
         }
         if (result != VK_SUCCESS) {
-            return retryLater(result, "create the window's images");
+            return retryLater(result, "create the swapchain");
         }
         if (holdsRoom) {
             device.allocator().makeRoom(0);
@@ -230,7 +230,7 @@ public final class Swapchain {
     private void replaceSurface() {
         images.discard();
         if (hasLasted()) {
-            throw Results.failure(VK_ERROR_SURFACE_LOST_KHR, "keep a surface for the window");
+            throw Results.failure(VK_ERROR_SURFACE_LOST_KHR, "recreate the window's lost surface");
         }
         long surface = device.context().recreateSurface();
         boolean blueFirst = blueFirst();

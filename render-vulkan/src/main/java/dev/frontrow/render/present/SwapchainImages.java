@@ -100,7 +100,7 @@ final class SwapchainImages {
     /** Replaces the swapchain with one for the window as last measured. Returns the {@code VkResult}; an error leaves none. */
     int rebuild(int format, int presentMode) {
         if ((surface.supportedUsageFlags() & VK_IMAGE_USAGE_TRANSFER_DST_BIT) == 0) {
-            throw new DeviceException("The window's images cannot be copied to");
+            throw new DeviceException("The window's swapchain images do not support VK_IMAGE_USAGE_TRANSFER_DST_BIT");
         }
         boolean hadOne = handle != VK_NULL_HANDLE;
         awaitIdle();
@@ -166,9 +166,9 @@ final class SwapchainImages {
 
     private void takeImages() {
         int[] count = {0};
-        Results.check(vkGetSwapchainImagesKHR(vk, handle, count, null), "list the window's images");
+        Results.check(vkGetSwapchainImagesKHR(vk, handle, count, null), "list the swapchain's images");
         images = new long[count[0]];
-        Results.check(vkGetSwapchainImagesKHR(vk, handle, count, images), "list the window's images");
+        Results.check(vkGetSwapchainImagesKHR(vk, handle, count, images), "list the swapchain's images");
         copied = new long[images.length];
         for (int i = 0; i < copied.length; i++) {
             copied[i] = device.createSemaphore();

@@ -202,7 +202,7 @@ class SwapchainTroubleTest {
         assertThat(frames(299)).isZero();
         assertThatThrownBy(() -> frames(1))
                 .isInstanceOf(OutOfGpuMemoryException.class)
-                .hasMessageContaining("window's images");
+                .hasMessageContaining("create the swapchain");
         driver.setBudget(64 << 20);
 
         assertThat(frames(2)).isEqualTo(2);
