@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Reads glTF, PNG, JPEG, WebP and KTX2 into scene data. */
+/** Reads glTF models, and PNG, JPEG, WebP, KTX2 and Radiance images, into scene data. It needs no GPU. */
 @NullMarked
 module dev.frontrow.assets {
     requires transitive dev.frontrow.core;

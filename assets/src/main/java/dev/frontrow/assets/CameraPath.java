@@ -12,8 +12,9 @@ import org.joml.Vector3f;
 import org.joml.Vector3fc;
 
 /**
- * A camera's pose for each frame of a flight. The file has one frame a line: the eye's X, Y and Z, then the target's,
- * with +Y up. Immutable, and safe to share between threads; it does not keep the file open.
+ * A recorded camera flight, with a position and a direction for each frame. Its text file has one line for each frame:
+ * the X, Y and Z of the camera, then those of the point that it looks at, with +Y up. A path is immutable, is safe to
+ * share between threads, and does not keep its file open.
  */
 public final class CameraPath {
     /** The eye is kept in doubles too, so that it can be measured from another origin without loss. */
@@ -32,11 +33,13 @@ public final class CameraPath {
     }
 
     /**
-     * Reads a path as an editor or a spreadsheet saves it: in UTF-8 or UTF-16, with spaces, tabs, commas or semicolons
-     * between the numbers, and with decimal points or commas. Blank lines and {@code #} comments are skipped. A
-     * header such as {@code time,tx,ty,tz,x,y,z} may put the columns in any order, among others that are ignored.
+     * Reads a path from a text or CSV file. The file may be UTF-8 or UTF-16. Spaces, tabs, commas or semicolons may
+     * separate the numbers, which may use decimal points or decimal commas. Blank lines and {@code #} comments are
+     * skipped. With a header such as {@code time,tx,ty,tz,x,y,z}, the columns may be in any order, and extra columns
+     * are ignored.
      *
-     * @throws BadInputException if the file cannot be read, has no frames, or has a faulty line, which it names
+     * @throws BadInputException if the file cannot be read, has no frames, or has an invalid line; the message gives
+     *     the line's number
      */
     public static CameraPath read(Path file) {
         List<String> lines = TextFiles.readLines(file, "camera path");
@@ -64,7 +67,7 @@ public final class CameraPath {
     }
 
     /**
-     * Gives {@code camera} the pose of a frame, and leaves its lens alone. Allocates nothing.
+     * Moves {@code camera} to a frame's position and direction, without changing its lens. It creates no garbage.
      *
      * @param frame from 0
      * @throws IndexOutOfBoundsException if there is no such frame
@@ -74,13 +77,19 @@ public final class CameraPath {
         camera.lookAlong(pose.eye, pose.direction, UP);
     }
 
-    /** The same flight, for a model that was read with this {@linkplain Gltf.Reader#origin origin}. */
+    /**
+     * Returns this path with {@code origin} subtracted from every position, to match a model that was read with that
+     * {@linkplain Gltf.Reader#origin origin}.
+     *
+     * @throws IllegalArgumentException if a resulting position is not finite as a float
+     */
     public CameraPath relativeTo(Vector3dc origin) {
         List<Pose> moved = poses.stream()
                 .map(pose -> new Pose(pose.exactEye.sub(origin, new Vector3d()), pose.direction))
                 .toList();
         if (!moved.stream().allMatch(pose -> pose.eye.isFinite())) {
-            throw new IllegalArgumentException("The path is beyond the range of a float from " + origin);
+            throw new IllegalArgumentException(
+                    "The camera path is beyond the range of a float when measured from " + origin);
         }
         return new CameraPath(moved);
     }

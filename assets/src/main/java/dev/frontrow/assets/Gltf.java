@@ -14,16 +14,16 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * Reads a scene of a glTF 2.0 file, .glb or .gltf, into a {@link Model}.
+ * Reads one scene of a glTF 2.0 file, .glb or .gltf, into a {@link Model}.
  *
  * <p>The model has the scene's nodes, with their skins and morph targets, and the file's animations and material
- * variants. Its parts are one for each primitive of each node or GPU instance. Cameras keep the file's order.
- * Everything that the scene uses is checked, images
- * included, so no fault is left to be found during an upload.
+ * variants. It has one part for each primitive of each node or GPU instance. Its cameras are in the file's order. By
+ * default, everything that the scene uses is validated during the read, including its images, so a damaged file fails
+ * here rather than during an upload.
  *
- * <p>The model holds no open file and no native memory, so there is nothing to close. Its images stay encoded on the
- * heap until they are uploaded; for a large world, see {@link Reader#imagesOnDisk}. Any number of threads may read at
- * once; a read verifies images on a few threads of its own, which end before it returns.
+ * <p>The model holds no open file and no native memory, so there is nothing to close. Its images stay on the Java heap
+ * in their encoded form, and are decoded for each upload; for a large world, see {@link Reader#imagesOnDisk}. Any
+ * number of threads may read at once. A read validates images on a few threads of its own, which end before it returns.
  */
 public final class Gltf {
     private static final Reader DEFAULTS = new Reader(new ReadOptions(Gltf::log));
@@ -31,9 +31,9 @@ public final class Gltf {
     private Gltf() {}
 
     /**
-     * Reads the default scene of a file on any file system, a zip's included.
+     * Reads a file's default scene. The path may be on any file system, including that of a zip file.
      *
-     * @throws BadInputException if the file, or one that it names, is missing, broken or over a limit
+     * @throws BadInputException if the file, or one that it refers to, is missing, damaged or over a size limit
      */
     public static Model read(Path file) {
         return DEFAULTS.read(file);
@@ -42,16 +42,16 @@ public final class Gltf {
     /**
      * Reads the default scene of a resource in a game's jar. A named module must open the resource's package.
      *
-     * @param owner a class of the jar or module that holds the resource
-     * @param resource a name as {@link Class#getResource} takes it: from the root if it starts with a slash, and
-     *     otherwise from the package of {@code owner}
-     * @throws BadInputException if the resource, or one that it names, is missing, broken or over a limit
+     * @param owner a class in the jar or module that holds the resource
+     * @param resource a name as {@link Class#getResource} takes it: relative to the root if it starts with a slash, and
+     *     otherwise to the package of {@code owner}
+     * @throws BadInputException if the resource, or one that it refers to, is missing, damaged or over a size limit
      */
     public static Model read(Class<?> owner, String resource) {
         return DEFAULTS.read(owner, resource);
     }
 
-    /** A reader with the default options, from which to derive others. */
+    /** Returns a reader with the default options. Chain its methods to change them, then call {@code read}. */
     public static Reader reader() {
         return DEFAULTS;
     }
@@ -60,7 +60,10 @@ public final class Gltf {
         System.getLogger(Gltf.class.getName()).log(System.Logger.Level.WARNING, warning);
     }
 
-    /** Options for reading. Immutable: each option returns a new reader. Callbacks run on the thread that reads. */
+    /**
+     * Reads glTF files with a set of options. A reader is immutable: each method that sets an option returns a new one.
+     * Its callbacks run on the thread that calls {@code read}.
+     */
     public static final class Reader {
         private final ReadOptions options;
 
@@ -68,35 +71,38 @@ public final class Gltf {
             this.options = options;
         }
 
-        /** Reads the scene with this index, from 0, in place of the file's default. */
+        /** Selects the scene to read by its index, from 0, instead of the file's default scene. */
         public Reader scene(int index) {
             if (index < 0) {
-                throw new IllegalArgumentException("A scene's index cannot be " + index);
+                throw new IllegalArgumentException("A scene's index must be 0 or more, not " + index);
             }
             return with(copy -> copy.scene = index);
         }
 
         /**
-         * Says whether a model may name files outside its own folder, by path or through a symbolic link. It may not
-         * by default, though one in a jar or zip may name any file in it. Nothing is ever fetched from a network.
+         * Sets whether a model may refer to files outside its own folder, by path or through a symbolic link. The
+         * default is false, but a model in a jar or zip may always refer to any file in that archive. Nothing is ever
+         * fetched from a network.
          */
         public Reader allowOutsideFiles(boolean allow) {
             return with(copy -> copy.allowOutside = allow);
         }
 
         /**
-         * Says whether an image that is missing or cannot be decoded gives a warning, and materials without that map.
-         * By default it ends the read. An image that is over a limit, or that the model may not name, always does.
-         * Of an image that {@linkplain #imagesOnDisk stays on disk}, only the header is checked here.
+         * Sets whether to continue when an image is missing or cannot be decoded. If true, the reader gives a warning
+         * and leaves that map out of its materials. If false, the default, the read fails. It always fails for an image
+         * that is over a size limit, or is {@linkplain #allowOutsideFiles outside the allowed folder}. For an image
+         * that {@linkplain #imagesOnDisk stays on disk}, this covers only a missing file or a bad header.
          */
         public Reader skipBrokenImages(boolean skip) {
             return with(copy -> copy.skipBrokenImages = skip);
         }
 
         /**
-         * Makes this point of the file the model's origin. Transforms are composed in doubles and rounded to floats
-         * only after it is subtracted, so a scene that is far from the file's origin keeps its precision. Give the
-         * same point to all the files of one world. Unless it is zero, the model gets one more root node, "(origin)".
+         * Makes {@code point}, in the file's coordinates, the origin of the model. Use it for a scene that lies far
+         * from the file's origin, where floats are too coarse. The reader composes transforms in doubles, and subtracts
+         * the point before rounding them to floats. Use the same point for all the files of one world. Unless the point
+         * is zero, the model gets an extra root node named "(origin)".
          */
         public Reader origin(Vector3dc point) {
             var origin = new Vector3d(point);
@@ -110,10 +116,10 @@ public final class Gltf {
         }
 
         /**
-         * Lets each read choose the {@link #origin}: the middle of the meshes if they are all far from the file's
-         * origin, and otherwise zero.
+         * Lets each read choose its own {@link #origin}. It picks the centre of the meshes if they all lie far from the
+         * file's origin, and zero otherwise.
          *
-         * @param chosen receives the point, in the file's coordinates
+         * @param chosen receives the chosen point, in the file's coordinates
          */
         public Reader chooseOrigin(Consumer<Vector3dc> chosen) {
             Objects.requireNonNull(chosen, "chosen");
@@ -121,28 +127,31 @@ public final class Gltf {
         }
 
         /**
-         * Says whether images stay on disk, so that memory does not grow with a world's texels. By default they are
-         * loaded and checked in full. On disk, only their headers are checked now, and each upload reads and checks
-         * what it needs. If a file has then vanished, changed or is damaged, its {@link TextureSource} throws a {@link
-         * BadInputException} that names it. A zip file system or class loader must stay open while the model is used.
+         * Sets whether images stay on disk, so that the Java heap does not grow with the size of a world's textures. By
+         * default, they are loaded and fully validated during the read. If they stay on disk, the read checks only
+         * their headers, and each upload reads and validates what it needs. If the file is missing, changed or damaged
+         * by then, the image's {@link TextureSource} throws a {@link BadInputException} that names it. Keep a zip file
+         * system or class loader open for as long as the model is in use.
          */
         public Reader imagesOnDisk(boolean onDisk) {
             return imagesOnDiskAbove(onDisk ? 0 : ReadOptions.NEVER);
         }
 
         /**
-         * Does as {@link #imagesOnDisk} only for a file whose images add up to more than this many bytes. Each counts
-         * as its size in RGBA8, or as its file if that is larger.
+         * Like {@link #imagesOnDisk}, but only for a model whose images total more than {@code bytes}. Each image
+         * counts as its decoded size in RGBA8, or as its file size if that is larger.
          */
         public Reader imagesOnDiskAbove(long bytes) {
             if (bytes < 0) {
-                throw new IllegalArgumentException("A size cannot be " + bytes + " bytes");
+                throw new IllegalArgumentException(
+                        "The size for imagesOnDiskAbove must be 0 bytes or more, not " + bytes);
             }
             return with(copy -> copy.imagesOnDiskAbove = bytes);
         }
 
         /**
-         * Takes a sentence for each kind of flaw that was worked around. By default they go to {@link System.Logger}.
+         * Sets a listener for warnings. It receives one sentence for each kind of problem in the file that the reader
+         * worked around. By default, warnings go to {@link System.Logger}.
          */
         public Reader onWarning(Consumer<String> warnings) {
             Objects.requireNonNull(warnings, "warnings");
@@ -150,20 +159,20 @@ public final class Gltf {
         }
 
         /**
-         * Takes the share of the work that is done, which rises to 1 in at most 101 calls. An exception that it throws
-         * ends the read and reaches the caller, which is the way to cancel one.
+         * Sets a listener that receives the read's progress, from 0 to 1, in at most 101 calls. To cancel a read, throw
+         * from the listener: the exception ends the read and reaches its caller.
          */
         public Reader onProgress(DoubleConsumer progress) {
             Objects.requireNonNull(progress, "progress");
             return with(copy -> copy.progress = progress);
         }
 
-        /** Does as {@link Gltf#read(Path)}, with these options. */
+        /** Like {@link Gltf#read(Path)}, with this reader's options. */
         public Model read(Path file) {
             return GltfLoader.load(AssetLocator.of(file), options);
         }
 
-        /** Does as {@link Gltf#read(Class, String)}, with these options. */
+        /** Like {@link Gltf#read(Class, String)}, with this reader's options. */
         public Model read(Class<?> owner, String resource) {
             return GltfLoader.load(AssetLocator.of(owner, resource), options);
         }

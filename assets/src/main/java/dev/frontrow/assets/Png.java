@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.zip.CRC32;
 import java.util.zip.DeflaterOutputStream;
 
-/** Writes pictures as PNG. It keeps nothing that it is given, and any number of threads may write at once. */
+/** Writes PNG files, such as screenshots. Any number of threads may write at once. */
 public final class Png {
     private static final long SIGNATURE = 0x89504e470d0a1a0aL;
     private static final byte[] EIGHT_BIT_RGBA = {8, 6, 0, 0, 0};
@@ -21,11 +21,11 @@ public final class Png {
     private Png() {}
 
     /**
-     * Writes an 8-bit PNG with alpha, in place of any file of that name.
+     * Writes an 8-bit RGBA PNG, replacing the file if it exists. The array is not kept.
      *
      * @param rgba four bytes a pixel, top row first
      * @throws BadInputException if the file cannot be written
-     * @throws IllegalArgumentException if {@code rgba} is not of that size
+     * @throws IllegalArgumentException if the length of {@code rgba} does not match the width and height
      */
     public static void write(Path file, int width, int height, byte[] rgba) {
         if (width < 1 || height < 1 || 4L * width * height != rgba.length) {

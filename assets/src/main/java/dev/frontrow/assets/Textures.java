@@ -12,51 +12,52 @@ import dev.frontrow.scene.Texture;
 import java.nio.file.Path;
 
 /**
- * Reads a PNG, JPEG, WebP or KTX2 file into a {@link Texture} named after it, and a Radiance file or a KTX2 cube
- * map into an {@link EnvironmentMap}.
+ * Reads a PNG, JPEG, WebP or KTX2 file into a {@link Texture}, and a Radiance file or a KTX2 cube map into an
+ * {@link EnvironmentMap}. The result is named after the file. The format is detected from the file's bytes, not its
+ * extension.
  *
- * <p>{@code read} checks the file in full on the calling thread, then keeps it encoded on the heap until it is
- * uploaded. {@code onDisk} checks only its header, and leaves the rest for each upload to read. There is nothing to
- * close, and any number of threads may read at once.
+ * <p>{@code read} validates the whole file on the calling thread, and keeps it on the Java heap in its encoded form.
+ * {@code onDisk} validates only the header, and reads the file again for each upload. There is nothing to close, and
+ * any number of threads may read at once.
  */
 public final class Textures {
     private Textures() {}
 
     /**
-     * Reads a file on any file system, a zip's included.
+     * Reads a texture. The path may be on any file system, including that of a zip file.
      *
-     * @param colorSpace how to read the texels, whatever the file says of itself
-     * @throws BadInputException if the file is missing, broken or over a limit
+     * @param colorSpace the texture's colour space; any that the file declares is ignored
+     * @throws BadInputException if the file is missing, damaged or over a size limit
      */
     public static Texture read(Path file, ColorSpace colorSpace) {
         return read(AssetLocator.of(file), colorSpace);
     }
 
     /**
-     * Reads a resource in a game's jar, which is found as {@link Gltf#read(Class, String)} finds one.
+     * Reads a texture from a resource in a game's jar, which is located as in {@link Gltf#read(Class, String)}.
      *
-     * @param colorSpace how to read the texels, whatever the file says of itself
-     * @throws BadInputException if the resource is missing, broken or over a limit
+     * @param colorSpace the texture's colour space; any that the file declares is ignored
+     * @throws BadInputException if the resource is missing, damaged or over a size limit
      */
     public static Texture read(Class<?> owner, String resource, ColorSpace colorSpace) {
         return read(AssetLocator.of(owner, resource), colorSpace);
     }
 
     /**
-     * Makes a texture that stays in its file, as {@link Gltf.Reader#imagesOnDisk} describes.
+     * Creates a texture whose data stays in its file until it is needed. See {@link Gltf.Reader#imagesOnDisk}.
      *
-     * @param colorSpace how to read the texels, whatever the file says of itself
-     * @throws BadInputException if the file is missing, or its header is broken or over a limit
+     * @param colorSpace the texture's colour space; any that the file declares is ignored
+     * @throws BadInputException if the file is missing, its header is damaged, or it is over a size limit
      */
     public static Texture onDisk(Path file, ColorSpace colorSpace) {
         return onDisk(AssetLocator.of(file), colorSpace);
     }
 
     /**
-     * Makes a texture that stays in a game's jar, as {@link Gltf.Reader#imagesOnDisk} describes.
+     * Creates a texture whose data stays in a game's jar until it is needed. See {@link Gltf.Reader#imagesOnDisk}.
      *
-     * @param colorSpace how to read the texels, whatever the file says of itself
-     * @throws BadInputException if the resource is missing, or its header is broken or over a limit
+     * @param colorSpace the texture's colour space; any that the file declares is ignored
+     * @throws BadInputException if the resource is missing, its header is damaged, or it is over a size limit
      */
     public static Texture onDisk(Class<?> owner, String resource, ColorSpace colorSpace) {
         return onDisk(AssetLocator.of(owner, resource), colorSpace);
@@ -65,16 +66,16 @@ public final class Textures {
     /**
      * Reads and decodes an environment map: an equirectangular Radiance (.hdr) file, or a KTX2 cube map.
      *
-     * @throws BadInputException if the file is missing, broken or over a limit
+     * @throws BadInputException if the file is missing, damaged or over a size limit
      */
     public static EnvironmentMap readHdr(Path file) {
         return readHdr(AssetLocator.of(file));
     }
 
     /**
-     * Does as {@link #readHdr(Path)} for a resource, which is found as {@link Gltf#read(Class, String)} finds one.
+     * Like {@link #readHdr(Path)}, for a resource that is located as in {@link Gltf#read(Class, String)}.
      *
-     * @throws BadInputException if the resource is missing, broken or over a limit
+     * @throws BadInputException if the resource is missing, damaged or over a size limit
      */
     public static EnvironmentMap readHdr(Class<?> owner, String resource) {
         return readHdr(AssetLocator.of(owner, resource));

@@ -1,4 +1,7 @@
-/** Reads models, textures and camera paths, and writes pictures. */
+/**
+ * Reads models, textures, environment maps and camera paths, and writes PNG files. Start at
+ * {@link dev.frontrow.assets.Gltf}.
+ */
 @NullMarked
 package dev.frontrow.assets;
 

@@ -121,7 +121,8 @@ final class AnimationReader {
             first = times[key] <= 0 ? key : first;
         }
         if (times[0] < 0) {
-            warnings.add(sampler, "has keys before 0 s, and starts with the last of them");
+            warnings.add(
+                    sampler, "has keys before 0 s; the last of them was moved to 0 s, and the others were left out");
             times = Arrays.copyOfRange(times, first, keys);
             times[0] = 0;
             values = Arrays.copyOfRange(values, first * floatsPerKey, values.length);

@@ -87,7 +87,7 @@ final class BufferViews {
         if (length > data.length()) {
             String holder = isFile(uri) ? JsonValue.quote(uri.text()) : "its data";
             throw buffer.broken(
-                    "is cut short: it promises " + length + " bytes, and " + holder + " has " + data.length());
+                    "is cut short: it declares " + length + " bytes, and " + holder + " has " + data.length());
         }
         return data.slice(0, length);
     }

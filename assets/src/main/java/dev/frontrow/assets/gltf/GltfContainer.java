@@ -50,7 +50,7 @@ record GltfContainer(JsonValue root, @Nullable ByteRange binary) {
         }
         if (length > file.size()) {
             throw new BadInputException(
-                    label + ": is cut short: its header promises " + length + " bytes, and it has " + file.size());
+                    label + ": is cut short: its header declares " + length + " bytes, and it has " + file.size());
         }
         if (header.getInt(16) != JSON) {
             throw new BadInputException(label + ": its first GLB chunk is not JSON");

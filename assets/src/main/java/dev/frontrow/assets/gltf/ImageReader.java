@@ -116,7 +116,7 @@ final class ImageReader {
         if (onDisk && range.slowToReach()) {
             warnings.add(
                     image,
-                    "is kept in memory, because it lies deep in a file that its archive has compressed;"
+                    "is kept in memory, because it is too far into a compressed file in a jar or zip to read on demand;"
                             + " store that file uncompressed");
         }
         if (onDisk || range.inMemory()) {

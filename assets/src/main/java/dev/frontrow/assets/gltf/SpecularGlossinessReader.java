@@ -36,7 +36,8 @@ final class SpecularGlossinessReader {
         TextureMap specularMap = maps.of(specularInfo, ColorSpace.SRGB);
         if (!canCombine(diffuseMap, specularMap)) {
             warnings.add(
-                    extension, "has maps in GPU blocks or with different coordinates, and is shown as a non-metal");
+                    extension,
+                    "has maps that are block-compressed or have different UVs, so it is shown as a non-metal");
             specularMap = null;
             specular = dielectric();
         } else if (specularMap == null && specularInfo.present()) {

@@ -61,7 +61,8 @@ final class UriResolver {
     private ByteRange findPath(JsonValue element, String written) throws IOException {
         String path = LOCAL_FILE_SCHEME.matcher(written.replace('\\', '/')).replaceFirst("");
         if (REMOTE.matcher(path).lookingAt()) {
-            throw element.broken(JsonValue.quote(written) + " is not a local file, and nothing is ever fetched");
+            throw element.broken(
+                    JsonValue.quote(written) + " is not a local file, and Frontrow fetches nothing from a network");
         }
         return source.findRelative(path, allowOutside);
     }

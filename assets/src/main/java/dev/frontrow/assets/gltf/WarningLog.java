@@ -27,7 +27,7 @@ final class WarningLog {
         if (++skippedImages <= MAX_IMAGES_NAMED) {
             consumer.accept(fault + "; the image was left out");
         } else {
-            add(image, "cannot be used either, and was left out, as are any more such images");
+            add(image, "cannot be used either, and was left out; any more such images are left out with no warning");
         }
     }
 
