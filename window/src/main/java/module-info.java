@@ -1,6 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 
-/** A window for Vulkan, with keyboard and mouse, on GLFW. */
+/**
+ * An optional window for Vulkan, with keyboard and mouse input, built on GLFW.
+ *
+ * @since 1.1
+ */
 @NullMarked
 module dev.frontrow.window {
     requires transitive dev.frontrow.core;

@@ -32,7 +32,8 @@ final class GlfwLibrary {
 
     static synchronized long createWindow(String title, int width, int height) {
         if (windows > 0 && !Thread.currentThread().equals(owner)) {
-            throw new IllegalStateException("All windows must belong to one thread, and another has one open");
+            throw new IllegalStateException(
+                    "All windows must belong to one thread, and another thread already has one open");
         }
         start();
         glfwDefaultWindowHints();

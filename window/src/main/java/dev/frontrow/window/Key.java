@@ -8,10 +8,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A key of the keyboard, or a button of the mouse, so that an action can be bound to either. A key is a place, named
- * after what a US keyboard has there: {@link #W} is above {@link #S} in every layout. For text, see {@link Window#typed}.
+ * A keyboard key or a mouse button. One type covers both, so that a game can bind an action to either. A key is a
+ * physical position, named after what a US keyboard has there: {@link #W} is above {@link #S} in every layout. For text
+ * input, see {@link Window#typed}.
  *
- * <p>There is one object for each key, so {@code ==} compares them. Later versions may add keys.
+ * <p>There is one object for each key, so you can compare keys with {@code ==}. Later releases may add keys.
+ *
+ * @since 1.1
  */
 public final class Key {
     /** The mouse's buttons are numbered on from GLFW's keys. */
@@ -153,13 +156,13 @@ public final class Key {
         return UNMODIFIABLE;
     }
 
-    /** The key with that {@link #name}, whatever its case and the spaces around it; empty if there is none. */
+    /** Returns the key with the given {@link #name}, ignoring case and surrounding spaces; empty if there is none. */
     public static Optional<Key> named(String name) {
         String wanted = name.strip();
         return ALL.stream().filter(key -> key.name.equalsIgnoreCase(wanted)).findFirst();
     }
 
-    /** The constant's name, which will not change, so a game can save its bindings by it. */
+    /** The name of this key's constant. Names will not change, so a game can use them to save its key bindings. */
     public String name() {
         return name;
     }

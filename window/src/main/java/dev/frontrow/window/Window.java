@@ -11,7 +11,7 @@ import org.lwjgl.glfw.GLFWVulkan;
 import org.lwjgl.vulkan.VkInstance;
 
 /**
- * A window that Vulkan can draw to, with its keyboard and mouse.
+ * A window that Vulkan can draw to, with keyboard and mouse input.
  *
  * <pre>{@code
  * try (var window = new Window("My game", 1280, 720);
@@ -26,14 +26,17 @@ import org.lwjgl.vulkan.VkInstance;
  * }
  * }</pre>
  *
- * <p>The size and the input are those of the last {@link #poll}, and stay the same until the next. Polling and reading
- * allocate no Java objects.
+ * <p>The size and input methods return the state as of the last {@link #poll}, and "this frame" means the time between
+ * the last two polls. Polling and reading input create no garbage.
  *
- * <p><b>Units.</b> A size that you ask for is in points, which a HiDPI display multiplies by its {@link #scale}. Whatever
- * the window tells you is in pixels, from the top left, as the renderer and its overlay take them.
+ * <p><b>Units.</b> The sizes that you pass in are in points, which a HiDPI display multiplies by its {@link #scale}.
+ * The sizes and positions that the window returns are in pixels from the top left, as the renderer and its overlay
+ * expect.
  *
- * <p><b>Threads.</b> A window belongs to the thread that opened it, and throws {@link IllegalStateException} on any
- * other, or once it is closed. Use the main thread; on macOS, start Java with {@code -XstartOnFirstThread}.
+ * <p><b>Threads.</b> A window belongs to the thread that opened it. Its methods throw {@link IllegalStateException} on
+ * any other thread, or after it is closed. Use the main thread; on macOS, start Java with {@code -XstartOnFirstThread}.
+ *
+ * @since 1.1
  */
 public final class Window implements AutoCloseable {
     private static final double MINIMIZED_FRAME_SECONDS = 0.1;
@@ -69,8 +72,9 @@ public final class Window implements AutoCloseable {
     /**
      * Opens a window that the player can resize.
      *
-     * @param width in points, from 1 to 16,384, as the height is
-     * @throws DeviceException if there is no display, or it refuses. The message says why.
+     * @param width in points, from 1 to 16,384
+     * @param height in points, from 1 to 16,384
+     * @throws DeviceException if there is no display, or the window cannot be opened; the message says why
      */
     public Window(String title, int width, int height) {
         checkSize(width, height);
@@ -89,14 +93,14 @@ public final class Window implements AutoCloseable {
         measure();
     }
 
-    /** Whether the environment names a display. A window may still fail to open on it. */
+    /** Whether a display appears to be available, judging by the environment. Opening a window may still fail. */
     public static boolean hasDisplay() {
         return GlfwLibrary.hasDisplay();
     }
 
     /**
-     * Creates a {@code VkSurfaceKHR}, which the caller must destroy before the window closes. Pass {@code
-     * window::createSurface} to the renderer's builder.
+     * Creates a {@code VkSurfaceKHR} for this window. Pass {@code window::createSurface} to the renderer's builder, and
+     * the renderer owns the surface. If you call it yourself, destroy the surface before closing the window.
      *
      * @throws DeviceException if the instance cannot draw to this window
      */
@@ -112,10 +116,11 @@ public final class Window implements AutoCloseable {
     }
 
     /**
-     * Starts a frame: takes in the input, the size and the time. While the window is minimised, it waits for up to a
-     * tenth of a second, so that the game's loop does not spin.
+     * Starts a frame, by processing pending events and updating the input state, the size and the frame time. While the
+     * window is minimised, it waits up to 0.1 seconds for an event, so that the game loop does not spin.
      *
-     * @return false once the player or {@link #setCloseRequested} has asked to close, or the thread is interrupted
+     * @return false if the player or {@link #setCloseRequested} has asked to close the window, or the thread is
+     *     interrupted
      */
     public boolean poll() {
         checkUsable();
@@ -133,37 +138,49 @@ public final class Window implements AutoCloseable {
         return !glfwWindowShouldClose(handle) && !owner.isInterrupted();
     }
 
-    /** The time between the last two polls: 0 at first, and at most 0.25, so that a stall does not make a game leap. */
+    /**
+     * The time between the last two polls, in seconds, or 0 until there have been two. It is capped at 0.25, so that
+     * the game does not jump ahead after a stall.
+     */
     public float frameSeconds() {
         checkUsable();
         return frameSeconds;
     }
 
-    /** True makes {@link #poll} return false. False takes a request back, for a game that asks "Save first?". */
+    /**
+     * If true, makes {@link #poll} return false. If false, cancels a request to close, for example so that the game can
+     * ask "Save first?".
+     */
     public void setCloseRequested(boolean requested) {
         checkUsable();
         glfwSetWindowShouldClose(handle, requested);
     }
 
-    /** In pixels; 0 while minimised, except on Wayland, which does not tell. */
+    /** The width in pixels. It is 0 while the window is minimised, except on Wayland, which does not report that. */
     public int width() {
         checkUsable();
         return width;
     }
 
-    /** As {@link #width}. */
+    /** The height in pixels. Like {@link #width}, it is 0 while the window is minimised. */
     public int height() {
         checkUsable();
         return height;
     }
 
-    /** The pixels in a point, such as 1.5 or 2 on a HiDPI display. Multiply the sizes of text and controls by it. */
+    /**
+     * The number of pixels in a point, such as 1.5 or 2 on a HiDPI display. Multiply the sizes of text and controls by
+     * it.
+     */
     public float scale() {
         checkUsable();
         return scale[0];
     }
 
-    /** Asks for a size in points, which a later poll shows. In full screen, it is the size to come back to. */
+    /**
+     * Requests a new size, in points from 1 to 16,384. {@link #width} and {@link #height} change after a later poll. In
+     * full screen, this sets the size that the window will return to.
+     */
     public void setSize(int newWidth, int newHeight) {
         checkSize(newWidth, newHeight);
         float coordinatesAPoint = scale() / pixelsACoordinate;
@@ -180,7 +197,10 @@ public final class Window implements AutoCloseable {
         glfwSetWindowTitle(handle, printable(title));
     }
 
-    /** Fills the monitor that the window is on, in the desktop's own video mode, or returns to the old place and size. */
+    /**
+     * If true, makes the window fill its monitor, keeping the desktop's video mode. If false, restores its previous
+     * position and size.
+     */
     public void setFullScreen(boolean fullScreen) {
         if (fullScreen == isFullScreen()) {
             return;
@@ -204,19 +224,19 @@ public final class Window implements AutoCloseable {
         }
     }
 
-    /** Whether it fills a monitor. With no monitor connected, it never does. */
+    /** Whether the window is in full screen. This is always false if no monitor is connected. */
     public boolean isFullScreen() {
         checkUsable();
         return glfwGetWindowMonitor(handle) != NULL;
     }
 
-    /** Asks the desktop to put the window away. */
+    /** Minimises the window. */
     public void minimize() {
         checkUsable();
         glfwIconifyWindow(handle);
     }
 
-    /** Whether the keyboard goes to this window. Losing the focus releases every key. */
+    /** Whether the window has the keyboard focus. When it loses the focus, every key is reported as released. */
     public boolean hasFocus() {
         checkUsable();
         return glfwGetWindowAttrib(handle, GLFW_FOCUSED) == GLFW_TRUE;
@@ -227,42 +247,51 @@ public final class Window implements AutoCloseable {
         return input().has(key, Input.DOWN);
     }
 
-    /** Whether it went down in this frame, even if it is up again already. */
+    /** Whether a key or button was pressed in this frame, even if it has already been released again. */
     public boolean wasPressed(Key key) {
         return input().has(key, Input.PRESSED);
     }
 
-    /** As {@link #wasPressed}, and again each time that a held key repeats: for a menu's arrows, or Backspace. */
+    /** Like {@link #wasPressed}, but also true when a held key auto-repeats. Use it for menu arrows or Backspace. */
     public boolean wasPressedOrRepeated(Key key) {
         return input().has(key, Input.PRESSED | Input.REPEATED);
     }
 
-    /** Whether it came up in this frame. */
+    /** Whether a key or button was released in this frame. */
     public boolean wasReleased(Key key) {
         return input().has(key, Input.RELEASED);
     }
 
-    /** The text typed in this frame, in the player's layout, with no control characters. The next poll overwrites it. */
+    /**
+     * The text that was typed in this frame, in the player's keyboard layout, with no control characters. The next poll
+     * overwrites it, so call {@code toString} to keep it.
+     */
     public CharSequence typed() {
         return input().typed;
     }
 
-    /** The cursor's place in pixels. It can be outside the window during a drag, and means nothing while captured. */
+    /**
+     * The cursor's distance from the left edge, in pixels. It can be outside the window during a drag, and is
+     * meaningless while the cursor is captured.
+     */
     public float mouseX() {
         return (float) input().x * pixelsACoordinate;
     }
 
-    /** As {@link #mouseX}, downwards. */
+    /** The cursor's distance from the top edge, in pixels. See {@link #mouseX}. */
     public float mouseY() {
         return (float) input().y * pixelsACoordinate;
     }
 
-    /** How far the mouse moved right in this frame: in pixels, or while captured, in the mouse's own counts. */
+    /**
+     * How far the mouse moved to the right in this frame: in pixels or, while the cursor is captured, in the mouse's
+     * raw units.
+     */
     public float mouseDeltaX() {
         return (float) input().movedX * (captured ? 1 : pixelsACoordinate);
     }
 
-    /** As {@link #mouseDeltaX}, downwards. */
+    /** How far the mouse moved down in this frame, in the same units as {@link #mouseDeltaX}. */
     public float mouseDeltaY() {
         return (float) input().movedY * (captured ? 1 : pixelsACoordinate);
     }
@@ -272,12 +301,15 @@ public final class Window implements AutoCloseable {
         return (float) input().scrollY;
     }
 
-    /** As {@link #scrollY}, to the left. */
+    /** The horizontal scrolling in this frame, in the same units as {@link #scrollY}. Positive is to the left. */
     public float scrollX() {
         return (float) input().scrollX;
     }
 
-    /** Hides the cursor and lets the mouse move without limit, and without acceleration where the system allows it. */
+    /**
+     * Captures the cursor for mouse look, or releases it. A captured cursor is hidden and can move without limit, with
+     * no acceleration if the system supports raw mouse input.
+     */
     public void setCursorCaptured(boolean capture) {
         if (capture == isCursorCaptured()) {
             return;
@@ -296,13 +328,16 @@ public final class Window implements AutoCloseable {
         return captured;
     }
 
-    /** The {@code GLFWwindow*}, for the clipboard, an icon or a UI library. A callback set on it must call the old one. */
+    /**
+     * The {@code GLFWwindow*}, for the clipboard, an icon or a UI library. If you install a GLFW callback on it, that
+     * callback must call the previous one, or this class stops receiving those events.
+     */
     public long handle() {
         checkUsable();
         return handle;
     }
 
-    /** Destroys the window. Close its renderer first. It is harmless a second time. */
+    /** Destroys the window. Close its renderer first. A second call does nothing. */
     @Override
     public void close() {
         if (!closed) {
@@ -341,7 +376,8 @@ public final class Window implements AutoCloseable {
             throw new IllegalStateException("The window is closed");
         }
         if (!Thread.currentThread().equals(owner)) {
-            throw new IllegalStateException("The window belongs to the thread " + owner.getName());
+            throw new IllegalStateException(
+                    "The window belongs to the thread " + owner.getName() + ", and cannot be used from another");
         }
     }
 
