@@ -1,6 +1,10 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Compiles a game's own material shaders, at run time or at build time. */
+/**
+ * Compiles a game's custom material shaders from GLSL, at run time or at build time.
+ *
+ * @since 1.1
+ */
 @NullMarked
 module dev.frontrow.shaders {
     requires transitive dev.frontrow.core;

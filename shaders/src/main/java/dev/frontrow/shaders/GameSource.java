@@ -94,7 +94,7 @@ final class GameSource {
         switch (directive.group(1)) {
             case "define" -> macros.add(directive.group(2));
             case "version", "include" ->
-                throw refusal(directive, text, "a material's shader has no #" + directive.group(1));
+                throw refusal(directive, text, "a material's shader cannot use #" + directive.group(1));
             case "pragma" -> {
                 if (directive.group(2).equals("frontrow") && !directive.group(3).equals("" + CONTRACT_VERSION)) {
                     throw refusal(
@@ -115,7 +115,7 @@ final class GameSource {
             throw refusal(
                     uniform,
                     text,
-                    "a uniform is one float, vec2, vec3, vec4 or sampler2D, as in 'uniform vec2 flow = vec2(1, 0);'");
+                    "each uniform must be one float, vec2, vec3, vec4 or sampler2D, as in 'uniform vec2 flow = vec2(1, 0);'");
         }
         if (texture) {
             textures.add(parts.group(2));
@@ -134,8 +134,8 @@ final class GameSource {
             throw refusal(
                     uniform,
                     text,
-                    "a shader can have " + ShaderFile.MOST_PARAMETERS + " parameters and " + ShaderFile.MOST_TEXTURES
-                            + " textures");
+                    "a shader can have at most " + ShaderFile.MOST_PARAMETERS + " parameters and "
+                            + ShaderFile.MOST_TEXTURES + " textures");
         }
         return parts.group(1) + " " + parts.group(2) + ";"
                 + blank(uniform.group()).replace(" ", "");

@@ -37,7 +37,9 @@ import java.util.stream.Stream;
 import org.lwjgl.system.MemoryStack;
 
 /**
- * Compiles a few lines of GLSL into a material's shader. Any thread may call it.
+ * Compiles a game's GLSL into a {@link SurfaceShader} for a material. The source defines {@code void surface(inout
+ * Surface s)}, {@code void vertex(inout Vertex v)} or both. Its uniforms become the material's parameters and textures.
+ * Any thread may call the compiler.
  *
  * <pre>{@code
  * SurfaceShader stripes = ShaderCompiler.compile("stripes", """
@@ -48,7 +50,10 @@ import org.lwjgl.system.MemoryStack;
  * Material material = Material.builder("awning").shader(stripes).parameter("count", 12).build();
  * }</pre>
  *
- * <p>To ship no compiler, run {@link #main} in the game's build, and give its files to {@link SurfaceShader#of}.
+ * <p>To avoid shipping the compiler with a game, run {@link #main} in the game's build, and load the files that it
+ * writes with {@link SurfaceShader#of}.
+ *
+ * @since 1.1
  */
 public final class ShaderCompiler {
     private static final String HEADER = """
@@ -77,10 +82,10 @@ public final class ShaderCompiler {
     private ShaderCompiler() {}
 
     /**
-     * Compiles GLSL, which takes some tenths of a second.
+     * Compiles GLSL source. This takes a few tenths of a second.
      *
-     * @param name what messages call it
-     * @throws BadInputException if it is wrong; the message has the line's number in {@code source}
+     * @param name the shader's name, for messages
+     * @throws BadInputException if the source does not compile; the message gives the line number in {@code source}
      */
     public static SurfaceShader compile(String name, String source) {
         var game = new GameSource(Objects.requireNonNull(name, "name"), source);
@@ -101,9 +106,9 @@ public final class ShaderCompiler {
     }
 
     /**
-     * Compiles a file of GLSL in UTF-8.
+     * Compiles a UTF-8 file of GLSL. The shader is named after the file.
      *
-     * @throws BadInputException if it cannot be read, or is wrong
+     * @throws BadInputException if the file cannot be read, or does not compile
      */
     public static SurfaceShader compile(Path file) {
         try {
@@ -114,10 +119,10 @@ public final class ShaderCompiler {
     }
 
     /**
-     * For a build: compiles each {@code NAME.glsl} in one folder to {@code NAME.shader} in another.
+     * The entry point for builds. It compiles each {@code NAME.glsl} in one folder to {@code NAME.shader} in another.
      *
-     * @param folders the two folders
-     * @throws BadInputException for the first shader that is wrong
+     * @param folders the source folder, then the output folder, which is created if necessary
+     * @throws BadInputException for the first shader that does not compile
      * @throws IOException if a folder cannot be listed or written
      */
     public static void main(String[] folders) throws IOException {

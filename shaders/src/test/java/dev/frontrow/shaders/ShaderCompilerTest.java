@@ -60,7 +60,7 @@ class ShaderCompilerTest {
             const float k = 1.0;~void surface(inout Surface s) { k = 2.0; }                       | mine:2: 'assign'
             void surface(inout Surface s) {~s.color.r = lighting.exposure; }                      | mine:2: 'lighting'
             void surface(inout Surface s) {~~discard; }                                           | mine:3: 'discard'
-            ~uniform mat4 turn;                                                                   | mine:2: a uniform is
+            ~uniform mat4 turn;                                                                   | mine:2: each uniform must be
             uniform vec2 flow = vec2(1, 2, 3);                                                    | mine:1: the default of 'flow'
             ~#pragma frontrow 2                                                                   | mine:2: this release has version 1
             float f() { return 1.0; }                                                             | mine: a shader needs
