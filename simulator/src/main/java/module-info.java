@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Imitates other Vulkan drivers over the real one, and models a pager. */
+/**
+ * A test tool that makes the real Vulkan driver behave like another one, and models the operating system's paging of
+ * video memory.
+ */
 @NullMarked
 module dev.frontrow.simulator {
     requires org.lwjgl.vulkan;

@@ -6,10 +6,12 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Keeps some Vulkan calls from returning until it is closed, as a slow driver would. A test uses it to show that one
- * thread does not wait for another's call. Other calls go on meanwhile. Any thread may use it.
+ * Blocks selected Vulkan calls until it is closed, as a slow driver would. A test can use it to show that one thread
+ * does not wait for another thread's call. Other calls are not affected. Any thread may use it.
  *
  * <p>Get one from {@link Simulator#holdAllocations} or {@link Simulator#holdPipelines}.
+ *
+ * @since 1.1
  */
 public final class CallHold implements AutoCloseable {
     private final CountDownLatch arrived = new CountDownLatch(1);
@@ -19,24 +21,23 @@ public final class CallHold implements AutoCloseable {
 
     CallHold(long nth, long count) {
         if (nth < 1 || count < 1) {
-            throw new IllegalArgumentException(
-                    "A hold needs a call from 1 on and a count from 1 on, not " + nth + " and " + count);
+            throw new IllegalArgumentException("nth and count must both be at least 1, not " + nth + " and " + count);
         }
         toSkip = nth - 1;
         toHold = count;
     }
 
     /**
-     * Waits until a call has been held up.
+     * Waits until this hold has blocked a call.
      *
-     * @return false if none came in time
+     * @return false if the timeout passed first
      * @throws InterruptedException if this thread is interrupted while it waits
      */
     public boolean awaitCall(Duration timeout) throws InterruptedException {
         return arrived.await(TimeUnit.NANOSECONDS.convert(timeout), TimeUnit.NANOSECONDS);
     }
 
-    /** Lets the held calls go on, and holds no more. Closing twice is harmless. */
+    /** Lets the blocked calls continue, and blocks no more. A second call does nothing. */
     @Override
     public void close() {
         released.complete(true);

@@ -1,6 +1,6 @@
 package dev.frontrow.simulator;
 
-/** Totals since the simulator was installed, at one moment. */
+/** A snapshot of call counts and memory peaks since the simulator was installed. */
 public final class Counts {
     long allocations;
     long priorityCalls;
@@ -75,7 +75,10 @@ public final class Counts {
         return peakAllocations;
     }
 
-    /** The most bytes that were in use at once, in all heaps, with what the driver adds by rounding. */
+    /**
+     * The most bytes that were in use at once, over all heaps, including any
+     * {@linkplain DriverProfile#withAllocationRounding rounding}.
+     */
     public long peakBytes() {
         return peakBytes;
     }

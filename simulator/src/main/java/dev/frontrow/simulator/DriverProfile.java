@@ -18,9 +18,11 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * A driver, described as data. Immutable, so any thread may use it: each {@code with} method returns a changed copy.
+ * Describes the driver that a {@link Simulator} imitates. Start from a {@linkplain #named named} profile, and adjust it
+ * with the {@code with} methods, each of which returns a changed copy. A profile is immutable, so any thread may use
+ * it.
  *
- * <p>The named profiles follow published sources and device reports. Only RADV's memory types have been
+ * <p>The named profiles are based on published driver sources and device reports. Only RADV's memory types have been
  * compared with a real driver.
  */
 public final class DriverProfile {
@@ -32,7 +34,10 @@ public final class DriverProfile {
         this.data = data;
     }
 
-    /** The names that {@link #named} knows. {@code native} changes nothing, and only records. */
+    /**
+     * The names that {@link #named} accepts. The profile {@code native} leaves the real driver as it is, and only
+     * records calls.
+     */
     public static List<String> names() {
         return ProfileParser.names();
     }
@@ -47,9 +52,9 @@ public final class DriverProfile {
     }
 
     /**
-     * Reads a name and options, such as {@code nvidia-windows,vram=512M,denied=realtime}.
+     * Parses a profile name followed by options, such as {@code nvidia-windows,vram=512M,denied=realtime}.
      *
-     * @throws IllegalArgumentException with a message that names the faulty part and what is allowed
+     * @throws IllegalArgumentException if the text is invalid; the message names the wrong part and what is allowed
      */
     public static DriverProfile parse(String text) {
         return ProfileParser.parse(text);
@@ -60,13 +65,13 @@ public final class DriverProfile {
         return data.name;
     }
 
-    /** A device of at most Vulkan 1.{@code minor}, from 0 to 4. */
+    /** Limits the device's Vulkan version to 1.{@code minor}, where {@code minor} is from 0 to 4. */
     public DriverProfile withApiVersion(int minor) {
         require(minor >= 0 && minor <= 4, "The minor version must be from 0 to 4", minor);
         return with(next -> next.apiVersion = VK_MAKE_API_VERSION(0, 1, minor, 0));
     }
 
-    /** Offers global queue priority by this route alone. */
+    /** Offers global queue priority through this extension or version only. */
     public DriverProfile withRoute(PriorityRoute route) {
         boolean query = route != PriorityRoute.NONE && route != PriorityRoute.EXT;
         return with(next -> {
@@ -81,58 +86,72 @@ public final class DriverProfile {
         });
     }
 
-    /** Lists these levels, and MEDIUM. Any other fails with {@code VK_ERROR_INITIALIZATION_FAILED}. */
+    /**
+     * Lists these queue priorities, and MEDIUM, as supported. A request for any other fails with
+     * {@code VK_ERROR_INITIALIZATION_FAILED}.
+     */
     public DriverProfile withListed(QueueLevel... levels) {
         return with(next -> next.listed = EnumSet.of(QueueLevel.MEDIUM, levels));
     }
 
-    /** Grants levels that are not listed, as long as the application leaves {@code globalPriorityQuery} off. */
+    /**
+     * Sets whether the driver grants queue priorities that it does not list. It does so only if the application leaves
+     * {@code globalPriorityQuery} off.
+     */
     public DriverProfile withUnlistedGranted(boolean granted) {
         return with(next -> next.grantsUnlisted = granted);
     }
 
     /**
-     * Answers a request for these levels with a {@code VkResult}. {@code VK_SUCCESS} lifts a refusal. Refusing MEDIUM
-     * also refuses a device that asks for no level.
+     * Makes device creation fail with the {@code VkResult} {@code result} if it requests one of these queue priorities.
+     * {@code VK_SUCCESS} removes an earlier refusal. Refusing MEDIUM also refuses a device that requests no priority.
      */
     public DriverProfile withRefusal(int result, QueueLevel... levels) {
         require(result <= 0, "A refusal needs an error or VK_SUCCESS", result);
         return with(next -> List.of(levels).forEach(level -> next.refusals.put(level, result)));
     }
 
-    /** Creates the device in spite of a refusal, and gives the refusal from {@code vkQueueWaitIdle} and submits. */
+    /**
+     * Sets whether refusals come late: {@code vkCreateDevice} then succeeds, and {@code vkQueueWaitIdle} and submits
+     * return the error instead.
+     */
     public DriverProfile withLateRefusal(boolean late) {
         return with(next -> next.refusesLate = late);
     }
 
-    /** Adds a queue family that can only transfer. Its work runs on the real graphics queue, in submission order. */
+    /** Adds a transfer-only queue family. Its work runs on the real graphics queue, in submission order. */
     public DriverProfile withTransferFamily(boolean present) {
         return with(next -> next.transferFamily = present);
     }
 
-    /** Adds a queue family that can compute and transfer, after any that can only transfer. Its work runs likewise. */
+    /**
+     * Adds a queue family for compute and transfer, listed after any transfer-only one. Its work runs on the real
+     * graphics queue, in submission order.
+     */
     public DriverProfile withComputeFamily(boolean present) {
         return with(next -> next.computeFamily = present);
     }
 
     /**
-     * Video memory of this size, which is the largest device-local heap. Without paging, an allocation past the budget of
-     * a discrete GPU fails. A profile with no {@linkplain #withMemoryTypes memory types} of its own gets {@code discrete}.
+     * Sets the size of video memory, which is the largest device-local heap. On a discrete GPU without pageable memory,
+     * an allocation that exceeds the budget fails. A profile that has no {@linkplain #withMemoryTypes memory types} of
+     * its own gets the {@code discrete} ones.
      */
     public DriverProfile withVideoMemory(long bytes) {
         require(bytes > 0, "Video memory must be above 0 bytes", bytes);
         return with(next -> next.videoMemory = bytes);
     }
 
-    /** The size of the host heap, if there is one; 8 GiB unless set. */
+    /** Sets the size of the host heap, if the profile has one. The default is 8 GiB. */
     public DriverProfile withHostMemory(long bytes) {
         require(bytes > 0, "Host memory must be above 0 bytes", bytes);
         return with(next -> next.hostMemory = bytes);
     }
 
     /**
-     * An integrated GPU with one heap, or a discrete one. A profile that is not of that kind already gets the {@linkplain
-     * #withMemoryTypes memory types} {@code unified} or {@code discrete}. Video memory is 4 GiB unless set.
+     * Makes the GPU an integrated one with a single heap if true, or a discrete one if false. If that changes its kind,
+     * the profile gets the {@code unified} or {@code discrete} {@linkplain #withMemoryTypes memory types}. Video memory
+     * defaults to 4 GiB.
      */
     public DriverProfile withUnifiedMemory(boolean unified) {
         MemoryTable table = data.memoryTable;
@@ -143,32 +162,40 @@ public final class DriverProfile {
     }
 
     /**
-     * The heaps and memory types of a real driver, with the types that its buffers and images accept. Video memory is 4 GiB
-     * unless set.
+     * Uses a real driver's heaps and memory types, including which types its buffers and images accept. Video memory
+     * defaults to 4 GiB.
      *
-     * @param table {@code nvidia}, {@code old-nvidia}, {@code amd}, {@code amd-integrated}, {@code radv}, {@code
-     *     radv-integrated}, {@code nvk}, {@code apple} or {@code moltenvk-discrete}; or {@code discrete} or {@code unified},
-     *     whose three types accept everything: device-local, mappable, and mappable and cached
+     * @param table {@code nvidia}, {@code old-nvidia}, {@code amd}, {@code amd-integrated}, {@code radv},
+     *     {@code radv-integrated}, {@code nvk}, {@code apple} or {@code moltenvk-discrete}. There are also the generic
+     *     {@code discrete} and {@code unified}, which have three types that accept every resource: device-local,
+     *     host-visible, and host-visible and cached.
      */
     public DriverProfile withMemoryTypes(String table) {
         return withMemoryTable(MemoryTable.named(table));
     }
 
-    /** Counts an allocation of at least half this size as a multiple of it, in the heap's usage. 0 turns that off. */
+    /**
+     * Imitates a driver that rounds allocations up. An allocation of at least half of {@code bytes} counts in its
+     * heap's usage as the next multiple of {@code bytes}. 0 turns rounding off.
+     */
     public DriverProfile withAllocationRounding(long bytes) {
         require(bytes >= 0, "The rounding must be 0 bytes or more", bytes);
         return with(next -> next.allocationRounding = bytes);
     }
 
     /**
-     * Grants allocations past the end of a simulated heap, as RADV does. What a device-local heap cannot hold counts
-     * against host memory. A submit that finds host memory overfull loses the device, and is a violation.
+     * Sets whether allocations succeed beyond the size of a simulated heap, as they do on RADV. Whatever does not fit
+     * in a device-local heap counts against host memory. If host memory is over its size at a submit, the device is
+     * lost, and the simulator records a {@linkplain Simulator#violations violation}.
      */
     public DriverProfile withOvercommit(boolean overcommits) {
         return with(next -> next.overcommits = overcommits);
     }
 
-    /** Refuses an allocation past the budget of simulated video memory, even with paging or on an integrated GPU. */
+    /**
+     * Sets whether an allocation that exceeds the budget of video memory always fails, even with pageable memory or on
+     * an integrated GPU.
+     */
     public DriverProfile withStrictBudget(boolean strict) {
         return with(next -> next.strictBudget = strict);
     }
@@ -189,7 +216,7 @@ public final class DriverProfile {
         });
     }
 
-    /** Lists the pageable extension, with its feature false. */
+    /** Lists {@code VK_EXT_pageable_device_local_memory}, but reports its feature as unsupported. */
     public DriverProfile withPageableFeatureOff() {
         return withPageable(true).with(next -> next.features.put(ProfileData.PAGEABLE_FEATURE, false));
     }
@@ -199,21 +226,27 @@ public final class DriverProfile {
         return withExtension(VK_EXT_MEMORY_BUDGET_EXTENSION_NAME, offered);
     }
 
-    /** Hides any device extension, or lists one in name only: enabling it then succeeds and does nothing. */
+    /**
+     * Lists or hides a device extension. If the real driver lacks a listed one, enabling it succeeds but has no effect.
+     */
     public DriverProfile withExtension(String name, boolean listed) {
         require(name.matches("\\w{1,255}"), "An extension's name must be letters, digits and underscores", name);
         return with(next -> next.extensions.put(name, listed));
     }
 
-    /** Sets {@code maxMemoryAllocationCount}. Going past it fails, and is a violation. */
+    /**
+     * Sets {@code maxMemoryAllocationCount}. An allocation beyond it fails, and is recorded as a
+     * {@linkplain Simulator#violations violation}.
+     */
     public DriverProfile withAllocationLimit(int count) {
         require(count > 0, "The allocation limit must be above 0", count);
         return with(next -> next.allocationLimit = count);
     }
 
     /**
-     * Hides a feature of Vulkan 1.0 to 1.3, such as {@code multiDrawIndirect}, so that enabling it fails. It is hidden in
-     * {@code VkPhysicalDeviceFeatures} or the struct of its version, and not in the struct of an extension.
+     * Hides a core feature of Vulkan 1.0 to 1.3, such as {@code multiDrawIndirect}, so that enabling it fails. It is
+     * hidden in {@code VkPhysicalDeviceFeatures} or {@code VkPhysicalDeviceVulkan1xFeatures}, but not in an extension's
+     * own feature struct.
      */
     public DriverProfile withFeatureHidden(String name) {
         CoreFeature feature = CoreFeature.named(name);
@@ -232,12 +265,15 @@ public final class DriverProfile {
         return with(next -> next.samplerLimit = count);
     }
 
-    /** Makes a swapchain take video memory, 4 bytes for each pixel of its images, and be refused as an allocation is. */
+    /**
+     * Sets whether a swapchain uses video memory, at 4 bytes for each pixel of each image. Creating one can then fail
+     * for lack of memory, like any allocation.
+     */
     public DriverProfile withSwapchainMemory(boolean counted) {
         return with(next -> next.swapchainMemory = counted);
     }
 
-    /** Answers {@code VK_SUBOPTIMAL_KHR} to every acquire and present that succeeds. */
+    /** Sets whether every successful acquire and present returns {@code VK_SUBOPTIMAL_KHR}. */
     public DriverProfile withSuboptimal(boolean always) {
         return with(next -> next.suboptimal = always);
     }
@@ -255,28 +291,37 @@ public final class DriverProfile {
         });
     }
 
-    /** Changes the budget at a submit, counted from 1, or from the start for 0. Changes add up to a schedule. */
+    /**
+     * Changes the budget of video memory to {@code bytes} at the given submit, counted from 1, or from the start if
+     * {@code submit} is 0. Call it several times to build a schedule.
+     */
     public DriverProfile withBudgetAtSubmit(long submit, long bytes) {
         require(submit >= 0, "The submit must be 0 or more", submit);
         return with(next -> next.budgets.put(submit, bytes));
     }
 
-    /** Fails {@code count} allocations in a row, from the {@code nth}, counted from 1. */
+    /** Makes {@code count} consecutive allocations fail, starting at the {@code nth}, counted from 1. */
     public DriverProfile withFailedAllocations(long nth, long count) {
         return with(next -> next.allocationFault = new InjectedFailure(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
     }
 
-    /** Fails the {@code nth} submit, counted from 1. With {@code VK_ERROR_DEVICE_LOST}, that device stays lost. */
+    /**
+     * Makes the {@code nth} submit, counted from 1, return the error {@code result}. If that is
+     * {@code VK_ERROR_DEVICE_LOST}, the device stays lost.
+     */
     public DriverProfile withFailedSubmit(long nth, int result) {
         return with(next -> next.submitFault = new InjectedFailure(nth, 1, result));
     }
 
-    /** Fails {@code count} calls of {@code vkCreateGraphicsPipelines} in a row, from the {@code nth}, counted from 1. */
+    /**
+     * Makes {@code count} consecutive calls of {@code vkCreateGraphicsPipelines} fail, starting at the {@code nth},
+     * counted from 1.
+     */
     public DriverProfile withFailedPipelines(long nth, long count) {
         return with(next -> next.pipelineFault = new InjectedFailure(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
     }
 
-    /** Does as {@link Simulator#loseSurface} at the {@code nth} present, counted from 1. */
+    /** Loses the surface, as {@link Simulator#loseSurface} does, at the {@code nth} present, counted from 1. */
     public DriverProfile withSurfaceLostAtPresent(long nth) {
         require(nth > 0, "The present must be 1 or more", nth);
         return with(next -> next.surfaceLossPresent = nth);

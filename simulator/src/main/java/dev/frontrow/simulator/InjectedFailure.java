@@ -9,8 +9,9 @@ record InjectedFailure(long first, long count, int result) {
 
     InjectedFailure {
         if (first < 1 || count < 0 || result >= 0) {
-            throw new IllegalArgumentException("A failure needs a call from 1 on, a count from 0 on and an error, not "
-                    + first + ", " + count + " and " + result);
+            throw new IllegalArgumentException(
+                    "An injected failure needs nth of at least 1, a count of at least 0 and an error VkResult, not "
+                            + first + ", " + count + " and " + result);
         }
     }
 

@@ -62,7 +62,8 @@ final class LoaderInterceptor {
             return apiCreateLibrary(Objects.requireNonNullElse(library.getPath(), library.getName()));
         }
         if (provider instanceof NativeResource) {
-            throw new IllegalStateException("The simulator cannot keep " + provider + " alive while it stands in");
+            throw new IllegalStateException(
+                    "The simulator cannot keep " + provider + " loaded while it intercepts its calls");
         }
         return provider;
     }

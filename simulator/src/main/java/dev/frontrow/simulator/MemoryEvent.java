@@ -1,10 +1,10 @@
 package dev.frontrow.simulator;
 
 /**
- * One call about memory.
+ * One Vulkan call that allocated memory, failed to, set its priority or freed it.
  *
  * @param kind what happened
- * @param allocation as it was after the call; with a handle of 0 if it was refused
+ * @param allocation the allocation's state after the call; its handle is 0 if it was refused
  */
 public record MemoryEvent(Kind kind, Allocation allocation) {
     /** What happened. */

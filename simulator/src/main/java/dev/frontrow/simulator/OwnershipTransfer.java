@@ -1,12 +1,13 @@
 package dev.frontrow.simulator;
 
 /**
- * Half of a queue family ownership transfer, as a barrier recorded it. A release and its acquire are equal.
+ * One half of a queue family ownership transfer, as recorded in a barrier. A release and its matching acquire are equal
+ * records.
  *
  * @param resource the {@code VkImage} or {@code VkBuffer}
- * @param fromFamily the family that gives it up
- * @param toFamily the family that takes it
- * @param oldLayout 0 for a buffer
- * @param newLayout 0 for a buffer
+ * @param fromFamily the queue family that releases it
+ * @param toFamily the queue family that acquires it
+ * @param oldLayout the {@code VkImageLayout} before the transfer, or 0 for a buffer
+ * @param newLayout the {@code VkImageLayout} after the transfer, or 0 for a buffer
  */
 public record OwnershipTransfer(long resource, int fromFamily, int toFamily, int oldLayout, int newLayout) {}

@@ -1,17 +1,18 @@
 package dev.frontrow.simulator;
 
 /**
- * A model of the system's pager, which decides what is in video memory. It only observes: nothing really moves, and
- * whatever it reports is simulated.
+ * A model of the operating system's pager, which decides which allocations are resident in video memory. It only
+ * observes: no memory really moves, and every figure that it reports is simulated.
  *
- * <p>It knows each allocation's size and priority, and not what a frame reads. Whole allocations move, by these rules:
+ * <p>It knows each allocation's size and priority, but not which ones a frame reads. It pages whole allocations, by
+ * these rules:
  *
  * <ul>
- *   <li>The lowest priority leaves first, and the oldest among equals.
- *   <li>A new allocation comes in at once, if pushing out those of its own priority or lower makes room.
- *   <li>Each {@link #step} brings back a hundredth of the budget, highest priority first, and for that pushes out only
- *       lower priorities.
- *   <li>Memory from a host heap is never inside.
+ *   <li>The allocation with the lowest priority is evicted first, and the oldest if priorities are equal.
+ *   <li>A new allocation is resident at once, if evicting those of equal or lower priority makes room for it.
+ *   <li>Each {@link #step} pages in about 1% of the budget, highest priority first, and evicts only lower priorities to
+ *       make room.
+ *   <li>Memory from a host heap is never resident.
  * </ul>
  *
  * <p>Get one from {@link Simulator#pager}. It needs no closing, and any thread may use it.
@@ -30,28 +31,28 @@ public final class Pager {
         }
     }
 
-    /** Runs one frame under the current budget. Call it after the frame's priority calls. */
+    /** Simulates one frame of paging under the current budget. Call it after the frame has set its priorities. */
     public void step() {
         synchronized (lock) {
             model.step(capacity(tracker));
         }
     }
 
-    /** Whether a {@code VkDeviceMemory} is in video memory. False for one that is freed. */
+    /** Whether a {@code VkDeviceMemory} is resident in video memory; false if it has been freed. */
     public boolean isResident(long deviceMemory) {
         synchronized (lock) {
             return model.isResident(deviceMemory);
         }
     }
 
-    /** The bytes in video memory. */
+    /** The total size of the resident allocations. */
     public long residentBytes() {
         synchronized (lock) {
             return model.residentBytes();
         }
     }
 
-    /** The bytes that all steps so far have brought back. */
+    /** The total bytes that all steps so far have paged in. */
     public long pagedInBytes() {
         synchronized (lock) {
             return model.pagedInBytes();

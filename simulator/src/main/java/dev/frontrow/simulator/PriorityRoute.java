@@ -1,10 +1,10 @@
 package dev.frontrow.simulator;
 
-/** How a driver offers global queue priority. */
+/** The extension or Vulkan version through which a driver offers global queue priority. */
 public enum PriorityRoute {
-    /** Not at all. The device is then at most Vulkan 1.3, as for the next two. */
+    /** No queue priorities. With this, {@link #EXT} and {@link #EXT_QUERY}, the device reports at most Vulkan 1.3. */
     NONE,
-    /** {@code VK_EXT_global_priority} alone, which lists no levels. */
+    /** Only {@code VK_EXT_global_priority}, which cannot list the supported priorities. */
     EXT,
     /** {@code VK_EXT_global_priority} and {@code VK_EXT_global_priority_query}. */
     EXT_QUERY,

@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.lwjgl.Version;
 
 /**
- * Stands between LWJGL and the real Vulkan driver, makes it behave as a {@link DriverProfile} says, and records what
- * the application asks of it. The real driver still does the work, so pictures come out right, and the validation layer
- * still checks the calls.
+ * Intercepts the calls between LWJGL and the real Vulkan driver, makes the driver appear to behave as a
+ * {@link DriverProfile} describes, and records what the application asks of it. The real driver still does the work, so
+ * frames render correctly, and the validation layer still checks the calls.
  *
  * <pre>{@code
  * try (var driver = Simulator.install(DriverProfile.parse("radv,vram=512M"))) {
@@ -23,12 +23,14 @@ import org.lwjgl.Version;
  * }
  * }</pre>
  *
- * <p><b>Ownership.</b> It affects each {@code VkInstance} that is created through LWJGL while it is installed. One is
- * installed at a time in a JVM. Destroy those instances before closing it; one that is left keeps being simulated.
- * What was recorded can still be read after closing.
+ * <p><b>Ownership.</b> A simulator affects every {@code VkInstance} that is created through LWJGL while it is
+ * installed. Only one can be installed in a JVM at a time. Destroy those instances before you close it; any that remain
+ * go on being simulated. Its records can still be read after it is closed.
  *
- * <p><b>Threads.</b> Any thread may call any method, but no other thread may be creating an instance during {@link
- * #install} or {@link #close}. Each list of past calls keeps its latest 16,384 entries.
+ * <p><b>Threads.</b> Any thread may call any method, but no other thread may be creating an instance during
+ * {@link #install} or {@link #close}.
+ *
+ * <p>Each list of recorded calls keeps its latest 16,384 entries.
  */
 public final class Simulator implements AutoCloseable {
     private static @Nullable LoaderInterceptor interceptor;
@@ -81,69 +83,86 @@ public final class Simulator implements AutoCloseable {
         return simulator;
     }
 
-    /** Changes the budget of video memory from now on. It is unsigned, so -1 imitates a driver that reports 16 EiB. */
+    /**
+     * Changes the budget of video memory that the driver reports. The value is unsigned, so -1 imitates a driver that
+     * reports 16 EiB.
+     */
     public void setBudget(long bytes) {
         synchronized (history) {
             tracker.setBudget(bytes);
         }
     }
 
-    /** Fails {@code count} allocations in a row, from the {@code nth} after now: 1 is the next. A count of 0 disarms. */
+    /**
+     * Makes {@code count} consecutive calls of {@code vkAllocateMemory} fail with
+     * {@code VK_ERROR_OUT_OF_DEVICE_MEMORY}, starting at the {@code nth} from now, where 1 is the next call. A count of
+     * 0 cancels an earlier request.
+     */
     public void failAllocations(long nth, long count) {
         memory.failFromNow(new InjectedFailure(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
     }
 
     /**
-     * Answers the {@code nth} submit after now with an error, and drops its work: 1 is the next. With {@code
-     * VK_ERROR_DEVICE_LOST}, that device stays lost.
+     * Makes the {@code nth} submit from now, where 1 is the next, return the error {@code result} without running its
+     * work. If that is {@code VK_ERROR_DEVICE_LOST}, the device stays lost.
      */
     public void failSubmit(long nth, int result) {
         queues.failFromNow(new InjectedFailure(nth, 1, result));
     }
 
-    /** As {@link #failAllocations}, for calls of {@code vkCreateGraphicsPipelines}. */
+    /** Like {@link #failAllocations}, for calls of {@code vkCreateGraphicsPipelines}. */
     public void failPipelines(long nth, long count) {
         pipelines.failFromNow(new InjectedFailure(nth, count, VK_ERROR_OUT_OF_DEVICE_MEMORY));
     }
 
     /**
-     * Holds up {@code count} calls of {@code vkAllocateMemory} in a row, from the {@code nth} after now: 1 is the next.
-     * They go on when the hold or the simulator is closed, and are counted only then.
+     * Blocks {@code count} consecutive calls of {@code vkAllocateMemory}, starting at the {@code nth} from now, where 1
+     * is the next call. They continue when the hold or the simulator is closed, and only then appear in
+     * {@link #counts}.
      */
     public CallHold holdAllocations(long nth, long count) {
         return heldAllocations.hold(nth, count);
     }
 
-    /** As {@link #holdAllocations}, for calls of {@code vkCreateGraphicsPipelines}. */
+    /** Like {@link #holdAllocations}, for calls of {@code vkCreateGraphicsPipelines}. */
     public CallHold holdPipelines(long nth, long count) {
         return heldPipelines.hold(nth, count);
     }
 
-    /** Loses every surface in use: its queries, swapchains, acquires and presents fail from now on. A new one works. */
+    /**
+     * Makes every surface in use lost: from now on, its queries, swapchain creation, acquires and presents fail with
+     * {@code VK_ERROR_SURFACE_LOST_KHR}. A new surface works normally.
+     */
     public void loseSurface() {
         swapchains.loseSurfaces();
     }
 
-    /** Under {@link DriverProfile#withPresentWait}, makes each wait for a queued present time out, or succeed again. */
+    /**
+     * Imitates a hidden window: while this is true, every wait for a queued present times out. It needs a profile with
+     * {@link DriverProfile#withPresentWait}.
+     */
     public void setWindowHidden(boolean hidden) {
         presentWaits.setHidden(hidden);
     }
 
     /**
-     * Under {@link DriverProfile#withPresentWait}, how far the application is ahead of the display: the last present id
-     * that it gave, less the last that it has waited for.
+     * How many frames the application is ahead of the display: the last present ID that it used, minus the last one
+     * that it waited for. It needs a profile with {@link DriverProfile#withPresentWait}.
      */
     public long queuedPresents() {
         return presentWaits.queued();
     }
 
-    /** Loses every live device: its submits, waits and presents fail from now on. A new device works. */
+    /**
+     * Makes every existing device lost: from now on, its submits, waits and presents fail with
+     * {@code VK_ERROR_DEVICE_LOST}. A new device works normally.
+     */
     public void loseDevice() {
         devices.loseAll();
     }
 
     /**
-     * A new pager that follows the allocations, those alive now included.
+     * Creates a pager that tracks all existing and future allocations.
      *
      * @throws IllegalStateException if neither the profile nor {@link #setBudget} has given a budget
      */
@@ -151,7 +170,10 @@ public final class Simulator implements AutoCloseable {
         return new Pager(history, tracker, true);
     }
 
-    /** As {@link #pager}, for a system to which all priorities are equal, so that only the order of allocation counts. */
+    /**
+     * Like {@link #pager}, but models a system that ignores priorities, so only the order of allocation decides what is
+     * resident.
+     */
     public Pager pagerIgnoringPriorities() {
         return new Pager(history, tracker, false);
     }
@@ -166,7 +188,10 @@ public final class Simulator implements AutoCloseable {
         return history.memory.list();
     }
 
-    /** The priorities that reached the latest allocation with this handle, the one at allocation first. */
+    /**
+     * Every priority that the application has given a {@code VkDeviceMemory}, starting with the one that it was
+     * allocated with. If the driver has reused the handle, this covers only its latest allocation.
+     */
     public List<Float> priorities(long deviceMemory) {
         var priorities = new ArrayList<Float>();
         for (MemoryEvent event : memoryEvents()) {
@@ -195,7 +220,10 @@ public final class Simulator implements AutoCloseable {
         return allocation(objects.memoryOf(imageOrBuffer));
     }
 
-    /** The allocation of the live image or buffer with this debug name; of several, the last to be bound. */
+    /**
+     * The allocation that the live image or buffer with this debug name is bound to. If several have the name, it is
+     * that of the one that was bound last.
+     */
     public Optional<Allocation> allocationNamed(String debugName) {
         return allocation(objects.memoryNamed(debugName));
     }
@@ -215,17 +243,25 @@ public final class Simulator implements AutoCloseable {
         return Collections.unmodifiableMap(live);
     }
 
-    /** The barriers that gave up a resource, under a profile that adds a queue family. */
+    /**
+     * The barriers that released a resource to another queue family. They are recorded only under a profile that adds a
+     * queue family.
+     */
     public List<OwnershipTransfer> releases() {
         return history.releases.list();
     }
 
-    /** The barriers that took over a resource. Each should equal one of the {@link #releases}. */
+    /**
+     * The barriers that acquired a resource from another queue family. Each should equal one of the {@link #releases}.
+     */
     public List<OwnershipTransfer> acquires() {
         return history.acquires.list();
     }
 
-    /** The rules that the application broke, in words. A test should expect none. */
+    /**
+     * A description of each Vulkan rule that the application broke, among those that the simulator checks. A test
+     * should assert that this is empty.
+     */
     public List<String> violations() {
         return history.violations.list();
     }
@@ -236,7 +272,7 @@ public final class Simulator implements AutoCloseable {
                 .forEach(CallHistory.Log::clear);
     }
 
-    /** Gives LWJGL the real loader back. Closing twice is harmless. */
+    /** Uninstalls the simulator, so that LWJGL uses the real Vulkan loader again. A second call does nothing. */
     @Override
     public void close() {
         heldAllocations.releaseAll();
