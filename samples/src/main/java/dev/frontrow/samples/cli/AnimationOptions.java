@@ -20,10 +20,13 @@ final class AnimationOptions {
     @Option(
             names = "--animation",
             paramLabel = "NAME|INDEX",
-            description = "Play this clip in a loop. With --headless, a frame is 1/60 s.")
+            description = "Play this animation clip in a loop. With --headless, each frame advances it by 1/60 s.")
     private @Nullable String wanted;
 
-    @Option(names = "--time", paramLabel = "SECONDS", description = "Hold the clip at this time, clamped to its ends.")
+    @Option(
+            names = "--time",
+            paramLabel = "SECONDS",
+            description = "Freeze the clip at this time, clamped to its duration.")
     private @Nullable Float time;
 
     void check() {

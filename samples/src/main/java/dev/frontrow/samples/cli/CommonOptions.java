@@ -15,10 +15,10 @@ import picocli.CommandLine.Option;
 
 /** The flags of every command that opens a device. */
 public final class CommonOptions {
-    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "A setting, such as queue.priority=realtime.")
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Set a setting, such as queue.priority=realtime.")
     private List<String> assignments = new ArrayList<>();
 
-    @Option(names = "--config", paramLabel = "FILE", description = "A properties file of settings.")
+    @Option(names = "--config", paramLabel = "FILE", description = "Read settings from this properties file.")
     private List<Path> files = new ArrayList<>();
 
     @Option(

@@ -82,10 +82,10 @@ final class Demo {
             summary.print(out);
             out.printf(
                     Locale.ROOT,
-                    "View:   its textures would take %d MiB if whole; %.1f%% of it was paged out, simulated%n",
+                    "View:   its textures need %d MiB with all mip levels; %.1f%% of the view was paged out (simulated)%n",
                     result.wholeBytesInView() >> 20,
                     result.missingShare() * 100);
-            out.println("Wrote " + file + ", and beside it the same name with -priorities and -map.");
+            out.println("Wrote " + file + ", and two more pictures beside it, ending in -priorities.png and -map.png.");
             out.println("For a comparison, run 'frontrow bench streaming' or 'frontrow bench residency'.");
             if (!reported) {
                 return Map.of();

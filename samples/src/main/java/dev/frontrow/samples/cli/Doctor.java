@@ -15,7 +15,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
 /** Bad news is a diagnosis like any other, so even a machine with no Vulkan gets a report and exit code 0. */
-@Command(name = "doctor", description = "Says what each GPU offers, what it accepts, and how to get more.")
+@Command(
+        name = "doctor",
+        description = "Shows each GPU's queue priorities and memory features, and how to unlock more.")
 final class Doctor implements Runnable {
     @Mixin
     CommonOptions options = new CommonOptions();

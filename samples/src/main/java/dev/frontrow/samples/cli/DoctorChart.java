@@ -37,7 +37,9 @@ record DoctorChart(GpuReport gpu, Settings settings, String rendererProblem) {
         row(
                 text,
                 "Extensions",
-                gpu.extensions().isEmpty() ? "none for priorities or the budget" : String.join(", ", gpu.extensions()));
+                gpu.extensions().isEmpty()
+                        ? "none for priorities or the memory budget"
+                        : String.join(", ", gpu.extensions()));
         if (!gpu.attempts().isEmpty()) {
             row(text, "Queue", columns(attempt -> word(attempt.level())));
             row(text, "  listed", columns(this::listed));
@@ -103,10 +105,11 @@ record DoctorChart(GpuReport gpu, Settings settings, String rendererProblem) {
         levelsByStory.forEach((story, levels) -> advice.add("Not " + levels + ": " + story));
         if (Platform.get() == Platform.LINUX
                 && gpu.attempts().stream().anyMatch(attempt -> attempt.vkResult() == VK_ERROR_NOT_PERMITTED)) {
-            advice.add("docs/queue-priority.md has the setpriv command. Do not use setcap on java, which breaks it.");
+            advice.add(
+                    "To grant that capability, see the setpriv command in docs/queue-priority.md. Do not use setcap on java, which breaks it.");
         }
         if (settings.memoryMode() == MemoryMode.PAGEABLE && gpu.memoryMode() != MemoryMode.PAGEABLE) {
-            advice.add("memory.mode=pageable has no effect here, because the driver cannot page.");
+            advice.add("memory.mode=pageable has no effect here, because the driver lacks pageable memory.");
         }
         if (!settings.memoryBudget().equals(MemoryBudget.DRIVER)) {
             advice.add("memory.budget=" + settings.memoryBudget() + " caps the budget of video memory.");
@@ -130,9 +133,9 @@ record DoctorChart(GpuReport gpu, Settings settings, String rendererProblem) {
 
     private static String meaning(MemoryMode mode) {
         return switch (mode) {
-            case PAGEABLE -> "priorities steer the system's pager";
-            case MANAGED -> "Frontrow keeps to the budget, and copies between the heaps";
-            case STATIC -> "nothing moves, and pressure is reported";
+            case PAGEABLE -> "the operating system pages out low priorities first";
+            case MANAGED -> "Frontrow stays within the budget by evicting to host memory";
+            case STATIC -> "resources never move, but memory pressure is reported";
             case OFF, AUTO -> "memory has no priorities";
         };
     }

@@ -28,13 +28,14 @@ final class LightingOptions {
             names = "--shadows",
             paramLabel = "METRES",
             description =
-                    "Shadows out to this distance, from the sun or else the first directional light; 0 by default.")
+                    "Cast shadows up to this distance, from the sun or else the first directional light. The default, 0, is off.")
     private float shadowDistance;
 
     @Option(
             names = "--exposure",
             paramLabel = "FACTOR",
-            description = "Multiplies all light. It is 1 by default, or less if the file's lights would turn it white.")
+            description =
+                    "Multiply all light by this. The default is 1, or less if the file's lights would overexpose the picture.")
     private @Nullable Float exposure;
 
     void check() {
@@ -57,7 +58,7 @@ final class LightingOptions {
         BigDecimal chosen = ExposureMeter.choose(model);
         if (chosen.compareTo(BigDecimal.ONE) != 0) {
             err.println("frontrow: " + model.name()
-                    + ": its lights would turn it white, so it is shown with --exposure " + chosen.toPlainString());
+                    + ": its lights would overexpose it, so it is shown with --exposure " + chosen.toPlainString());
         }
         return chosen.floatValue();
     }

@@ -11,11 +11,11 @@ import picocli.CommandLine.Spec;
         name = "frontrow",
         sortOptions = false,
         description =
-                "With no command, the demo: a flight over a city many times the size of simulated video memory, in a window, or to demo.png where there is no display.",
+                "With no command, runs the demo: a flight over a city that is many times larger than the simulated video memory. It opens a window, or writes demo.png if there is no display.",
         footer = {
             "  test    Runs all checks and tests.",
             "  bench   Measures queue, memory, residency, streaming, cpu, draws, overdraw or lights.",
-            "  exec    Runs any command with the same driver."
+            "  exec    Runs any command with the Vulkan driver that Frontrow uses."
         },
         subcommands = {ViewCommand.class, Doctor.class, SampleCommand.class})
 public final class Main implements Runnable {

@@ -13,20 +13,20 @@ import picocli.CommandLine.Option;
 
 /** The flags of the commands that draw. */
 final class PictureOptions {
-    @Option(names = "--headless", description = "Open no window.")
+    @Option(names = "--headless", description = "Render without opening a window.")
     boolean headless;
 
     @Option(
             names = "--size",
             paramLabel = "WxH",
             converter = Size.Parser.class,
-            description = "In pixels, or for a window in points; 1280x720 by default.")
+            description = "The picture's size in pixels, or a window's in points. The default is 1280x720.")
     Size size = Size.DEFAULT;
 
     @Option(names = "--frames", paramLabel = "N", description = "Stop after this many frames.")
     private @Nullable Integer frames;
 
-    @Option(names = "--msaa", paramLabel = "N", description = "Samples a pixel: 1, 2, 4 or 8.")
+    @Option(names = "--msaa", paramLabel = "N", description = "The MSAA sample count: 1, 2, 4 or 8.")
     private @Nullable Integer samples;
 
     @Option(

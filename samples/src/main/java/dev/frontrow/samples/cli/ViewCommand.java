@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         description = {
             "Shows a glTF file.",
-            "Drag to orbit, drag with the right button to slide, and scroll to zoom. A window has 4x MSAA, and --headless none, unless --msaa is given."
+            "Drag to orbit, drag with the right button to pan, and scroll to zoom. Unless --msaa is given, a window uses 4x MSAA and --headless uses none."
         })
 final class ViewCommand implements Runnable {
     private static final float STEADY_FRAME_SECONDS = 1 / 60f;
@@ -63,15 +63,21 @@ final class ViewCommand implements Runnable {
     @Option(
             names = "--camera-path",
             paramLabel = "FILE",
-            description = "One frame a line: eye x y z, target x y z. It sets the number of frames.")
+            description = "Move the camera along this path, drawing one frame for each line: eye x y z, target x y z.")
     @Nullable
     Path pathFile;
 
-    @Option(names = "--scene", paramLabel = "N", description = "Another scene than the file's default, from 0.")
+    @Option(
+            names = "--scene",
+            paramLabel = "N",
+            description = "Show the scene with this index, from 0, instead of the default one.")
     @Nullable
     Integer scene;
 
-    @Option(names = "--camera", paramLabel = "N", description = "Another of the file's cameras than its first, from 0.")
+    @Option(
+            names = "--camera",
+            paramLabel = "N",
+            description = "Use the file's camera with this index, from 0, instead of the first.")
     @Nullable
     Integer cameraIndex;
 
@@ -81,7 +87,7 @@ final class ViewCommand implements Runnable {
     @Mixin
     LightingOptions lighting = new LightingOptions();
 
-    @Option(names = "--tint-missing", description = "Colour what lacks streamed mip levels, from yellow to red.")
+    @Option(names = "--tint-missing", description = "Tint textures that are missing mip levels, from yellow to red.")
     boolean tintMissing;
 
     @Option(names = "--allow-outside-files", description = "Let the model use files outside its folder.")
@@ -91,7 +97,8 @@ final class ViewCommand implements Runnable {
             names = "--memory-dump",
             paramLabel = "FILE",
             converter = OutputFiles.class,
-            description = "Write the memory blocks as a picture if the name ends in .svg, or else as JSON.")
+            description =
+                    "Write the allocator's memory blocks to this file: as SVG if its name ends in .svg, or else as JSON.")
     @Nullable
     Path memoryDump;
 
@@ -142,7 +149,7 @@ final class ViewCommand implements Runnable {
             }
             if (!Window.hasDisplay()) {
                 throw new DeviceException(
-                        "There is no display. Add --headless --screenshot PICTURE.png to do without.");
+                        "There is no display. Add --headless --screenshot PICTURE.png to render to a file instead.");
             }
             try (var window = new Window(model.name(), picture.size.width(), picture.size.height())) {
                 return show(builder.surface(window::createSurface), subject, frames, window);

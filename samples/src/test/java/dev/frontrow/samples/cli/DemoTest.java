@@ -54,7 +54,7 @@ class DemoTest {
                         "asked for high, accepted high",
                         "pageable mode",
                         "Mips:   streamed",
-                        "MiB if whole",
+                        "MiB with all mip levels",
                         "simulated");
 
         assertThat(Files.readString(folder.resolve("report.json")))
