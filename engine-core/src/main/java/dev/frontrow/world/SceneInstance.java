@@ -111,7 +111,7 @@ final class SceneInstance extends InstanceTransform implements Instance {
     @Override
     public SceneNode node(ModelNode node) {
         if (node.index() >= model.nodes().size() || !node.equals(model.nodes().get(node.index()))) {
-            throw new IllegalArgumentException("The " + node + " is not one of '" + model.name() + "'");
+            throw new IllegalArgumentException("The " + node + " does not belong to the model '" + model.name() + "'");
         }
         return rigged().node(node.index());
     }
@@ -131,7 +131,7 @@ final class SceneInstance extends InstanceTransform implements Instance {
         for (SceneInstance above = carrier.rig.instance; above != null; above = above.carrier()) {
             if (above == this) {
                 throw new IllegalArgumentException(
-                        "'" + model.name() + "' carries the " + node + ", and so cannot hang on it");
+                        "'" + model.name() + "' cannot be attached to the " + node + ", which it already carries");
             }
         }
         leaveCarrier();

@@ -155,7 +155,7 @@ public final class World implements Scene, AutoCloseable {
     public void announce(Vector3fc place) {
         checkUsable();
         if (!place.isFinite()) {
-            throw new IllegalArgumentException("An announced place must be finite, not " + place);
+            throw new IllegalArgumentException("The position passed to announce must be finite, not " + place);
         }
         announcedPlace.set(place);
         announcements++;

@@ -88,8 +88,9 @@ sealed interface KtxEncoding {
     static KtxEncoding of(int vkFormat) throws KtxFormatException {
         KtxEncoding encoding = find(vkFormat);
         if (encoding == null) {
-            throw new KtxFormatException("the KTX2 has VkFormat " + Integer.toUnsignedString(vkFormat)
-                    + "; those read are" + " unsigned 8-bit and BCn formats, ETC2 RGBA, ASTC 4x4 and Basis Universal");
+            throw new KtxFormatException(
+                    "the KTX2 has VkFormat " + Integer.toUnsignedString(vkFormat) + "; the supported ones are"
+                            + " unsigned 8-bit and BCn formats, ETC2 RGBA, ASTC 4x4 and Basis Universal");
         }
         return encoding;
     }

@@ -188,7 +188,7 @@ public final class AllocatorState {
             long frame = store.frame;
             if (lastFinished > frame) {
                 throw new IllegalArgumentException(
-                        "Frame " + lastFinished + " cannot have finished: this is frame " + frame);
+                        "Frame " + lastFinished + " cannot have finished yet: the current frame is " + frame);
             }
             mover.endFrame();
             store.collect(lastFinished, isShort());
@@ -254,7 +254,7 @@ public final class AllocatorState {
             }
             int idle = vkDeviceWaitIdle(device);
             if (idle < 0 && idle != VK_ERROR_DEVICE_LOST) {
-                LOG.log(Level.WARNING, "The device could not be waited for: " + Results.name(idle));
+                LOG.log(Level.WARNING, "vkDeviceWaitIdle failed while closing the allocator: " + Results.name(idle));
             }
             List<ResourceAllocation> leaked = resources.alive();
             mover.endFrame();

@@ -162,7 +162,7 @@ final class BlockSelector {
                 ? "Close other programs, or load less at a time."
                 : ByteSizes.format(waiting)
                         + " of that is waiting to be freed, once endFrame reports its frames finished."
-                        + " After a wait of your own, call freeClosedResources. Or else load less at a time.";
+                        + " To free it now, wait for the GPU and call freeClosedResources. Or load less at a time.";
         return new OutOfGpuMemoryException("Out of GPU memory: there is no room for '" + allocation.hints.name()
                 + "' (" + ByteSizes.format(allocation.size()) + ") beside the "
                 + ByteSizes.format(registry.videoBytes() + registry.hostBytes()) + " already held ("

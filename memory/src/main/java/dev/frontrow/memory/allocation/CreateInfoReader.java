@@ -81,7 +81,10 @@ public final class CreateInfoReader {
                 info.mipLevels() > 0 && info.mipLevels() <= 32 - Integer.numberOfLeadingZeros(longest),
                 hints,
                 "needs at least one mip level, and no more than its extent allows");
-        require(info.arrayLayers() > 0 && Integer.bitCount(info.samples()) == 1, hints, "needs layers and samples");
+        require(
+                info.arrayLayers() > 0 && Integer.bitCount(info.samples()) == 1,
+                hints,
+                "needs at least one array layer, and a valid sample count");
         require(info.format() != VK_FORMAT_UNDEFINED && info.usage() != 0, hints, "needs a format and a usage");
         require(
                 (info.flags() & FOREIGN_IMAGES) == 0,

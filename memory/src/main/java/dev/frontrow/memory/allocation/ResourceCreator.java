@@ -203,7 +203,8 @@ public final class ResourceCreator {
 
     private void checkSupported(ResourceSpec.Buffer buffer, String name) {
         if (buffer.needsDeviceAddress() && !config.deviceAddress()) {
-            throw new IllegalArgumentException("'" + name + "' needs the feature deviceAddress");
+            throw new IllegalArgumentException(
+                    "'" + name + "' uses a device address, which needs MemoryFeatures.deviceAddress");
         }
         if (buffer.size() > store.types.largestHeapSize()) {
             throw new OutOfGpuMemoryException("Out of GPU memory: '" + name + "' (" + ByteSizes.format(buffer.size())

@@ -68,7 +68,7 @@ public final class TextureTable {
         int missing = collect(demand.seen(), null) + collect(demand.hidden(), demand.seen());
         if (drawnCount > capacity) {
             throw new DeviceException(
-                    "The cameras see " + drawnCount + " textures, and a frame can draw with " + capacity);
+                    "The cameras see " + drawnCount + " textures, but a frame can use at most " + capacity);
         }
         if (used + missing > capacity) {
             Arrays.fill(elements, 0);

@@ -202,7 +202,7 @@ final class TextureResidency implements StreamedTexture.Listener, Upload.Owner {
             sourceLost = true;
             LOG.log(
                     System.Logger.Level.WARNING,
-                    "The " + texture + " stays at the mip levels that it has: "
+                    "The " + texture + " can no longer be streamed, and stays at the mip levels that it has: "
                             + Objects.requireNonNullElse(cause.getMessage(), cause));
         }
     }

@@ -84,7 +84,7 @@ final class StagingRing {
             // Frames would wait for ever for a submit that was never made.
             throw e instanceof DeviceLostException
                     ? e
-                    : new DeviceLostException("An upload was lost. " + e.getMessage(), e);
+                    : new DeviceLostException("An upload could not be submitted. " + e.getMessage(), e);
         }
         return true;
     }

@@ -84,11 +84,11 @@ public final class TextureFormats {
         TextureLayout layout = texture.source().layout(supported);
         if (!supported.contains(layout.format())) {
             throw new BadInputException(
-                    "The " + texture + " is " + layout.format() + ", and this GPU takes " + supported);
+                    "The " + texture + " is " + layout.format() + ", but this GPU supports only " + supported);
         }
         if (Math.max(layout.width(), layout.height()) > longestSide) {
             throw new DeviceException("The " + texture + " is " + layout.width() + "x" + layout.height()
-                    + ", and this GPU takes at most " + longestSide + " texels a side");
+                    + ", but this GPU supports at most " + longestSide + " texels a side");
         }
         return layout;
     }
