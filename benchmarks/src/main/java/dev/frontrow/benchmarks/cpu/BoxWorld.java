@@ -24,17 +24,19 @@ import java.util.Objects;
 import java.util.Random;
 import javax.imageio.ImageIO;
 import org.joml.Vector3f;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a .glb of unlit boxes on a plain, two for each texture, and says how to drive through it. */
+/** Writes a .glb of boxes on a plain, two for each texture, and says how to drive through it. */
 final class BoxWorld {
     static final int WIDTH = 320;
     static final int HEIGHT = 180;
-    static final int FRAMES = 900;
     static final float FOV_DEGREES = 60;
     static final float NEAR = 0.5f;
     static final float FAR = 200;
 
     private static final float SIDE = 1200;
+    private static final int FLOAT = 5126;
+    private static final int UNSIGNED_SHORT = 5123;
     private static final int COLORS = 12;
     /** Of a thousand textures, how many have a side of at most 64, 128 and so on. */
     private static final int[] SIZE_LADDER = {460, 820, 970, 996, 1000};
@@ -44,8 +46,8 @@ final class BoxWorld {
     private final List<Object> views = new ArrayList<>();
     private final Map<Integer, byte[]> pngs = new HashMap<>();
     private final Path file;
-
     private final Encoding encoding;
+    private final boolean lit;
 
     /** How the PNGs store the same texels. It matters to the time that a load takes, and to nothing else. */
     enum Encoding {
@@ -53,14 +55,21 @@ final class BoxWorld {
         RGBA
     }
 
-    private BoxWorld(Path file, Encoding encoding) {
+    private BoxWorld(Path file, Encoding encoding, boolean lit) {
+        this.lit = lit;
         this.file = file;
         this.encoding = encoding;
     }
 
-    /** The smallest textures have that side; at 64, 6,000 of them take about 840 MiB on the GPU. */
+    /** Unlit boxes with no ground. The smallest textures have that side; at 64, 6,000 of them take about 840 MiB on the GPU. */
     static Path write(Path file, int textures, int smallestSide, Encoding encoding) throws IOException {
-        new BoxWorld(file, encoding).write(textures, smallestSide);
+        new BoxWorld(file, encoding, false).write(textures, smallestSide);
+        return file;
+    }
+
+    /** The same boxes with rough, lit materials, on a ground that takes their shadows. */
+    static Path writeLit(Path file, int textures, int smallestSide) throws IOException {
+        new BoxWorld(file, Encoding.PALETTE, true).write(textures, smallestSide);
         return file;
     }
 
@@ -83,13 +92,8 @@ final class BoxWorld {
         for (int i = 0; i < count; i++) {
             images.add(object("mimeType", "image/png", "bufferView", view(ByteBuffer.wrap(png(smallestSide)))));
             textures.add(object("source", i, "sampler", 0));
-            materials.add(object(
-                    "pbrMetallicRoughness", object("baseColorTexture", object("index", i)),
-                    "extensions", object("KHR_materials_unlit", object())));
-            meshes.add(object(
-                    "primitives",
-                    List.of(object(
-                            "attributes", object("POSITION", 0, "TEXCOORD_0", 1), "indices", 2, "material", i))));
+            materials.add(material(i));
+            meshes.add(mesh(i));
             float x = random.nextFloat(side);
             float z = random.nextFloat(side);
             for (int user = 0; user < 2; user++) {
@@ -100,6 +104,13 @@ final class BoxWorld {
                         "translation", List.of(x + random.nextFloat(-20, 20), size / 2, z + random.nextFloat(-20, 20)),
                         "scale", List.of(size, size, size)));
             }
+        }
+        if (lit) {
+            materials.add(object("pbrMetallicRoughness", object("metallicFactor", 0)));
+            meshes.add(mesh(count));
+            roots.add(nodes.size());
+            nodes.add(object(
+                    "mesh", count, "translation", List.of(side / 2, -0.5, side / 2), "scale", List.of(side, 1, side)));
         }
         writeContainer(Json.write(object(
                 "asset", object("version", "2.0"),
@@ -117,6 +128,21 @@ final class BoxWorld {
                 "buffers", List.of(object("byteLength", binary.size())))));
     }
 
+    private Object material(int texture) {
+        Object map = object("index", texture);
+        return lit
+                ? object("pbrMetallicRoughness", object("baseColorTexture", map, "metallicFactor", 0))
+                : object(
+                        "pbrMetallicRoughness", object("baseColorTexture", map),
+                        "extensions", object("KHR_materials_unlit", object()));
+    }
+
+    private Object mesh(int material) {
+        Object attributes =
+                lit ? object("POSITION", 0, "TEXCOORD_0", 1, "NORMAL", 3) : object("POSITION", 0, "TEXCOORD_0", 1);
+        return object("primitives", List.of(object("attributes", attributes, "indices", 2, "material", material)));
+    }
+
     private List<Object> boxAccessors() {
         Mesh box = Mesh.box("box", 1, 1, 1);
         IntBuffer indices = Objects.requireNonNull(box.indices());
@@ -124,38 +150,18 @@ final class BoxWorld {
         while (indices.hasRemaining()) {
             indexBytes.putShort((short) indices.get());
         }
+        var positions = accessor(view(box, Mesh.Attribute.POSITION), FLOAT, box.vertexCount(), "VEC3");
+        positions.put("min", List.of(-0.5, -0.5, -0.5));
+        positions.put("max", List.of(0.5, 0.5, 0.5));
         return List.of(
-                object(
-                        "bufferView",
-                        view(box, Mesh.Attribute.POSITION),
-                        "componentType",
-                        5126,
-                        "count",
-                        box.vertexCount(),
-                        "type",
-                        "VEC3",
-                        "min",
-                        List.of(-0.5, -0.5, -0.5),
-                        "max",
-                        List.of(0.5, 0.5, 0.5)),
-                object(
-                        "bufferView",
-                        view(box, Mesh.Attribute.UV0),
-                        "componentType",
-                        5126,
-                        "count",
-                        box.vertexCount(),
-                        "type",
-                        "VEC2"),
-                object(
-                        "bufferView",
-                        view(indexBytes),
-                        "componentType",
-                        5123,
-                        "count",
-                        indices.limit(),
-                        "type",
-                        "SCALAR"));
+                positions,
+                accessor(view(box, Mesh.Attribute.UV0), FLOAT, box.vertexCount(), "VEC2"),
+                accessor(view(indexBytes), UNSIGNED_SHORT, indices.limit(), "SCALAR"),
+                accessor(view(box, Mesh.Attribute.NORMAL), FLOAT, box.vertexCount(), "VEC3"));
+    }
+
+    private static Map<String, @Nullable Object> accessor(int view, int componentType, int count, String type) {
+        return object("bufferView", view, "componentType", componentType, "count", count, "type", type);
     }
 
     /** Each image has bytes of its own in the file, but only a few are encoded. */

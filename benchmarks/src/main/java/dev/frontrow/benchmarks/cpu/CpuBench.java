@@ -1,7 +1,5 @@
 package dev.frontrow.benchmarks.cpu;
 
-import static dev.frontrow.benchmarks.cpu.WholeRuns.median;
-
 import dev.frontrow.benchmarks.micro.Comparison;
 import dev.frontrow.benchmarks.micro.MicroBenchmarks;
 import dev.frontrow.samples.cli.ReportOption;
@@ -11,7 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,23 +19,18 @@ import picocli.CommandLine.Spec;
 /** What Frontrow costs, each figure as a ratio to a reference from the same run. */
 @Command(name = "cpu", description = "CPU cost beside a plain culling loop, VMA and jMonkeyEngine. It takes minutes.")
 public final class CpuBench implements Runnable {
-    private static final Map<String, Double> TARGETS = Map.of(
-            "update",
-            0.5,
-            "moving",
-            1.0,
-            "scale",
-            2.0,
-            "allocate",
-            1.5,
-            "animate",
-            0.5,
-            "frame",
-            0.6,
-            "load",
-            0.6,
-            "loadRgba",
-            0.6);
+    /** A row that is not here is only reported. */
+    private static final Map<String, Double> TARGETS = Map.ofEntries(
+            Map.entry("update", 0.15),
+            Map.entry("moving", 0.5),
+            Map.entry("scale", 1.5),
+            Map.entry("slice", 1.0),
+            Map.entry("animate", 0.5),
+            Map.entry("frame", 0.5),
+            Map.entry("load", 0.6),
+            Map.entry("loadRgba", 0.6),
+            Map.entry("loadStreamed", 0.35));
+
     private static final long MEMORY_ALLOWANCE = 300 << 20;
 
     @Option(names = "--quick", description = "Fewer repeats, and noisier figures.")
@@ -55,30 +48,30 @@ public final class CpuBench implements Runnable {
     @Override
     public void run() {
         PrintWriter out = command.commandLine().getOut();
-        out.printf("%-10s%16s%16s%8s%8s%n", "", "ours, ms", "reference, ms", "ratio", "target");
-        var times = new LinkedHashMap<>(MicroBenchmarks.run(quick));
+        out.printf("%-14s%16s%16s%8s%8s%n", "", "ours, ms", "reference, ms", "ratio", "target");
+        int rounds = quick ? 1 : 3;
+        var times = new LinkedHashMap<>(MicroBenchmarks.run(rounds));
         times.forEach((name, comparison) -> print(name, comparison, out));
 
         int printed = times.size();
 
-        WholeRuns runs = WholeRuns.measure(quick ? 1 : 3);
-        var frame = new Comparison(
-                median(runs.ours(), run -> run.frameMillis * 1e6),
-                median(runs.peer(), run -> run.frameMillis * 1e6),
-                Map.of("driverPriorityNanos", median(runs.ours(), run -> run.priorityCallMillis * 1e6)));
-        times.put("frame", frame);
-        times.put("load", loads(runs.ours(), runs.peer()));
-        times.put("loadRgba", loads(runs.oursRgba(), runs.peerRgba()));
+        WholeRuns runs = WholeRuns.measure(rounds);
+        RunPairs unlit = runs.unlit();
+        times.put("frame", unlit.frames());
+        times.put("frameLit", runs.lit().frames());
+        times.put("load", unlit.loads());
+        times.put("loadRgba", runs.rgba().loads());
+        times.put("loadStreamed", runs.streamed().loads());
         times.entrySet().stream().skip(printed).forEach(row -> print(row.getKey(), row.getValue(), out));
 
-        double garbage = runs.ours().stream()
-                .mapToDouble(run -> run.garbagePerFrame)
-                .max()
-                .orElseThrow();
+        List<Run> drives =
+                Stream.concat(unlit.ours().stream(), runs.lit().ours().stream()).toList();
+        double garbage =
+                drives.stream().mapToDouble(run -> run.garbagePerFrame).max().orElseThrow();
         long lapGarbage =
-                runs.ours().stream().mapToLong(run -> run.garbageInLap).max().orElseThrow();
-        long peak = runs.ours().stream().mapToLong(run -> run.peakBytes).max().orElseThrow();
-        long gpu = runs.ours().get(0).gpuBytes;
+                unlit.ours().stream().mapToLong(run -> run.garbageInLap).max().orElseThrow();
+        long peak = unlit.ours().stream().mapToLong(run -> run.peakBytes).max().orElseThrow();
+        long gpu = unlit.ours().get(0).gpuBytes;
         long allowed = gpu * 3 / 2 + MEMORY_ALLOWANCE;
         double timeGrowth = runs.tenfold().loadSeconds / runs.small().loadSeconds;
         double memoryGrowth = (double) runs.tenfold().peakBytes / runs.small().peakBytes;
@@ -98,10 +91,14 @@ public final class CpuBench implements Runnable {
         out.printf(
                 Locale.ROOT,
                 "The engines agree on %.1f%% of box pixels, and on what is visible to within %d boxes.%n",
-                runs.pixelsAgreeing() * 100,
-                runs.visibleDifference());
-        out.println("Vulkan: " + runs.ours().get(0).driver + ". OpenGL: "
-                + runs.peer().get(0).driver + ".");
+                unlit.pixelsAgreeing() * 100,
+                unlit.visibleDifference());
+        out.printf(
+                Locale.ROOT,
+                "With sunlight and shadows, they agree on %.1f%% of pixels.%n",
+                runs.lit().pixelsAgreeing() * 100);
+        out.println("Vulkan: " + unlit.ours().get(0).driver + ". OpenGL: "
+                + unlit.peer().get(0).driver + ".");
 
         var ratios = new LinkedHashMap<String, Double>();
         times.forEach((name, comparison) -> ratios.put(name, comparison.ratio()));
@@ -119,30 +116,31 @@ public final class CpuBench implements Runnable {
                 "tenfold",
                 Json.object("loadTime", timeGrowth, "peakMemory", memoryGrowth),
                 "agreement",
-                Json.object("pixels", runs.pixelsAgreeing(), "visibleDifference", runs.visibleDifference()),
+                Json.object(
+                        "pixels",
+                        unlit.pixelsAgreeing(),
+                        "visibleDifference",
+                        unlit.visibleDifference(),
+                        "litPixels",
+                        runs.lit().pixelsAgreeing()),
                 "drivers",
                 Json.object(
                         "vulkan",
-                        runs.ours().get(0).driver,
+                        unlit.ours().get(0).driver,
                         "opengl",
-                        runs.peer().get(0).driver)));
-    }
-
-    private static Comparison loads(List<Run> ours, List<Run> peer) {
-        return new Comparison(
-                median(ours, run -> run.loadSeconds * 1e9), median(peer, run -> run.loadSeconds * 1e9), Map.of());
+                        unlit.peer().get(0).driver)));
     }
 
     private static void print(String name, Comparison comparison, PrintWriter out) {
-        double target = Objects.requireNonNull(TARGETS.get(name));
+        Double target = TARGETS.get(name);
         out.printf(
                 Locale.ROOT,
-                "%-10s%16.5g%16.5g%8.2f%8.1f%s%n",
+                "%-14s%16.5g%16.5g%8.2f%8s%s%n",
                 name,
                 comparison.oursNanos() / 1e6,
                 comparison.referenceNanos() / 1e6,
                 comparison.ratio(),
-                target,
-                comparison.ratio() <= target ? "" : "  missed");
+                target == null ? "" : target,
+                target == null || comparison.ratio() <= target ? "" : "  missed");
     }
 }

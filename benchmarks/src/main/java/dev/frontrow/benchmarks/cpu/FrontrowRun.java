@@ -9,6 +9,8 @@ import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Environment;
 import dev.frontrow.scene.Lens;
+import dev.frontrow.settings.Settings;
+import dev.frontrow.settings.TextureStreaming;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,7 +21,7 @@ final class FrontrowRun {
 
     private static final int STRETCH_FRAMES = 100;
 
-    private final Run run = new Run();
+    private final Run run;
     private final Camera camera =
             new Camera(new Lens.Perspective((float) Math.toRadians(BoxWorld.FOV_DEGREES), BoxWorld.NEAR, BoxWorld.FAR));
     private final Vector3f eye = new Vector3f();
@@ -27,19 +29,25 @@ final class FrontrowRun {
 
     private final VulkanRenderer renderer;
 
-    private FrontrowRun(VulkanRenderer renderer) {
+    private FrontrowRun(VulkanRenderer renderer, RunKind kind) {
+        run = new Run(kind);
         this.renderer = renderer;
     }
 
     public static void main(String[] args) {
+        var kind = RunKind.valueOf(args[2]);
+        Settings settings = kind == RunKind.LOAD_STREAMED
+                ? Settings.builder().textureStreaming(TextureStreaming.ON).build()
+                : Settings.load();
         try (var renderer = VulkanRenderer.builder()
+                .settings(settings)
                 .size(BoxWorld.WIDTH, BoxWorld.HEIGHT)
                 .samples(1)
                 .anisotropy(1)
                 .build()) {
-            var ours = new FrontrowRun(renderer);
+            var ours = new FrontrowRun(renderer, kind);
             ours.load(Path.of(args[1]));
-            if (!Run.isLoadOnly(args)) {
+            if (kind.drives()) {
                 ours.drive();
             }
             ChildJvm.reply(args, ours.run);
@@ -47,7 +55,7 @@ final class FrontrowRun {
     }
 
     private void load(Path file) {
-        renderer.setEnvironment(Environment.DAYLIGHT.withBackground(new Vector3f()));
+        renderer.setEnvironment(environment());
         renderer.scene().add(Gltf.read(file));
         frame(0);
         renderer.finish();
@@ -56,15 +64,27 @@ final class FrontrowRun {
         run.driver = renderer.deviceName();
     }
 
+    private Environment environment() {
+        var black = new Vector3f();
+        Environment plain = Environment.DAYLIGHT.withBackground(black);
+        return run.kind != RunKind.DRIVE_LIT
+                ? plain
+                : plain.withSky(black, black, black)
+                        .withSun(new Vector3f((float) Math.PI * Sunlight.BRIGHTNESS), Sunlight.DIRECTION)
+                        .withShadows(Sunlight.SHADOW_DISTANCE)
+                        .withShadowResolution(Sunlight.MAP_SIDE);
+    }
+
     private void drive() {
-        for (int frame = 0; frame < (Run.LAPS - 1) * BoxWorld.FRAMES; frame++) {
-            frame(frame % BoxWorld.FRAMES);
-            run.visible[frame % BoxWorld.FRAMES] = renderer.statistics().parts();
+        int lap = run.kind.lapFrames;
+        for (int frame = 0; frame < (Run.LAPS - 1) * lap; frame++) {
+            frame(frame % lap);
+            run.visible[frame % lap] = renderer.statistics().parts();
         }
         renderer.finish();
         MemoryStatistics before = renderer.allocator().statistics();
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] allocated = new long[BoxWorld.FRAMES / STRETCH_FRAMES];
+        long[] allocated = new long[lap / STRETCH_FRAMES];
         long start = System.nanoTime();
         for (int stretch = 0; stretch < allocated.length; stretch++) {
             long sofar = threads.getCurrentThreadAllocatedBytes();
@@ -74,14 +94,13 @@ final class FrontrowRun {
             allocated[stretch] = threads.getCurrentThreadAllocatedBytes() - sofar;
         }
         renderer.finish();
-        run.frameMillis = (System.nanoTime() - start) / 1e6 / BoxWorld.FRAMES;
+        run.frameMillis = (System.nanoTime() - start) / 1e6 / lap;
         // The median, because the JVM makes a method's string constants on our thread when it first optimises it.
         Arrays.sort(allocated);
         run.garbagePerFrame = (double) allocated[allocated.length / 2] / STRETCH_FRAMES;
         run.garbageInLap = Arrays.stream(allocated).sum();
-        run.priorityCallMillis = (renderer.allocator().statistics().priorityCallNanos() - before.priorityCallNanos())
-                / 1e6
-                / BoxWorld.FRAMES;
+        run.priorityCallMillis =
+                (renderer.allocator().statistics().priorityCallNanos() - before.priorityCallNanos()) / 1e6 / lap;
         Picture picture = renderer.screenshot();
         for (int i = 0; i < run.picture.length; i++) {
             run.picture[i] = picture.rgb(i % BoxWorld.WIDTH, i / BoxWorld.WIDTH);
@@ -89,7 +108,6 @@ final class FrontrowRun {
     }
 
     private void frame(int number) {
-
         BoxWorld.pose(number, eye, target);
         renderer.render(camera.lookAt(eye, target));
     }

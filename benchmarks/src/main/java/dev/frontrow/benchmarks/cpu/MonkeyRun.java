@@ -4,8 +4,12 @@ import com.jme3.app.SimpleApplication;
 import com.jme3.app.state.AbstractAppState;
 import com.jme3.app.state.AppState;
 import com.jme3.asset.plugins.FileLocator;
+import com.jme3.light.DirectionalLight;
+import com.jme3.math.ColorRGBA;
 import com.jme3.math.Vector3f;
 import com.jme3.renderer.Statistics;
+import com.jme3.renderer.queue.RenderQueue.ShadowMode;
+import com.jme3.shadow.DirectionalLightShadowRenderer;
 import com.jme3.system.AppSettings;
 import dev.frontrow.benchmarks.ChildJvm;
 import java.nio.ByteBuffer;
@@ -17,12 +21,12 @@ import org.lwjgl.opengl.GL11;
 
 /** jMonkeyEngine's side of the whole run, written as its tutorials do, with everything that is not needed turned off. */
 final class MonkeyRun extends SimpleApplication {
-    private final Run run = new Run();
+    private final Run run;
     private final org.joml.Vector3f eye = new org.joml.Vector3f();
     private final org.joml.Vector3f target = new org.joml.Vector3f();
     private final Path model;
     private final String[] args;
-    private final boolean loadOnly;
+    private final int lap;
     private int frame;
     private long start;
 
@@ -30,7 +34,8 @@ final class MonkeyRun extends SimpleApplication {
         super(new AppState[0]);
         model = Path.of(args[1]);
         this.args = args;
-        loadOnly = Run.isLoadOnly(args);
+        run = new Run(RunKind.valueOf(args[2]));
+        lap = run.kind.lapFrames;
     }
 
     public static void main(String[] args) {
@@ -54,6 +59,9 @@ final class MonkeyRun extends SimpleApplication {
         rootNode.attachChild(assetManager.loadModel(String.valueOf(model.getFileName())));
         cam.setFrustumPerspective(
                 BoxWorld.FOV_DEGREES, (float) BoxWorld.WIDTH / BoxWorld.HEIGHT, BoxWorld.NEAR, BoxWorld.FAR);
+        if (run.kind == RunKind.DRIVE_LIT) {
+            addSun();
+        }
         renderer.getStatistics().setEnabled(true);
         stateManager.attach(new AbstractAppState() {
             @Override
@@ -65,7 +73,7 @@ final class MonkeyRun extends SimpleApplication {
 
     @Override
     public void simpleUpdate(float seconds) {
-        BoxWorld.pose(frame % BoxWorld.FRAMES, eye, target);
+        BoxWorld.pose(frame % lap, eye, target);
         cam.setLocation(new Vector3f(eye.x, eye.y, eye.z));
         cam.lookAt(new Vector3f(target.x, target.y, target.z), Vector3f.UNIT_Y);
     }
@@ -77,6 +85,19 @@ final class MonkeyRun extends SimpleApplication {
         Runtime.getRuntime().halt(1);
     }
 
+    private void addSun() {
+        var sun = new DirectionalLight(
+                new Vector3f(Sunlight.DIRECTION.x(), Sunlight.DIRECTION.y(), Sunlight.DIRECTION.z()),
+                ColorRGBA.White.mult(Sunlight.BRIGHTNESS));
+        rootNode.addLight(sun);
+        rootNode.setShadowMode(ShadowMode.CastAndReceive);
+        var shadows = new DirectionalLightShadowRenderer(assetManager, Sunlight.MAP_SIDE, Sunlight.CASCADES);
+        shadows.setLight(sun);
+        shadows.setShadowZExtend(Sunlight.SHADOW_DISTANCE);
+        shadows.setShadowIntensity(1);
+        viewPort.addProcessor(shadows);
+    }
+
     private void drawn() {
         GL11.glFlush();
         if (frame == 0) {
@@ -84,17 +105,17 @@ final class MonkeyRun extends SimpleApplication {
             run.loaded();
             run.driver = Objects.toString(GL11.glGetString(GL11.GL_VERSION));
         }
-        if (frame < BoxWorld.FRAMES) {
+        if (frame < lap) {
             countVisible();
         }
         frame++;
-        if (frame == (Run.LAPS - 1) * BoxWorld.FRAMES) {
+        if (frame == (Run.LAPS - 1) * lap) {
             renderer.getStatistics().setEnabled(false);
             GL11.glFinish();
             start = System.nanoTime();
-        } else if (frame == (loadOnly ? 1 : Run.LAPS * BoxWorld.FRAMES)) {
+        } else if (frame == (run.kind.drives() ? Run.LAPS * lap : 1)) {
             GL11.glFinish();
-            run.frameMillis = (System.nanoTime() - start) / 1e6 / BoxWorld.FRAMES;
+            run.frameMillis = (System.nanoTime() - start) / 1e6 / lap;
             readPicture();
             ChildJvm.reply(args, run);
             stop();
@@ -114,7 +135,8 @@ final class MonkeyRun extends SimpleApplication {
         renderer.readFrameBuffer(null, rgba);
         for (int i = 0; i < run.picture.length; i++) {
             int fromBottom = (BoxWorld.HEIGHT - 1 - i / BoxWorld.WIDTH) * BoxWorld.WIDTH + i % BoxWorld.WIDTH;
-            run.picture[i] = Integer.reverseBytes(rgba.getInt(fromBottom * 4)) >>> 8;
+            int rgb = Integer.reverseBytes(rgba.getInt(fromBottom * 4)) >>> 8;
+            run.picture[i] = run.kind == RunKind.DRIVE_LIT ? Sunlight.toneMapped(rgb) : rgb;
         }
     }
 }

@@ -5,16 +5,15 @@ import dev.frontrow.benchmarks.ProcessMemory;
 import java.io.Serializable;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 
 /** What one engine measures in a JVM of its own: a load, laps to warm up, and a timed lap. */
 final class Run implements Serializable {
     static final int LAPS = 3;
-    static final String LOAD_ONLY = "load-only";
 
     private static final long serialVersionUID = 1;
 
+    final RunKind kind;
     String driver = "";
     double loadSeconds;
     /** The process's highest resident memory by the first frame; 0 where the system does not tell. */
@@ -26,19 +25,18 @@ final class Run implements Serializable {
     long garbageInLap;
     double priorityCallMillis;
     /** How many boxes each frame of a lap draws. */
-    final int[] visible = new int[BoxWorld.FRAMES];
+    final int[] visible;
     /** The last frame as 0xRRGGBB, top row first. */
     final int[] picture = new int[BoxWorld.WIDTH * BoxWorld.HEIGHT];
 
-    /** Starts an engine's {@code main} with the file for the result, the model, and any further arguments. */
-    static Run of(Class<?> engine, Path model, String... more) {
-        var arguments = new ArrayList<>(List.of(model.toString()));
-        arguments.addAll(List.of(more));
-        return ChildJvm.run(ChildJvm.OWN_CLASS_PATH, engine, arguments, Run.class);
+    Run(RunKind kind) {
+        this.kind = kind;
+        visible = new int[kind.lapFrames];
     }
 
-    static boolean isLoadOnly(String[] arguments) {
-        return arguments[arguments.length - 1].equals(LOAD_ONLY);
+    /** Starts an engine's {@code main} with the file for the result, the model and the kind. */
+    static Run of(Class<?> engine, Path model, RunKind kind) {
+        return ChildJvm.run(ChildJvm.OWN_CLASS_PATH, engine, List.of(model.toString(), kind.name()), Run.class);
     }
 
     /** Call it when the first frame has finished. */

@@ -4,10 +4,14 @@ import dev.frontrow.DeviceException;
 import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.context.VulkanContext;
 import dev.frontrow.settings.Settings;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.function.ToDoubleFunction;
@@ -24,22 +28,50 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class MicroBenchmarks {
     private static final TimeValue ITERATION = TimeValue.milliseconds(200);
 
-    private final boolean quick;
+    private final Map<Case, List<Timing>> timings = new HashMap<>();
 
-    private MicroBenchmarks(boolean quick) {
-        this.quick = quick;
+    /** One JMH method. Those that are compared stand side by side, so that they run one after the other. */
+    private enum Case {
+        MOVING(UpdateBenchmark.class, "moving"),
+        PLAIN_LOOP(UpdateBenchmark.class, "plainLoop"),
+        UPDATE(UpdateBenchmark.class, "update"),
+        SCALE(UpdateBenchmark.class, "scale"),
+        BUFFERS(AllocateBenchmark.class, "ours"),
+        PLAIN_VMA(AllocateBenchmark.class, "plainVma"),
+        SLICES(AllocateBenchmark.class, "slices"),
+        CROWD(AnimateBenchmark.class, "ours"),
+        MONKEY_CROWD(AnimateBenchmark.class, "monkey");
+
+        private final String method;
+
+        Case(Class<?> type, String name) {
+            method = type.getName() + "." + name;
+        }
     }
 
+    private MicroBenchmarks() {}
+
     /**
-     * The comparisons {@code update}, {@code moving}, {@code scale}, {@code allocate} and {@code animate}, in that
-     * order. Each time is the median iteration's, and ours leave out the driver's own priority calls, which the details give.
+     * The comparisons {@code update}, {@code moving}, {@code scale}, {@code allocate}, {@code slice} and {@code animate},
+     * in that order. Our times leave out the driver's own priority calls, which the details give.
      *
-     * @param quick whether to take fewer iterations, which is enough to see that everything runs
+     * @param rounds how many JVMs each side gets. Its time is the median iteration of the median JVM, because one JVM
+     *     can be slow throughout: the compiler's choices and the machine's other tenants differ from one to the next
      */
-    public static Map<String, Comparison> run(boolean quick) {
+    public static Map<String, Comparison> run(int rounds) {
         // A missing driver gets its own message here, and would only be a failed fork later.
         openDevice().close();
-        return new MicroBenchmarks(quick).compare();
+        AnimateBenchmark.checkAgreement(new FrontrowCrowd(), new MonkeyCrowd());
+        var benchmarks = new MicroBenchmarks();
+        for (int round = 0; round < rounds; round++) {
+            for (Case each : Case.values()) {
+                benchmarks
+                        .timings
+                        .computeIfAbsent(each, key -> new ArrayList<>())
+                        .add(time(each.method));
+            }
+        }
+        return benchmarks.compare();
     }
 
     static VulkanContext openDevice() {
@@ -47,32 +79,34 @@ public final class MicroBenchmarks {
     }
 
     private Map<String, Comparison> compare() {
-        Timing moving = time(UpdateBenchmark.class, "moving");
-        Timing loop = time(UpdateBenchmark.class, "plainLoop");
-        Timing update = time(UpdateBenchmark.class, "update");
-        Timing scale = time(UpdateBenchmark.class, "scale");
         var comparisons = new LinkedHashMap<String, Comparison>();
-        comparisons.put("update", update.beside(loop));
-        comparisons.put("moving", moving.beside(loop));
-        comparisons.put("scale", scale.beside(update));
-        comparisons.put(
-                "allocate", time(AllocateBenchmark.class, "ours").beside(time(AllocateBenchmark.class, "plainVma")));
-        AnimateBenchmark.checkAgreement(new FrontrowCrowd(), new MonkeyCrowd());
-        comparisons.put("animate", time(AnimateBenchmark.class, "ours").beside(time(AnimateBenchmark.class, "monkey")));
+        comparisons.put("update", median(Case.UPDATE).beside(median(Case.PLAIN_LOOP)));
+        comparisons.put("moving", median(Case.MOVING).beside(median(Case.PLAIN_LOOP)));
+        comparisons.put("scale", median(Case.SCALE).beside(median(Case.UPDATE)));
+        comparisons.put("allocate", median(Case.BUFFERS).beside(median(Case.PLAIN_VMA)));
+        comparisons.put("slice", median(Case.SLICES).beside(median(Case.PLAIN_VMA)));
+        comparisons.put("animate", median(Case.CROWD).beside(median(Case.MONKEY_CROWD)));
         return comparisons;
     }
 
-    private Timing time(Class<?> type, String method) {
+    private Timing median(Case of) {
+        List<Timing> sorted = Objects.requireNonNull(timings.get(of)).stream()
+                .sorted(Comparator.comparingDouble(Timing::nanos))
+                .toList();
+        return sorted.get(sorted.size() / 2);
+    }
+
+    private static Timing time(String method) {
         var options = new OptionsBuilder()
-                .include(Pattern.quote(type.getName() + "." + method) + "$")
+                .include(Pattern.quote(method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .jvmArgsAppend("-Xms1g", "-Xmx2g")
                 .warmupTime(ITERATION)
-                .warmupIterations(quick ? 5 : 15)
+                .warmupIterations(12)
                 .measurementTime(ITERATION)
-                .measurementIterations(quick ? 3 : 21)
+                .measurementIterations(9)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build();

@@ -25,8 +25,8 @@ class BoxWorldTest {
 
     @Test
     void picturesAgreeOnlyWhereTheirBoxesDo() {
-        var ours = new Run();
-        var peer = new Run();
+        var ours = new Run(RunKind.DRIVE);
+        var peer = new Run(RunKind.DRIVE);
         ours.picture[0] = ours.picture[1] = 0x808080;
         peer.picture[0] = 0x848080;
         peer.visible[9] = 3;
