@@ -8,14 +8,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The boxes of a scene's objects, in a loose octree that fits itself to any scale.
  *
- * <p>A box is filed by its centre, so a small move is one write, and no order of changes can unbalance the tree. Emptied
- * cells are kept for reuse, so objects that keep moving soon stop allocating.
+ * <p>A box is filed by its centre, so no order of changes can unbalance the tree. A small move is one write to the
+ * {@link MovingBoxes}. Emptied cells are kept for reuse, so objects that keep moving soon stop allocating.
  */
 public final class LooseOctree {
-    private static final int LEAF_CAPACITY = 48;
+    private static final int LEAF_CAPACITY = 128;
     /** Below this share of their distance from the origin, floats can no longer tell cubes apart. */
     private static final float FINEST = 1e-5f;
 
+    private final MovingBoxes moving = new MovingBoxes();
     private final ArrayDeque<OctreeNode> spare = new ArrayDeque<>();
     private @Nullable OctreeNode[] cellOf = new OctreeNode[64];
     private int[] indexOf = new int[64];
@@ -44,32 +45,17 @@ public final class LooseOctree {
 
     /** Gives an object that is there a new box. */
     public void move(int object, float[] box) {
-        OctreeNode cell = Objects.requireNonNull(cellOf[object]);
-        int index = indexOf[object];
-        if (cell.suits(box, 0)) {
-            cell.write(index, box, 0);
-            coverUpwards(cell, box);
-            return;
+        if (!moving.tryWrite(object, box)) {
+            refile(object, box);
+            moving.add(Objects.requireNonNull(cellOf[object]), indexOf[object]);
         }
-        // A neighbour is the likeliest new home, so climb from the old one instead of starting at the root.
-        OctreeNode start = cell.parent;
-        while (start != null && !start.suits(box, 0)) {
-            start = start.parent;
-        }
-        long label = cell.labels[index];
-        takeOut(cell, index);
-        if (start == null) {
-            start = rootFor(box);
-        }
-        coverUpwards(start, box);
-        file(start, object, label, box, 0);
-        prune(cell);
     }
 
     /** Takes an object out, if it is there. */
     public void remove(int object) {
         OctreeNode cell = object < cellOf.length ? cellOf[object] : null;
         if (cell != null) {
+            moving.remove(cell, indexOf[object]);
             takeOut(cell, indexOf[object]);
             cellOf[object] = null;
             prune(cell);
@@ -78,7 +64,7 @@ public final class LooseOctree {
 
     /** Writes the box of an object that is there into {@code dest}. */
     public void box(int object, float[] dest) {
-        float[] boxes = Objects.requireNonNull(cellOf[object]).boxes;
+        float[] boxes = boxesOf(Objects.requireNonNull(cellOf[object]));
         System.arraycopy(boxes, indexOf[object] * OctreeNode.STRIDE, dest, 0, OctreeNode.STRIDE);
     }
 
@@ -90,6 +76,38 @@ public final class LooseOctree {
     @Nullable
     OctreeNode root() {
         return root;
+    }
+
+    /** The boxes that a cell holds itself, with every move in them. */
+    float[] boxesOf(OctreeNode cell) {
+        if (cell.movingCount > 0 && cell.refreshedAt != moving.writes()) {
+            moving.refresh(cell);
+        }
+        return cell.boxes;
+    }
+
+    private void refile(int object, float[] box) {
+        OctreeNode cell = Objects.requireNonNull(cellOf[object]);
+        int index = indexOf[object];
+        moving.remove(cell, index);
+        if (cell.suits(box, 0)) {
+            cell.write(index, box, 0);
+            coverUpwards(cell, box);
+            return;
+        }
+        // A neighbour is the likeliest new home, so climb from the old one instead of starting at the root.
+        OctreeNode start = cell.parent;
+        while (start != null && !start.suits(box, 0)) {
+            start = start.parent;
+        }
+        long label = cell.label(index);
+        takeOut(cell, index);
+        if (start == null) {
+            start = rootFor(box);
+        }
+        coverUpwards(start, box);
+        file(start, object, label, box, 0);
+        prune(cell);
     }
 
     private static void coverUpwards(OctreeNode from, float[] box) {
@@ -114,8 +132,9 @@ public final class LooseOctree {
     private void split(OctreeNode cell) {
         cell.split = true;
         for (int i = cell.count - 1; i >= 0; i--) {
+            moving.remove(cell, i);
             if (OctreeNode.isWithin(cell.boxes, i * OctreeNode.STRIDE, cell.half / 2)) {
-                file(cell, cell.objects[i], cell.labels[i], cell.boxes, i * OctreeNode.STRIDE);
+                file(cell, cell.object(i), cell.label(i), cell.boxes, i * OctreeNode.STRIDE);
                 takeOut(cell, i);
             }
         }

@@ -8,6 +8,8 @@ final class OctreeNode {
     /** The floats of one box: its centre, then half its size. */
     static final int STRIDE = 6;
 
+    private static final int ENTRY = 4;
+
     // The cube decides where a box is filed.
     float x;
     float y;
@@ -23,10 +25,15 @@ final class OctreeNode {
     float maxY;
     float maxZ;
 
+    /** Those of moving objects may be out of date: read them through {@link LooseOctree#boxesOf}. */
     float[] boxes = new float[16 * STRIDE];
-    int[] objects = new int[16];
-    long[] labels = new long[16];
+
+    /** For each object: its number, its row among the {@link MovingBoxes}, and the two halves of its label. */
+    private int[] entries = new int[16 * ENTRY];
+
     int count;
+    int movingCount;
+    long refreshedAt;
 
     @Nullable
     OctreeNode parent;
@@ -89,15 +96,33 @@ final class OctreeNode {
         maxZ = other.maxZ;
     }
 
+    int object(int index) {
+        return entries[index * ENTRY];
+    }
+
+    int row(int index) {
+        return entries[index * ENTRY + 1];
+    }
+
+    void setRow(int index, int row) {
+        entries[index * ENTRY + 1] = row;
+    }
+
+    long label(int index) {
+        return Integer.toUnsignedLong(entries[index * ENTRY + 2]) | ((long) entries[index * ENTRY + 3] << Integer.SIZE);
+    }
+
     /** Returns the index that the object now has here. */
     int append(int object, long label, float[] box, int at) {
-        if (count == objects.length) {
-            objects = Arrays.copyOf(objects, count * 2);
-            labels = Arrays.copyOf(labels, count * 2);
+        int entry = count * ENTRY;
+        if (entry == entries.length) {
+            entries = Arrays.copyOf(entries, count * 2 * ENTRY);
             boxes = Arrays.copyOf(boxes, count * 2 * STRIDE);
         }
-        objects[count] = object;
-        labels[count] = label;
+        entries[entry] = object;
+        entries[entry + 1] = MovingBoxes.NONE;
+        entries[entry + 2] = (int) label;
+        entries[entry + 3] = (int) (label >>> Integer.SIZE);
         write(count, box, at);
         return count++;
     }
@@ -113,8 +138,7 @@ final class OctreeNode {
     int removeAt(int index) {
         count--;
         write(index, boxes, count * STRIDE);
-        objects[index] = objects[count];
-        labels[index] = labels[count];
-        return objects[index];
+        System.arraycopy(entries, count * ENTRY, entries, index * ENTRY, ENTRY);
+        return object(index);
     }
 }

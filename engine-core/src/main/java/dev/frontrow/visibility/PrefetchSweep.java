@@ -62,7 +62,7 @@ public final class PrefetchSweep {
         jumped = false;
         int to = cells.size() * phase / MotionPredictor.SWEEP_FRAMES;
         for (int i = from; i < to; i++) {
-            judge(cells.get(i), listener);
+            judge(cells.get(i), tree.boxesOf(cells.get(i)), listener);
         }
     }
 
@@ -96,13 +96,12 @@ public final class PrefetchSweep {
         }
     }
 
-    private void judge(OctreeNode cell, Listener listener) {
-        float[] boxes = cell.boxes;
+    private void judge(OctreeNode cell, float[] boxes, Listener listener) {
         for (int i = 0, at = 0; i < cell.count; i++, at += OctreeNode.STRIDE) {
             float radius = length(boxes[at + 3], boxes[at + 4], boxes[at + 5]);
             float chance = viewer.chance(boxes[at], boxes[at + 1], boxes[at + 2], radius);
             if (chance > 0) {
-                listener.near(cell.objects[i], cell.labels[i], chance);
+                listener.near(cell.object(i), cell.label(i), chance);
             }
         }
     }

@@ -12,12 +12,14 @@ public final class RayQuery {
     /** An object, and how far along the ray its box starts. */
     public record Candidate(int object, double distance) {}
 
+    private final LooseOctree tree;
     private final Vector3dc origin;
     private final Vector3dc direction;
     private final double length;
     private final List<Candidate> found = new ArrayList<>();
 
-    private RayQuery(Vector3dc origin, Vector3dc direction, double length) {
+    private RayQuery(LooseOctree tree, Vector3dc origin, Vector3dc direction, double length) {
+        this.tree = tree;
         this.origin = origin;
         this.direction = direction;
         this.length = length;
@@ -25,7 +27,7 @@ public final class RayQuery {
 
     /** The objects, the nearest box first. */
     public static List<Candidate> along(LooseOctree tree, Vector3dc origin, Vector3dc direction, double length) {
-        var query = new RayQuery(origin, direction, length);
+        var query = new RayQuery(tree, origin, direction, length);
         query.visit(tree.root());
         query.found.sort(Comparator.comparingDouble(Candidate::distance));
         return query.found;
@@ -37,7 +39,7 @@ public final class RayQuery {
                         <= length)) {
             return;
         }
-        float[] b = cell.boxes;
+        float[] b = tree.boxesOf(cell);
         for (int i = 0, at = 0; i < cell.count; i++, at += OctreeNode.STRIDE) {
             double distance = RayBox.entry(
                     origin,
@@ -49,7 +51,7 @@ public final class RayQuery {
                     b[at + 1] + b[at + 4],
                     b[at + 2] + b[at + 5]);
             if (distance <= length) {
-                found.add(new Candidate(cell.objects[i], distance));
+                found.add(new Candidate(cell.object(i), distance));
             }
         }
         for (OctreeNode child : cell.children) {

@@ -59,7 +59,7 @@ public final class VisibleSet {
         unitCoverage = (float) (Math.PI / (4 * halfHeight * halfHeight * aspect));
         OctreeNode root = tree.root();
         if (root != null) {
-            visit(root, frustum.allPlanes());
+            visit(tree, root, frustum.allPlanes());
         }
     }
 
@@ -108,22 +108,22 @@ public final class VisibleSet {
         return depths[index];
     }
 
-    private void visit(OctreeNode cell, int candidates) {
+    private void visit(LooseOctree tree, OctreeNode cell, int candidates) {
         int planes = frustum.planesCutting(cell, candidates);
         if (planes == Frustum.OUTSIDE) {
             return;
         }
-        collect(cell, planes);
+        collect(cell, tree.boxesOf(cell), planes);
         if (cell.childCount > 0) {
             for (OctreeNode child : cell.children) {
                 if (child != null) {
-                    visit(child, planes);
+                    visit(tree, child, planes);
                 }
             }
         }
     }
 
-    private void collect(OctreeNode cell, int planes) {
+    private void collect(OctreeNode cell, float[] boxes, int planes) {
         if (size + cell.count > objects.length) {
             int capacity = (size + cell.count) * 2;
             objects = Arrays.copyOf(objects, capacity);
@@ -132,7 +132,6 @@ public final class VisibleSet {
             distances = Arrays.copyOf(distances, capacity);
             depths = Arrays.copyOf(depths, capacity);
         }
-        float[] boxes = cell.boxes;
         int next = size;
         for (int i = 0, at = 0; i < cell.count; i++, at += OctreeNode.STRIDE) {
             if (frustum.touches(boxes, at, planes)) {
@@ -143,8 +142,8 @@ public final class VisibleSet {
                 float radius =
                         boxes[at + 3] * boxes[at + 3] + boxes[at + 4] * boxes[at + 4] + boxes[at + 5] * boxes[at + 5];
                 float coverage = unitCoverage * radius / (perspective ? distance : 1) + Float.MIN_NORMAL;
-                objects[next] = cell.objects[i];
-                labels[next] = cell.labels[i];
+                objects[next] = cell.object(i);
+                labels[next] = cell.label(i);
                 coverages[next] = coverage < 1 ? coverage : 1; // 0/0, a point at the eye, counts as 1.
                 depths[next] = x * forward.x + y * forward.y + z * forward.z;
                 distances[next++] = distance;

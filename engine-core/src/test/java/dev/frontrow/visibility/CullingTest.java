@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Random;
 import org.joml.FrustumIntersection;
 import org.joml.Matrix4f;
+import org.joml.Vector3d;
 import org.joml.Vector3f;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -38,6 +39,40 @@ class CullingTest {
             found += compare(camera, random.nextFloat(0.5f, 2.5f), 2e-3f * scale + 1e-5f * Math.abs(offset));
         }
         assertThat(found).isGreaterThan(5000);
+    }
+
+    @Test
+    void everySearchSeesTheLastMoveOfObjectsThatWalkAndPause() {
+        var random = new Random(6);
+        for (int object = 0; object < OBJECTS; object++) {
+            put(object, new float[] {random.nextFloat(-100, 100), 0, random.nextFloat(-100, 100), 1, 1, 1});
+        }
+        float[] stored = new float[6];
+        for (int frame = 0; frame < 120; frame++) {
+            for (int object = 0; object < OBJECTS; object += 2) {
+                if ((frame + object) % 7 > 1) {
+                    float[] box = boxes.get(object).clone();
+                    // Half of them gather at the middle, so that cells split while their objects move.
+                    box[0] = object % 4 == 0 ? box[0] * 0.97f : box[0] + 0.3f;
+                    box[2] = object % 4 == 0 ? box[2] * 0.97f : box[2] - 0.2f;
+                    put(object, box);
+                }
+            }
+            int picked = 2 * random.nextInt(OBJECTS / 2);
+            float[] box = boxes.get(picked);
+            // One search a frame, since each brings the cells that it visits up to date for the next.
+            switch (frame % 3) {
+                case 0 -> compare(camera(random, 100, 0), 1, 0.01f);
+                case 1 -> {
+                    tree.box(picked, stored);
+                    assertThat(stored).isEqualTo(box);
+                }
+                default ->
+                    assertThat(RayQuery.along(tree, new Vector3d(box[0] + 0.99, 5, box[2]), new Vector3d(0, -1, 0), 9))
+                            .extracting(RayQuery.Candidate::object)
+                            .contains(picked);
+            }
+        }
     }
 
     @Test
