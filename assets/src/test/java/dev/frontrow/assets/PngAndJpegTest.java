@@ -61,6 +61,30 @@ class PngAndJpegTest extends AssetFolder {
     }
 
     @Test
+    void aChunkMayEndAtAnyByteOfTheImageData() {
+        byte[] stream = Pictures.deflate(bytes(0, 5));
+        var chunks = new byte[stream.length + 1][];
+        Arrays.setAll(chunks, i -> i == 0 ? header(1, 1, 8, 0) : chunk("IDAT", stream[i - 1] & 0xff));
+        assertThat(decoded(chunks)).containsExactly(5, 5, 5, 255);
+    }
+
+    @Test
+    void damageToTheWrapperOfTheImageDataIsRefused() {
+        byte[] stream = Pictures.deflate(bytes(0, 5));
+        for (int at : new int[] {0, 1, stream.length - 4, stream.length - 1}) {
+            byte[] damaged = stream.clone();
+            damaged[at] ^= 1;
+            assertRefused(png(header(1, 1, 8, 0), chunk("IDAT", damaged)), at < 2 ? "zlib header" : "Adler-32");
+        }
+        byte[] withDictionary = stream.clone();
+        withDictionary[1] = 0x20;
+        assertRefused(png(header(1, 1, 8, 0), chunk("IDAT", withDictionary)), "zlib header");
+        for (int length = 1; length < stream.length; length++) {
+            assertRefused(png(header(1, 1, 8, 0), chunk("IDAT", Arrays.copyOf(stream, length))), "ends early");
+        }
+    }
+
+    @Test
     void anInterlacedPngOfAnySmallSizeIsExact() {
         for (int width = 1; width <= 9; width++) {
             for (int height = 1; height <= 9; height++) {

@@ -4,6 +4,7 @@ import dev.frontrow.scene.TextureLayout;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.zip.Adler32;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
@@ -23,6 +24,7 @@ final class PngImage extends StbImage {
     /** A chunk's length, type and checksum. */
     private static final int FRAME = 12;
 
+    private static final int ZLIB_HEADER = 2;
     private static final int FULL_PALETTE = 256 * 3;
     private static final int SCRATCH_BYTES = 8 << 10;
 
@@ -79,7 +81,8 @@ final class PngImage extends StbImage {
                 }
             }
         }
-        var inflater = new Inflater();
+        // Without zlib's wrapper, which checkRows reads: the JDK's Adler-32 is so much faster that the time halves.
+        var inflater = new Inflater(true);
         try {
             checkRows(inflater);
         } catch (DataFormatException e) {
@@ -148,19 +151,50 @@ final class PngImage extends StbImage {
     private void checkRows(Inflater inflater) throws DataFormatException {
         var rows = new Rows();
         byte[] scratch = new byte[(int) Math.min(SCRATCH_BYTES, rows.totalBytes + 1)];
+        checkZlibHeader();
+        var adler = new Adler32();
         long inflated = 0;
+        int headerLeft = ZLIB_HEADER;
         for (int chunk = firstData; chunk < end && !inflater.finished(); chunk = nextData(chunk)) {
-            inflater.setInput(file, chunk + 8, length(chunk));
+            int skipped = Math.min(headerLeft, length(chunk));
+            headerLeft -= skipped;
+            inflater.setInput(file, chunk + 8 + skipped, length(chunk) - skipped);
             for (int count; (count = inflater.inflate(scratch)) > 0; inflated += count) {
+                adler.update(scratch, 0, count);
                 rows.checkFilters(scratch, inflated, count);
                 if (inflated > rows.totalBytes + MAX_SURPLUS) {
                     throw broken("the PNG holds far more image data than its size needs");
                 }
             }
         }
-        if (inflated < rows.totalBytes || !inflater.finished()) {
+        long checksum = inflater.finished() ? dataNumber(ZLIB_HEADER + inflater.getBytesRead(), Integer.BYTES) : -1;
+        if (inflated < rows.totalBytes || checksum < 0) {
             throw broken("the PNG's image data ends early, after " + inflated + " of " + rows.totalBytes + " bytes");
         }
+        if (checksum != adler.getValue()) {
+            throw new DataFormatException("it fails its Adler-32 checksum");
+        }
+    }
+
+    /** RFC 1950: deflate with a window of at most 32 KiB, no dictionary, and a multiple of 31. */
+    private void checkZlibHeader() throws DataFormatException {
+        long head = dataNumber(0, ZLIB_HEADER);
+        if (head >= 0 && ((head & 0x8F20) != 0x0800 || head % 31 != 0)) {
+            throw new DataFormatException("it does not start with a zlib header");
+        }
+    }
+
+    /** A big-endian number at an offset of the image data, which any chunk can split; -1 if the data ends first. */
+    private long dataNumber(long offset, int bytes) {
+        long number = 0;
+        long at = offset;
+        int left = bytes;
+        for (int chunk = firstData; chunk < end && left > 0; at -= length(chunk), chunk = nextData(chunk)) {
+            for (; left > 0 && at < length(chunk); left--) {
+                number = (number << 8) | (file[chunk + 8 + (int) at++] & 0xff);
+            }
+        }
+        return left == 0 ? number : -1;
     }
 
     private int nextData(int chunk) {
