@@ -84,8 +84,15 @@ final class PathFile extends AssetFile {
      * if an exporter rewrites the file.
      */
     private static final class OnDisk extends ByteSource.Streamed {
+        private static final int READ_AHEAD = 16 << 10;
+
         private final RandomAccessFile file;
         private long position;
+        /** A .glb can have thousands of small images and accessors in a row, and each call to the system is slow. */
+        private byte[] window = new byte[0];
+
+        private long windowStart;
+        private int windowLength;
 
         OnDisk(String label, long size, RandomAccessFile file) {
             super(label, size);
@@ -94,6 +101,22 @@ final class PathFile extends AssetFile {
 
         @Override
         void readFully(long offset, byte[] into, int at, int length) throws IOException {
+            if (length > READ_AHEAD / 4) {
+                readFromFile(offset, into, at, length);
+                return;
+            }
+            if (offset < windowStart || offset + length > windowStart + windowLength) {
+                int ahead = (int) Math.max(length, Math.min(READ_AHEAD, size() - offset));
+                window = window.length < ahead ? new byte[ahead] : window;
+                windowLength = 0;
+                readFromFile(offset, window, 0, ahead);
+                windowStart = offset;
+                windowLength = ahead;
+            }
+            System.arraycopy(window, (int) (offset - windowStart), into, at, length);
+        }
+
+        private void readFromFile(long offset, byte[] into, int at, int length) throws IOException {
             if (offset != position) {
                 file.seek(offset);
             }
