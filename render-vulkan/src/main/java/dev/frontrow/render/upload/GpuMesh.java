@@ -49,7 +49,7 @@ public final class GpuMesh extends GpuAsset {
         layout = VertexLayout.of(mesh);
         stride = layout.stride();
         indexCount = indexCountOf(mesh);
-        long size = bytesOf(mesh);
+        long size = bytesOf(mesh, stride, deformLayout);
         if (size > Integer.MAX_VALUE) {
             throw new BadInputException("The " + mesh + " takes " + size + " bytes; split it into parts under 2 GiB");
         }
@@ -60,10 +60,12 @@ public final class GpuMesh extends GpuAsset {
     }
 
     static long bytesOf(Mesh mesh) {
+        return bytesOf(mesh, VertexLayout.of(mesh).stride(), DeformLayout.of(mesh));
+    }
+
+    private static long bytesOf(Mesh mesh, int stride, DeformLayout deformLayout) {
         long indexBytes = ((long) indexCountOf(mesh) * indexBytesOf(mesh) + 3) & -4;
-        return (long) mesh.vertexCount() * VertexLayout.of(mesh).stride()
-                + indexBytes
-                + DeformLayout.of(mesh).bytes();
+        return (long) mesh.vertexCount() * stride + indexBytes + deformLayout.bytes();
     }
 
     @Override
