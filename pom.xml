@@ -344,7 +344,7 @@
         <configuration>
           <doclint>all,-missing</doclint>
           <!-- The plugin would also document packages that are exported only to our other modules. -->
-          <excludePackageNames>*.text,*.demand,*.visibility,*.world,*.driver,*.policy,*.context</excludePackageNames>
+          <excludePackageNames>*.text,*.animation,*.lighting,*.shader,*.glsl,*.demand,*.visibility,*.world,*.driver,*.policy,*.context</excludePackageNames>
           <quiet>true</quiet>
           <detectOfflineLinks>false</detectOfflineLinks>
         </configuration>
