@@ -71,7 +71,10 @@ public final class Gltf {
             this.options = options;
         }
 
-        /** Selects the scene to read by its index, from 0, instead of the file's default scene. */
+        /**
+         * Selects the scene to read by its index, from 0. Otherwise the reader takes the file's default scene, or its
+         * first, or every node if the file has no scenes.
+         */
         public Reader scene(int index) {
             if (index < 0) {
                 throw new IllegalArgumentException("A scene's index must be 0 or more, not " + index);

@@ -79,11 +79,13 @@ final class AnimationLayer implements Animator {
 
     @Override
     public Animator crossFade(AnimationClip clip, float seconds) {
+        checkFade(seconds);
         return clip.equals(clip()) ? this : start(clip, seconds);
     }
 
     @Override
     public Animator fadeOut(float seconds) {
+        checkFade(seconds);
         return clip() == null && seconds > 0 ? this : start(null, seconds);
     }
 
@@ -172,9 +174,12 @@ final class AnimationLayer implements Animator {
         }
     }
 
+    private static void checkFade(float seconds) {
+        checked("A fade's length", seconds, 0, Float.MAX_VALUE);
+    }
+
     private Animator start(@Nullable AnimationClip clip, float seconds) {
         pose.owner.checkUsable();
-        checked("A fade's length", seconds, 0, Float.MAX_VALUE);
         ClipBinding binding = clip == null ? null : pose.skeleton.bind(clip);
         for (int i = 0; binding != null && i < binding.nodes.length; i++) {
             pose.touch(binding.nodes[i]);

@@ -91,6 +91,7 @@ public interface Instance {
      * and returns it. Call it in every frame to follow an animated camera.
      *
      * @param index an index into {@link Model#cameras()}
+     * @throws IllegalArgumentException if the model has no such camera
      */
     default Camera camera(int index, Camera dest) {
         throw notTheRenderers();

@@ -120,7 +120,7 @@ public final class ModelNode {
      * it.
      *
      * @param part an index into {@link #parts()}
-     * @param variant one of {@link Model#variants()}
+     * @param variant one of {@link Model#variants()}. Any other name gives the default material.
      */
     public Material material(int part, String variant) {
         return variants.getOrDefault(part, Map.of())

@@ -154,6 +154,10 @@ final class SceneInstance extends InstanceTransform implements Instance {
         checkUsable();
         settle();
         RigLayout layout = layout();
+        if (index < 0 || index >= layout.cameras.size()) {
+            throw new IllegalArgumentException("'" + model.name() + "' has no camera " + index + ". It has "
+                    + layout.cameras.size() + ", numbered from 0");
+        }
         Camera own = layout.cameras.get(index);
         Matrix4f pose = world.scratch;
         int node = layout.cameraNodes[index];

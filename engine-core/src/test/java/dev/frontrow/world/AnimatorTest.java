@@ -123,6 +123,8 @@ class AnimatorTest {
         assertThatThrownBy(() -> animator.play("reach")).hasMessageContaining("'Reach'");
         assertThatThrownBy(() -> arm.node("Foot")).hasMessageContainingAll("'Foot'", "'Hand'");
         assertThatThrownBy(() -> animator.crossFade("Reach", -1)).isInstanceOf(IllegalArgumentException.class);
+        assertThatThrownBy(() -> animator.play("Reach").crossFade("Reach", Float.NaN))
+                .hasMessageContaining("A fade's length");
         assertThatThrownBy(() -> animator.seek(Float.NaN)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> world.advance(-1)).isInstanceOf(IllegalArgumentException.class);
         assertThatThrownBy(() -> arm.node("Hand").setRotation(new Quaternionf(0, 0, 0, 0)))

@@ -107,6 +107,7 @@ class NodeTest {
         assertThat(camera.eye()).isEqualTo(new Vector3f(3, 2, 0));
         assertThat(camera.forward().x()).isCloseTo(-1, within(1e-6f));
         assertThat(camera.lens()).isEqualTo(film.model().cameras().get(0).lens());
+        assertThatThrownBy(() -> film.camera(1, camera)).hasMessageContaining("has no camera 1. It has 1");
     }
 
     @Test
