@@ -18,8 +18,8 @@ import org.joml.Vector3f;
 
 /** Our side of the whole run. Neither side presents, so that the X server is not what is timed. */
 final class FrontrowRun {
-
-    private static final int STRETCH_FRAMES = 100;
+    /** Garbage is counted in so many parts of a lap. */
+    private static final int STRETCHES = 9;
 
     private final Run run;
     private final Camera camera =
@@ -84,12 +84,13 @@ final class FrontrowRun {
         renderer.finish();
         MemoryStatistics before = renderer.allocator().statistics();
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] allocated = new long[lap / STRETCH_FRAMES];
+        int stretchFrames = lap / STRETCHES;
+        long[] allocated = new long[STRETCHES];
         long start = System.nanoTime();
         for (int stretch = 0; stretch < allocated.length; stretch++) {
             long sofar = threads.getCurrentThreadAllocatedBytes();
-            for (int frame = 0; frame < STRETCH_FRAMES; frame++) {
-                frame(stretch * STRETCH_FRAMES + frame);
+            for (int frame = 0; frame < stretchFrames; frame++) {
+                frame(stretch * stretchFrames + frame);
             }
             allocated[stretch] = threads.getCurrentThreadAllocatedBytes() - sofar;
         }
@@ -97,7 +98,7 @@ final class FrontrowRun {
         run.frameMillis = (System.nanoTime() - start) / 1e6 / lap;
         // The median, because the JVM makes a method's string constants on our thread when it first optimises it.
         Arrays.sort(allocated);
-        run.garbagePerFrame = (double) allocated[allocated.length / 2] / STRETCH_FRAMES;
+        run.garbagePerFrame = (double) allocated[allocated.length / 2] / stretchFrames;
         run.garbageInLap = Arrays.stream(allocated).sum();
         run.priorityCallMillis =
                 (renderer.allocator().statistics().priorityCallNanos() - before.priorityCallNanos()) / 1e6 / lap;

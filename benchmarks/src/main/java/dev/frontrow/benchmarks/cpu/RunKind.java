@@ -9,7 +9,7 @@ enum RunKind {
     /** Drives laps through unlit boxes. */
     DRIVE(900),
     /** Drives through boxes that the sun lights and that cast shadows. Its frames are slow, so its laps are short. */
-    DRIVE_LIT(100);
+    DRIVE_LIT(90);
 
     final int lapFrames;
 
