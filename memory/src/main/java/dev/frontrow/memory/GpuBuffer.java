@@ -91,8 +91,6 @@ public final class GpuBuffer extends GpuResource {
      *
      * @param listener receives the new handle after every move. For a slice, read {@link #offset} again too. The old
      *     buffer stays valid until the GPU has finished the frame of the move and all earlier frames.
-     * @param listener is given the new handle after every move. The owner of a slice then reads {@link #offset} again
-     *     too. The old copy lasts until the frames that came before, and the one that moves it, have finished.
      * @throws IllegalStateException if the tag is not {@link Tag#movable()}
      */
     public void allowMoves(LongConsumer listener) {
