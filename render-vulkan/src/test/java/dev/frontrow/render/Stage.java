@@ -15,6 +15,7 @@ import dev.frontrow.simulator.DriverProfile;
 import dev.frontrow.simulator.Simulator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -44,8 +45,14 @@ final class Stage implements AutoCloseable {
     }
 
     Stage(String profile, UnaryOperator<RendererBuilder> options) {
-        driver = Simulator.install(DriverProfile.parse(profile));
+        this(withFewDescriptors(profile), driver -> {}, options);
+    }
+
+    /** @param taps runs before the renderer is built */
+    Stage(DriverProfile profile, Consumer<Simulator> taps, UnaryOperator<RendererBuilder> options) {
+        driver = Simulator.install(profile);
         try {
+            taps.accept(driver);
             renderer = options.apply(builder()).build();
         } catch (RuntimeException e) {
             driver.close();
@@ -53,6 +60,14 @@ final class Stage implements AutoCloseable {
         }
         renderer.setEnvironment(BLACK);
         scene = renderer.scene();
+    }
+
+    /**
+     * A profile that allows a small array of textures. On lavapipe, clearing the full one takes as long as all the rest of
+     * a short test. The tests on RADV and those with no simulator have the full one.
+     */
+    static DriverProfile withFewDescriptors(String profile) {
+        return DriverProfile.parse(profile).withSampledImageLimit(8192);
     }
 
     /** A stage with some settings, each as {@code key=value}. */

@@ -26,7 +26,7 @@ import org.lwjgl.vulkan.VkHeadlessSurfaceCreateInfoEXT;
 import org.lwjgl.vulkan.VkInstance;
 
 /** A swapchain on a surface that no window system shows. Closing it fails the test on a validation error or a leak. */
-final class HeadlessWindow implements AutoCloseable {
+public final class HeadlessWindow implements AutoCloseable {
     private static final int SIDE = 32;
 
     final Swapchain swapchain;
@@ -58,7 +58,7 @@ final class HeadlessWindow implements AutoCloseable {
         cleanup.add(picture::close);
     }
 
-    private static long createSurface(VkInstance instance) {
+    public static long createSurface(VkInstance instance) {
         try (var info = VkHeadlessSurfaceCreateInfoEXT.calloc().sType$Default()) {
             long[] surface = {0};
             assertThat(vkCreateHeadlessSurfaceEXT(instance, info, null, surface))
