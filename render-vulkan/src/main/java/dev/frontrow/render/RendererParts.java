@@ -121,9 +121,11 @@ final class RendererParts {
     /** A value that is as it was is left alone, since the game may have changed it another way meanwhile. */
     void apply(Settings settings) {
         RendererOptions before = options;
-        options = before.with(settings);
+        RendererOptions next = before.with(settings);
+        // Only this step can fail, so it comes before anything has changed.
+        scene.setAnisotropy(next.anisotropy());
+        options = next;
         targets.setSamples(device.limits().samples(options.samples()));
-        scene.setAnisotropy(options.anisotropy());
         frame.environments.setShadowSetting(settings.shadows());
         if (swapchain != null && options.presentWish() != before.presentWish()) {
             swapchain.setPresentMode(options.presentWish());

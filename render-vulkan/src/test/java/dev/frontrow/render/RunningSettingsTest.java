@@ -8,10 +8,16 @@ import static dev.frontrow.render.Props.square;
 import static dev.frontrow.render.Props.unlit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.lwjgl.vulkan.VK10.VK_ERROR_OUT_OF_DEVICE_MEMORY;
+import static org.lwjgl.vulkan.VK10.VK_SUCCESS;
 
 import dev.frontrow.DeviceException;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Instance;
+import dev.frontrow.settings.Settings;
+import dev.frontrow.simulator.CallTap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
@@ -32,6 +38,18 @@ class RunningSettingsTest {
     }
 
     @Test
+    void aResizeAfterMsaaIsTurnedOffUsesNoDestroyedView() {
+        try (var stage = Stage.with("native", "render.msaa=4")) {
+            stage.add(square().build(), unlit());
+            stage.frames(1);
+            stage.renderer.apply(Stage.settings());
+            stage.renderer.resize(24, 24);
+            stage.frames(4);
+            assertColor(stage.middle(), WHITE);
+        }
+    }
+
+    @Test
     void anisotropyChangesOnARunningRenderer() {
         try (var stage = new Stage()) {
             stage.add(
@@ -42,6 +60,28 @@ class RunningSettingsTest {
             stage.renderer.apply(Stage.settings("render.anisotropy=16"));
             stage.frames(2);
             assertThat(red(stage.middle())).isLessThan(160);
+        }
+    }
+
+    @Test
+    void settingsThatFindNoMemoryChangeNothingAndCanBeAppliedAgain() {
+        var result = new AtomicInteger(VK_SUCCESS);
+        try (var stage = new Stage(
+                Stage.withFewDescriptors("native"),
+                driver -> CallTap.install(driver, "vkCreateSampler", command -> result.get()),
+                UnaryOperator.identity())) {
+            stage.scene.add(Props.poster(Props.plain("white", 4, WHITE)));
+            stage.frames(1);
+            Settings next = Stage.settings("render.anisotropy=16", "memory.budget=64M");
+
+            result.set(VK_ERROR_OUT_OF_DEVICE_MEMORY);
+            assertThatThrownBy(() -> stage.renderer.apply(next)).isInstanceOf(DeviceException.class);
+            assertThat(stage.renderer.settings()).isEqualTo(Stage.settings());
+
+            result.set(VK_SUCCESS);
+            stage.renderer.apply(next);
+            assertColor(stage.middle(), WHITE);
+            assertThat(stage.renderer.allocator().budget()).isEqualTo(64 << 20);
         }
     }
 

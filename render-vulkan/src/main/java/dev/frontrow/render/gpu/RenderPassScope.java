@@ -2,6 +2,7 @@ package dev.frontrow.render.gpu;
 
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_STORE_OP_DONT_CARE;
 import static org.lwjgl.vulkan.VK10.VK_ATTACHMENT_STORE_OP_STORE;
+import static org.lwjgl.vulkan.VK10.VK_NULL_HANDLE;
 import static org.lwjgl.vulkan.VK10.vkCmdSetScissor;
 import static org.lwjgl.vulkan.VK10.vkCmdSetViewport;
 import static org.lwjgl.vulkan.VK12.VK_RESOLVE_MODE_AVERAGE_BIT;
@@ -50,7 +51,9 @@ public final class RenderPassScope {
 
     /** Sets the colour image's view, with its {@code VkAttachmentLoadOp}, for the next {@link #begin}. It is stored. */
     public RenderPassScope color(long view, int load) {
-        color.imageView(view).loadOp(load).storeOp(VK_ATTACHMENT_STORE_OP_STORE).resolveMode(VK_RESOLVE_MODE_NONE);
+        color.imageView(view).loadOp(load).storeOp(VK_ATTACHMENT_STORE_OP_STORE);
+        // Even an unused handle must be valid, and the last one may have been destroyed.
+        color.resolveMode(VK_RESOLVE_MODE_NONE).resolveImageView(VK_NULL_HANDLE);
         rendering.pColorAttachments(color);
         return this;
     }
