@@ -2,6 +2,7 @@ package dev.frontrow.scene;
 
 import dev.frontrow.shader.ShaderFile;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A compiled custom shader for a {@link Material}: a game's GLSL that modifies the surface and, optionally, moves its
@@ -16,9 +17,11 @@ import java.util.List;
  */
 public final class SurfaceShader {
     final ShaderFile file;
+    private final int hash;
 
     private SurfaceShader(ShaderFile file) {
         this.file = file;
+        hash = file.hashCode();
     }
 
     /**
@@ -58,6 +61,17 @@ public final class SurfaceShader {
     /** Whether it has a {@code vertex} function. */
     public boolean movesVertices() {
         return file.movesVertices();
+    }
+
+    /** Shaders with the same bytes are equal. A renderer keeps one set of pipelines for them, however often they are loaded. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SurfaceShader shader && hash == shader.hash && file.equals(shader.file);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     @Override

@@ -20,10 +20,13 @@ import dev.frontrow.settings.Settings;
 import dev.frontrow.shader.ShaderFile;
 import dev.frontrow.simulator.DriverProfile;
 import dev.frontrow.simulator.Simulator;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
+import org.joml.Vector4f;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -146,6 +149,55 @@ class CustomMaterialTest {
                 .hasMessageContainingAll("'old'", "again");
         assertThat(instance.isRemoved()).isTrue();
         renderer.render(camera);
+    }
+
+    @Test
+    void loadingTheSameShaderForEachLevelMakesNoMorePipelines() {
+        renderer.setEnvironment(DARK);
+        int levels = 10;
+        for (int level = 0; level < levels; level++) {
+            renderer.scene().clear();
+            renderer.scene().add(Model.of(SQUARE, banner(SurfaceShader.of(FLAG.toBytes()))));
+            assertThat(shoot().rgb(16, 16)).isEqualTo(0xFF0000);
+        }
+        assertThat(driver.liveObjects().get("VkPipeline")).isLessThan(levels / 2);
+    }
+
+    /**
+     * Games keep such files, so this one must never be made again. It was written byte by byte, without our writer. Its
+     * hash is that of no release, and its stages are bare SPIR-V headers.
+     */
+    @Test
+    void aStoredFileOfFormat1OpensWholeAndDrawsOnceItIsCompiledAgain() throws IOException {
+        byte[] stored;
+        try (InputStream in = getClass().getResourceAsStream("format-1.shader")) {
+            stored = in.readAllBytes();
+        }
+        SurfaceShader old = SurfaceShader.of(stored);
+        assertThat(old.name()).isEqualTo("bannière");
+        assertThat(old.parameters()).containsExactly("color", "shift");
+        assertThat(old.textures()).containsExactly("pattern");
+        assertThat(old.movesVertices()).isTrue();
+        assertThat(old.toBytes()).isEqualTo(stored);
+        assertThat(banner(old).parameter("color")).isEqualTo(new Vector4f(0, 1, 0.5f, 0));
+
+        renderer.setEnvironment(DARK);
+        renderer.scene().add(Model.of(SQUARE, banner(old)));
+        assertThatThrownBy(() -> renderer.render(camera))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("'bannière'", "another release", "again", "source()");
+
+        renderer.scene().add(Model.of(SQUARE, banner(ShaderCompiler.compile(old.name(), old.source()))));
+        Picture picture = shoot();
+        assertThat(List.of(picture.rgb(15, 16), picture.rgb(16, 16))).containsExactly(0, 0x00FF00);
+    }
+
+    private Material banner(SurfaceShader shader) {
+        return Material.builder("banner")
+                .shader(shader)
+                .texture("pattern", white)
+                .unlit(true)
+                .build();
     }
 
     /** The caster is far out of view, and its shadow covers the left quarter of the picture. */
