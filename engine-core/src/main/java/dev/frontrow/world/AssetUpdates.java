@@ -57,6 +57,11 @@ public final class AssetUpdates {
         }
     }
 
+    /** Lets go of the updates of assets that have been collected. */
+    void dropCollected() {
+        int unused = meshes.size() + textures.size();
+    }
+
     void set(Mesh mesh, Mesh.Attribute attribute, float[] values) {
         MeshUpdate update = meshes.get(mesh);
         update = update == null ? new MeshUpdate(mesh) : update;

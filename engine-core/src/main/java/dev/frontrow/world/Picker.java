@@ -69,6 +69,11 @@ final class Picker {
         return Optional.ofNullable(nearest);
     }
 
+    /** Lets go of the triangles of meshes that have been collected. */
+    void dropCollected() {
+        int unused = stillMeshes.size();
+    }
+
     private @Nullable Hit intersect(int part, Vector3dc origin, Vector3dc direction, double limit) {
         PartTable parts = world.parts();
         var mesh = (Mesh) world.assets().asset(parts.mesh(part));

@@ -202,6 +202,14 @@ public final class World implements Scene, AutoCloseable {
             rigs.get(i).instance.settle();
         }
         settleMeshes();
+        dropCollected();
+    }
+
+    /** A WeakHashMap lets go of a collected key's value only when it is used, and these values hold whole assets. */
+    private void dropCollected() {
+        int unused = layouts.size();
+        assets.updates().dropCollected();
+        picker.dropCollected();
     }
 
     /**

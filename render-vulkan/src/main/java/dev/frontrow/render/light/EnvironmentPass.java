@@ -90,6 +90,8 @@ public final class EnvironmentPass implements Pass {
                 cubes.remove(i).image.release();
             }
         }
+        // A WeakHashMap lets go of a collected key's value only when it is used.
+        int unused = filtering.size();
         if (table == null && (!cubes.isEmpty() || scene.hasSheen())) {
             table = new HalfFloatImage(device, views, "BRDF table", TABLE_SIDE, 1, 1, BrdfTable.texels());
         }

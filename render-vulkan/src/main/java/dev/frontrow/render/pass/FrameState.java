@@ -64,6 +64,9 @@ public final class FrameState {
             cameras.add(nextView().set(view, environments.of(view.camera()), targets.width(), targets.height()));
         }
         ownViews = cameras.size();
+        for (int i = ownViews; i < everyView.size(); i++) {
+            everyView.get(i).forgetEnvironment();
+        }
     }
 
     /** Culls for each view, with the cameras as they are now. */

@@ -95,6 +95,11 @@ public final class FrameView {
         return cameraView;
     }
 
+    /** A view that is no longer drawn must not keep an environment map on the heap. */
+    void forgetEnvironment() {
+        cameraView.setEnvironment(Environment.DAYLIGHT);
+    }
+
     /** Culls, and notes the camera for the shaders, so that both see the same pose. */
     void cull(World world) {
         cameraView.cull(world);
