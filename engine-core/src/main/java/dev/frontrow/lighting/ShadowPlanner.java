@@ -78,6 +78,14 @@ public final class ShadowPlanner {
         this.world = world;
     }
 
+    /** The side of a layer, in texels: the environment's choice, or else one that suits the picture's height. */
+    public static int layerSideFor(Environment environment, int pictureHeight) {
+        if (environment.shadowResolution() > 0) {
+            return environment.shadowResolution();
+        }
+        return pictureHeight < 1000 ? 1024 : 2048;
+    }
+
     /**
      * Plans one frame, and culls for each map. It changes nothing in the world, and tells prediction nothing.
      *

@@ -45,6 +45,14 @@ class ShadowPlannerTest {
         assertThat(planner.view(2).half()).isEqualTo(half);
     }
 
+    @Test
+    void theMapsFollowThePicturesHeightUnlessTheEnvironmentSetsTheirSize() {
+        assertThat(ShadowPlanner.layerSideFor(Environment.DAYLIGHT, 720)).isEqualTo(1024);
+        assertThat(ShadowPlanner.layerSideFor(Environment.DAYLIGHT, 1080)).isEqualTo(2048);
+        assertThat(ShadowPlanner.layerSideFor(Environment.DAYLIGHT.withShadowResolution(512), 1080))
+                .isEqualTo(512);
+    }
+
     private void plan() {
         WorldProps.load(world);
         lights.collect(world);

@@ -133,7 +133,7 @@ final class FrameLoop {
     private void chooseMode() {
         Environments environments = frame.environments;
         boolean shadows = environments.needShadows(world.hasShadowCastingLights());
-        parts.pipelines.setMode(parts.targets.format(), parts.targets.isHdr(), shadows, environments.anyMaps());
+        parts.pipelines.setMode(parts.targets.format(), environments.needHdr(), shadows, environments.anyMaps());
     }
 
     private boolean begin(long number, List<View> views) {
@@ -183,9 +183,7 @@ final class FrameLoop {
     private void planShadows() {
         ShadowPlanner shadows = parts.shadows;
         Environment environment = frame.environments.main();
-        int side = environment.shadowResolution() > 0
-                ? environment.shadowResolution()
-                : parts.targets.height() < 1000 ? 1024 : 2048;
+        int side = ShadowPlanner.layerSideFor(environment, parts.targets.height());
         parts.lights.collect(world);
         shadows.plan(
                 frame.cameras(),
