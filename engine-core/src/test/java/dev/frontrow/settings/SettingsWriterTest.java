@@ -58,6 +58,59 @@ class SettingsWriterTest {
         }
     }
 
+    /** Players keep such files, so this text must never be changed to suit a later release. */
+    @Test
+    void aFileThatRelease110SavedIsReadWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("saved.properties"), """
+                queue.priority = realtime
+                queue.fallback = none
+                queue.try-unlisted = true
+                memory.mode = managed
+                memory.budget = 80%
+                textures.streaming = on
+                render.msaa = 8
+                render.anisotropy = 12
+                render.shadows = 72.5
+                render.vsync = off
+                device = Radeon™ \\u00232
+                validation = true
+                debug.labels = true
+                """);
+
+        assertThat(read(file))
+                .isEqualTo(Settings.builder()
+                        .isolated()
+                        .queuePriority(QueuePriority.REALTIME)
+                        .queueFallback(QueueFallback.NONE)
+                        .tryUnlisted(true)
+                        .memoryMode(MemoryMode.MANAGED)
+                        .memoryBudget(MemoryBudget.ofShare(0.8))
+                        .textureStreaming(TextureStreaming.ON)
+                        .msaa(8)
+                        .anisotropy(12)
+                        .shadows(72.5f)
+                        .vsync(false)
+                        .device("Radeon™ #2")
+                        .validation(true)
+                        .debugLabels(true)
+                        .build());
+    }
+
+    @Test
+    void theDefaultsThatRelease110SavedStillLeaveTheChoiceToTheGame() throws IOException {
+        Path file = Files.writeString(folder.resolve("saved.properties"), """
+                memory.budget = driver
+                textures.streaming = auto
+                render.msaa = auto
+                render.anisotropy = auto
+                render.shadows = auto
+                render.vsync = auto
+                device =
+                """);
+
+        assertThat(read(file)).isEqualTo(Settings.defaults());
+    }
+
     @Test
     void aSavedDefaultWinsOverTheGamesChoice() {
         Path file = folder.resolve("graphics.properties");
