@@ -5,6 +5,7 @@ import static org.lwjgl.system.MemoryUtil.NULL;
 import static org.lwjgl.system.MemoryUtil.memAddress;
 import static org.lwjgl.system.MemoryUtil.memGetAddress;
 import static org.lwjgl.system.MemoryUtil.memGetInt;
+import static org.lwjgl.system.MemoryUtil.memUTF8;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -119,6 +120,21 @@ public final class VirtualDisplay implements AutoCloseable {
                     .putInt(48, 32)
                     .putLong(56, call("XInternAtom", display, memAddress(stack.ASCII("WM_DELETE_WINDOW"))));
             send("XSendEvent", display, focus.get(0), 0, 0, memAddress(event));
+        }
+    }
+
+    /** The title that a window manager would show for the window that has the focus, or "" if it has none. */
+    public String title() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            PointerBuffer focus = stack.callocPointer(2);
+            call("XGetInputFocus", display, focus.address(), focus.address(1));
+            // An XTextProperty starts with its text.
+            PointerBuffer property = stack.callocPointer(4);
+            long name = call("XInternAtom", display, memAddress(stack.ASCII("_NET_WM_NAME")));
+            call("XGetTextProperty", display, focus.get(0), property.address(), name);
+            String title = property.get(0) == NULL ? "" : memUTF8(property.get(0));
+            call("XFree", property.get(0));
+            return title;
         }
     }
 

@@ -40,6 +40,16 @@ class WindowInputTest {
     }
 
     @Test
+    void aNewTitleReachesTheDesktopWithItsLettersAndNoControlCharacters() {
+        assertThat(player.title()).isEqualTo("test");
+
+        window.setTitle("Café\0世界\n60 fps");
+
+        pollUntil(() -> !player.title().equals("test"));
+        assertThat(player.title()).isEqualTo("Café 世界 60 fps");
+    }
+
+    @Test
     void aKeyIsPressedForOneFrameAndDownUntilItIsReleased() {
         player.press("w");
         assertThat(window.isDown(Key.W)).as("before the poll").isFalse();
