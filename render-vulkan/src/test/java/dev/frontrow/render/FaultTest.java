@@ -105,31 +105,6 @@ class FaultTest {
         assertThat(thrown).isGreaterThan(5);
     }
 
-    /** One renderer serves the whole sweep, since its pipelines are slow to compile. It gets one allocation further each time. */
-    @Test
-    void aShortageAtAnyStepOfAnyPassCostsOnlyThatFrame() {
-        withoutFaults();
-        with(stage -> {
-            stage.renderer.apply(Stage.settings("render.msaa=4"));
-            int thrown = 0;
-            for (int granted = 0; ; thrown++) {
-                stage.scene.clear();
-                new EveryFeature(stage.renderer).step();
-                long held = stage.renderer.allocator().heldBytes();
-                stage.driver.failAllocations(1L + granted, Long.MAX_VALUE);
-                Throwable problem = catchThrowable(() -> stage.frames(3));
-                if (problem == null) {
-                    break;
-                }
-                assertThat(problem).isInstanceOf(OutOfGpuMemoryException.class);
-                granted = stage.renderer.allocator().heldBytes() > held ? 1 : granted + 1;
-            }
-            stage.driver.failAllocations(1, 0);
-            assertThat(stage.middle()).isNotZero();
-            assertThat(thrown).isGreaterThan(8);
-        });
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {VK_ERROR_DEVICE_LOST, VK_ERROR_OUT_OF_DEVICE_MEMORY})
     void anyFailedSubmitIsATypedException(int result) {

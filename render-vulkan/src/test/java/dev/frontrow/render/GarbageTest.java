@@ -46,18 +46,14 @@ class GarbageTest {
     }
 
     @Test
-    void aFrameOfAnimationUpdatesShadowsAndGlassAllocatesNothing() {
+    void aFrameWithEveryFeatureAllocatesNothing() {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         long[] bytesByLap = new long[8];
         try (var renderer = Stage.builder().build()) {
-            var game = new EveryFeature(renderer);
-            Camera camera = Stage.frontCamera();
+            var game = new EveryFeature(renderer).restart();
             for (int lap = 0; lap < bytesByLap.length; lap++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
-                for (int frame = 0; frame < 20; frame++) {
-                    game.step();
-                    renderer.render(camera);
-                }
+                game.frames(20);
                 bytesByLap[lap] = threads.getCurrentThreadAllocatedBytes() - before;
             }
         }

@@ -2,6 +2,8 @@ package dev.frontrow.render;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.frontrow.render.glsl.ShaderTemplates;
+import dev.frontrow.render.pipeline.ShaderStage;
 import dev.frontrow.scene.AnimationChannel;
 import dev.frontrow.scene.AnimationClip;
 import dev.frontrow.scene.ColorSpace;
@@ -12,11 +14,17 @@ import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.ModelNode;
 import dev.frontrow.scene.Skin;
+import dev.frontrow.scene.SurfaceShader;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.scene.TextureSource;
+import dev.frontrow.shader.ShaderFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -104,6 +112,34 @@ final class Props {
             worst = Math.max(worst, Math.abs(((actual >> shift) & 255) - ((expected >> shift) & 255)));
         }
         assertThat(worst).as("the distance of %06x from %06x", actual, expected).isLessThanOrEqualTo(2);
+    }
+
+    static void assertSamePicture(Picture actual, Picture expected) {
+        assertThat(actual).extracting("width", "height").containsExactly(expected.width(), expected.height());
+        for (int y = 0; y < expected.height(); y++) {
+            for (int x = 0; x < expected.width(); x++) {
+                assertColor(actual.rgb(x, y), expected.rgb(x, y));
+            }
+        }
+    }
+
+    /**
+     * A game's shader, with the parameter "speed" and the texture "pattern". The compiler is in a later module, so its code
+     * is a copy of the renderer's own, which reads neither.
+     */
+    static SurfaceShader gameShader() {
+        var stages = new ArrayList<ByteBuffer>();
+        for (String file : List.of("lit.vert.spv", "lit.frag.spv", "depth.frag.spv")) {
+            try (InputStream in = ShaderStage.class.getResourceAsStream(file)) {
+                stages.add(ByteBuffer.wrap(in.readAllBytes()));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        var speed = new ShaderFile.Parameter("speed", List.of(1f));
+        return SurfaceShader.of(
+                new ShaderFile("copy", "", ShaderTemplates.HASH, false, List.of(speed), List.of("pattern"), stages)
+                        .toBytes());
     }
 
     /** A white surface that reflects only diffusely. */

@@ -24,6 +24,7 @@ import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
 import dev.frontrow.settings.MemoryMode;
+import dev.frontrow.simulator.DriverProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -94,12 +95,10 @@ class RadvRendererTest {
                                     .alphaMode(Material.AlphaMode.MASK)
                                     .build());
             stage.scene.add(coated.build());
-            for (int frame = 0; frame < 6; frame++) {
-                stage.renderer.apply(Stage.settings("render.msaa=" + (frame < 3 ? 1 : 4)));
-                game.step();
-                stage.frames(1);
-            }
-            assertThat(stage.renderer.statistics().parts()).isEqualTo(2 * 4);
+            game.use(EveryFeature.allBut(EveryFeature.Option.MSAA)).frames(3);
+            game.use(EveryFeature.allBut()).frames(3);
+            // Two views see all seven parts, and the camera of the texture sees five.
+            assertThat(stage.renderer.statistics().parts()).isEqualTo(2 * 7 + 5);
             assertThat(stage.driver.allocationNamed("shadow maps")).isPresent();
             assertThat(stage.renderer.exposure())
                     .as("with samples that are all black")
@@ -293,7 +292,7 @@ class RadvRendererTest {
 
     /** The simulator's native profile changes nothing, and counts what is left open. */
     private static Stage onRadv(UnaryOperator<RendererBuilder> options) {
-        var stage = new Stage("native", options);
+        var stage = new Stage(DriverProfile.named("native"), driver -> {}, options);
         String name = stage.renderer.deviceName();
         if (!name.endsWith("(RADV " + GPU.toUpperCase(Locale.ROOT) + ")")) {
             stage.close();

@@ -9,10 +9,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontrow.scene.Instance;
 import dev.frontrow.scene.Texture;
-import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -32,8 +30,6 @@ class SoakTest {
     private record Shown(Instance instance, Texture texture, int color) {}
 
     private record Coming(int place, Texture texture, int color, CompletableFuture<Instance> instance) {}
-
-    private record Usage(Map<String, Integer> objects, long deviceBytes, long lwjgl, long resident, long heap) {}
 
     /** A row of posters that four threads keep replacing, under a budget that swings. */
     private static final class Gallery {
@@ -120,7 +116,7 @@ class SoakTest {
             return underway.isEmpty();
         }
 
-        Usage emptied() {
+        Footprint emptied() {
             stage.framesUntil(this::hang);
             for (int place = 0; place < PLACES; place++) {
                 if (shown[place] != null) {
@@ -131,16 +127,7 @@ class SoakTest {
             stage.renderer.resize(48, 48);
             stage.shoot();
             stage.frames(150);
-            stage.driver.clearHistory();
-            System.gc();
-            return new Usage(
-                    stage.driver.liveObjects(),
-                    stage.driver.allocations().stream()
-                            .mapToLong(allocation -> allocation.size())
-                            .sum(),
-                    NativeMemory.bytes(),
-                    NativeMemory.resident(),
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+            return Footprint.of(stage);
         }
     }
 
@@ -152,20 +139,20 @@ class SoakTest {
         try (var stage = new Stage(profile, builder -> builder.uploadLimit(MIB).settings(settings))) {
             var gallery = new Gallery(stage, loaders);
             gallery.run(FRAMES / 3);
-            Usage before = gallery.emptied();
+            Footprint before = gallery.emptied();
 
             gallery.run(FRAMES - FRAMES / 3);
-            Usage after = gallery.emptied();
+            Footprint after = gallery.emptied();
 
             System.out.println("Soak on " + profile + ": " + gallery.made + " models, " + before + ", then " + after);
             assertThat(gallery.checked).isGreaterThan(FRAMES / 20);
             assertThat(gallery.levelsLoaded).isGreaterThan(FRAMES / 30);
             assertThat(gallery.levelsDropped).isGreaterThan(FRAMES / 30);
-            assertThat(after.objects).isEqualTo(before.objects);
-            assertThat(after.deviceBytes).isEqualTo(before.deviceBytes);
-            assertThat(after.lwjgl).isLessThanOrEqualTo(before.lwjgl + MIB / 4);
-            assertThat(after.heap).isLessThanOrEqualTo(before.heap + 2 * MIB);
-            assertThat(after.resident).isLessThanOrEqualTo(before.resident + 64 * MIB);
+            assertThat(after.objects()).isEqualTo(before.objects());
+            assertThat(after.deviceBytes()).isEqualTo(before.deviceBytes());
+            assertThat(after.lwjgl()).isLessThanOrEqualTo(before.lwjgl() + MIB / 4);
+            assertThat(after.heap()).isLessThanOrEqualTo(before.heap() + 2 * MIB);
+            assertThat(after.resident()).isLessThanOrEqualTo(before.resident() + 64 * MIB);
         } finally {
             loaders.shutdownNow();
         }

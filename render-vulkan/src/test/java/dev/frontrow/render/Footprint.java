@@ -1,0 +1,26 @@
+package dev.frontrow.render;
+
+import dev.frontrow.simulator.Allocation;
+import java.lang.management.ManagementFactory;
+import java.util.Map;
+
+/**
+ * What a renderer and its process hold at one moment.
+ *
+ * @param objects how many Vulkan objects there are of each type
+ * @param resources the allocator's images, buffers and slices
+ */
+record Footprint(Map<String, Integer> objects, int resources, long deviceBytes, long lwjgl, long resident, long heap) {
+    /** Collects garbage first. */
+    static Footprint of(Stage stage) {
+        stage.driver.clearHistory();
+        System.gc();
+        return new Footprint(
+                stage.driver.liveObjects(),
+                stage.renderer.allocator().statistics().resources(),
+                stage.driver.allocations().stream().mapToLong(Allocation::size).sum(),
+                NativeMemory.bytes(),
+                NativeMemory.resident(),
+                ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+    }
+}
