@@ -18,7 +18,10 @@ import java.util.List;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 
 /** A second device that holds video memory and keeps using it, as a browser or a recorder would. */
-final class Ballast implements FrameRecorder, AutoCloseable {
+public final class Ballast implements FrameRecorder, AutoCloseable {
+    /** Where video memory is the system's own, filling it would starve every other program. */
+    private static final long MOST_SHARED_BYTES = 256 << 20;
+
     private static final long PIECE_BYTES = 32 << 20;
     private static final int TOUCHED_BYTES = 4096;
 
@@ -26,7 +29,8 @@ final class Ballast implements FrameRecorder, AutoCloseable {
     private final Camera camera = new Camera();
     private final List<GpuBuffer> pieces = new ArrayList<>();
 
-    Ballast(Settings settings) {
+    /** It holds nothing until it is filled. */
+    public Ballast(Settings settings) {
         Settings ordinary = settings.toBuilder()
                 .memoryMode(MemoryMode.OFF)
                 .queuePriority(QueuePriority.MEDIUM)
@@ -44,12 +48,22 @@ final class Ballast implements FrameRecorder, AutoCloseable {
         return owner.deviceName();
     }
 
-    long budget() {
+    /** The video memory that the driver offers this process. */
+    public long budget() {
         return owner.allocator().statistics().budget();
     }
 
-    /** Takes up to so many bytes, and returns how many. It stops at the first piece that misses video memory. */
-    long fill(long bytes) {
+    /** The bytes to take, so that {@code left} remain of a dedicated budget. */
+    static long bytesToTake(long budget, long left, boolean dedicated) {
+        return dedicated ? Math.max(0, budget - left) : Math.min(MOST_SHARED_BYTES, budget / 4);
+    }
+
+    /**
+     * Takes all video memory but {@code left} bytes if it is dedicated, and only a little if it is the system's own. It
+     * stops at the first piece that misses video memory, and returns the bytes taken.
+     */
+    public long fill(long left, boolean dedicated) {
+        long bytes = bytesToTake(budget(), left, dedicated);
         try (var info = VkBufferCreateInfo.calloc()) {
             info.size(PIECE_BYTES).usage(VK_BUFFER_USAGE_TRANSFER_DST_BIT);
             while ((pieces.size() + 1) * PIECE_BYTES <= bytes) {
@@ -65,7 +79,7 @@ final class Ballast implements FrameRecorder, AutoCloseable {
     }
 
     /** Memory that is never used would be the first to be paged out, and so press on nothing. */
-    void use() {
+    public void use() {
         owner.render(camera);
         owner.finish();
     }

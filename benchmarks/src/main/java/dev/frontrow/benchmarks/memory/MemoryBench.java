@@ -4,12 +4,9 @@ import static dev.frontrow.text.Words.word;
 
 import dev.frontrow.benchmarks.FrameTimes;
 import dev.frontrow.device.GpuReport;
-import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.samples.cli.CommonOptions;
 import dev.frontrow.samples.cli.ReportOption;
-import dev.frontrow.scene.Camera;
-import dev.frontrow.scene.Lens;
 import dev.frontrow.settings.MemoryMode;
 import dev.frontrow.settings.Settings;
 import dev.frontrow.settings.TextureStreaming;
@@ -28,11 +25,6 @@ import picocli.CommandLine.Spec;
 /** Flies over the demo's city with priorities on and off, while {@link Ballast} leaves room for a third of it. */
 @Command(name = "memory", description = "Frame times with priorities on and off, while ballast fills video memory.")
 public final class MemoryBench implements Runnable {
-    /** Where video memory is the system's own, filling it would starve every other program. */
-    private static final long MOST_SHARED_BYTES = 256 << 20;
-
-    private static final double METRES_A_FRAME = 2;
-
     @Mixin
     CommonOptions options = new CommonOptions();
 
@@ -45,8 +37,7 @@ public final class MemoryBench implements Runnable {
     @Spec
     CommandSpec command = CommandSpec.create();
 
-    /** With the least detail, about 400 MiB of textures. */
-    int cityBlocks = 36;
+    int cityBlocks = CityFlight.USUAL_BLOCKS;
 
     private record Flight(MemoryMode mode, FrameTimes times) {}
 
@@ -64,11 +55,6 @@ public final class MemoryBench implements Runnable {
                 () -> measure(settings, command.commandLine().getOut())));
     }
 
-    /** The bytes to take, so that {@code left} remain of a dedicated budget. */
-    static long ballastBytes(long budget, long left, boolean dedicated) {
-        return dedicated ? Math.max(0, budget - left) : Math.min(MOST_SHARED_BYTES, budget / 4);
-    }
-
     private Map<String, @Nullable Object> measure(Settings settings, PrintWriter out) {
         var city = new City(cityBlocks, 1);
         Settings off = settings.toBuilder().memoryMode(MemoryMode.OFF).build();
@@ -82,12 +68,10 @@ public final class MemoryBench implements Runnable {
             boolean simulated = options.simulated().isPresent();
             boolean dedicated = kind == GpuReport.Kind.DISCRETE && !simulated;
             int height = kind == GpuReport.Kind.SOFTWARE || simulated ? 180 : 1080;
-            long pictureBytes = 8L * height * height * 16 / 9;
 
             var flights = new LinkedHashMap<String, Flight>();
             flights.put("alone", fly(city, settings, height, ballast));
-            long taken =
-                    ballast.fill(ballastBytes(ballast.budget(), city.textureBytes() / 3 + pictureBytes, dedicated));
+            long taken = ballast.fill(CityFlight.roomFor(city, height), dedicated);
             flights.put("on", fly(city, settings, height, ballast));
             flights.put("off", fly(city, off, height, ballast));
 
@@ -128,27 +112,14 @@ public final class MemoryBench implements Runnable {
     }
 
     private Flight fly(City city, Settings settings, int height, Ballast ballast) {
-        try (var renderer = VulkanRenderer.builder()
-                .settings(settings)
-                .size(height * 16 / 9, height)
-                .samples(1)
-                .build()) {
-            // Whole textures fit only for a camera that sees a part of the city.
-            float sight = Math.max(300, city.side() / 4f);
-            renderer.setEnvironment(city.environment().withHaze(sight).withShadows(0));
-            renderer.scene().add(city.model());
-            var camera = new Camera(new Lens.Perspective((float) Math.toRadians(48), 1, sight));
+        try (var flight = new CityFlight(city, settings, height)) {
             double[] millis = new double[frames];
             for (int frame = -frames / 5 - 1; frame < frames; frame++) {
                 ballast.use();
-                city.fly(camera, frame * METRES_A_FRAME);
-                long start = System.nanoTime();
-                renderer.render(camera);
-                renderer.finish();
                 // The load and the warm-up all land on the first entry, and are overwritten.
-                millis[Math.max(0, frame)] = (System.nanoTime() - start) / 1e6;
+                millis[Math.max(0, frame)] = flight.time(frame);
             }
-            return new Flight(renderer.allocator().mode(), FrameTimes.of(millis));
+            return new Flight(flight.statistics().mode(), FrameTimes.of(millis));
         }
     }
 }

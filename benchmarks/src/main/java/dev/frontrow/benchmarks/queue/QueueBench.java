@@ -32,7 +32,6 @@ import picocli.CommandLine.Spec;
 /** Times one small frame at each accepted queue priority, against a {@link Rival}. */
 @Command(name = "queue", description = "Frame times at each accepted level, while a second process keeps the GPU busy.")
 public final class QueueBench implements Runnable {
-    private static final double FRAME_MILLIS = 2;
     private static final long PERIOD_NANOS = 1_000_000_000 / 60;
     private static final int FRAMES_IN_A_TURN = 20;
 
@@ -92,7 +91,7 @@ public final class QueueBench implements Runnable {
                 }
             }
             Workload ordinary = Objects.requireNonNull(accepted.get(QueuePriority.MEDIUM));
-            int passes = ordinary.calibrate(FRAME_MILLIS).passes();
+            int passes = ordinary.calibrate(Workload.FRAME_MILLIS).passes();
             FrameTimes alone = takeTurns(List.of(ordinary), passes, () -> {}).get(0);
             List<FrameTimes> contended;
             try (Rival rival = Rival.start(settings)) {

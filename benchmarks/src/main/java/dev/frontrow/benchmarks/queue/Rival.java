@@ -3,10 +3,10 @@ package dev.frontrow.benchmarks.queue;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.frontrow.DeviceException;
+import dev.frontrow.benchmarks.ParentWatcher;
 import dev.frontrow.settings.QueuePriority;
 import dev.frontrow.settings.Settings;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,15 +14,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/**
- * A second process that keeps the GPU busy at ordinary priority.
- *
- * <p>It halts when its standard input ends. The system closes that pipe however the parent dies, so this holds even
- * after a kill that runs no shutdown hook.
- */
-final class Rival implements AutoCloseable {
+/** A second process that keeps the GPU busy at ordinary priority. It ends with this one, however that ends. */
+public final class Rival implements AutoCloseable {
     /** Long enough that a frame which waits behind one submit misses its turn at 60 Hz. */
-    static final double SUBMIT_MILLIS = 20;
+    public static final double SUBMIT_MILLIS = 20;
 
     private static final String BUSY = "busy";
     private static final int START_SECONDS = 120;
@@ -34,7 +29,7 @@ final class Rival implements AutoCloseable {
     }
 
     /** Returns once the other process has the GPU busy. */
-    static Rival start(Settings settings) {
+    public static Rival start(Settings settings) {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
@@ -64,7 +59,7 @@ final class Rival implements AutoCloseable {
     }
 
     /** Figures that were taken without the rival would pass for a gain. */
-    void requireAlive() {
+    public void requireAlive() {
         if (!process.isAlive()) {
             throw new DeviceException("The second process ended early, with code " + process.exitValue());
         }
@@ -77,9 +72,7 @@ final class Rival implements AutoCloseable {
 
     /** The argument, if there is one, is the {@code device} setting. */
     public static void main(String[] device) {
-        var watcher = new Thread(Rival::haltWhenInputEnds, "parent-watcher");
-        watcher.setDaemon(true);
-        watcher.start();
+        ParentWatcher.start();
         Settings settings = Settings.builder()
                 .isolated()
                 .queuePriority(QueuePriority.MEDIUM)
@@ -97,16 +90,6 @@ final class Rival implements AutoCloseable {
         } catch (RuntimeException e) {
             System.err.println("frontrow: in the second process: " + e.getMessage());
             System.exit(1);
-        }
-    }
-
-    private static void haltWhenInputEnds() {
-        try {
-            System.in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException e) {
-            System.err.println("frontrow: the second process lost its parent: " + e.getMessage());
-        } finally {
-            Runtime.getRuntime().halt(0);
         }
     }
 }

@@ -52,7 +52,10 @@ import org.lwjgl.vulkan.VkMemoryBarrier;
 import org.lwjgl.vulkan.VkSubmitInfo;
 
 /** A device whose graphics queue runs filtered, scaled blits, which a copy engine cannot take over. */
-final class Workload implements AutoCloseable {
+public final class Workload implements AutoCloseable {
+    /** How long the timed frame takes on an idle GPU. */
+    public static final double FRAME_MILLIS = 2;
+
     private static final int SIDE = 512;
     private static final int MOST_PASSES = 1 << 14;
 
@@ -64,9 +67,9 @@ final class Workload implements AutoCloseable {
     private final long[] fences;
 
     /** A recorded frame, which can be in flight more than once. */
-    record Frame(VkCommandBuffer commands, int passes) {}
+    public record Frame(VkCommandBuffer commands, int passes) {}
 
-    Workload(Settings settings) {
+    public Workload(Settings settings) {
         context = VulkanContext.open(settings, null, DeviceRequirements.NONE);
         undo.push(context::close);
         device = context.device();
@@ -91,7 +94,7 @@ final class Workload implements AutoCloseable {
     }
 
     /** A frame that takes about this long on the GPU as it is now, or as near as one pass allows. */
-    Frame calibrate(double millis) {
+    public Frame calibrate(double millis) {
         for (int passes = 1; ; passes *= 2) {
             Frame frame = record(passes);
             double best = Math.min(time(frame), Math.min(time(frame), time(frame)));
@@ -102,7 +105,7 @@ final class Workload implements AutoCloseable {
     }
 
     /** The milliseconds from a submit until the GPU has finished it. */
-    double time(Frame frame) {
+    public double time(Frame frame) {
         long start = System.nanoTime();
         submit(frame, 0);
         await(0);
@@ -122,7 +125,7 @@ final class Workload implements AutoCloseable {
         check(vkResetFences(device, fences[slot]), "reset a fence");
     }
 
-    Frame record(int passes) {
+    public Frame record(int passes) {
         try (MemoryStack stack = stackPush()) {
             PointerBuffer handle = stack.mallocPointer(1);
             var allocation = VkCommandBufferAllocateInfo.calloc(stack)

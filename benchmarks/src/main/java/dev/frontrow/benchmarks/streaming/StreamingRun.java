@@ -4,15 +4,11 @@ import dev.frontrow.DeviceException;
 import dev.frontrow.benchmarks.ChildJvm;
 import dev.frontrow.benchmarks.FrameTimes;
 import dev.frontrow.benchmarks.ProcessMemory;
-import dev.frontrow.benchmarks.streaming.BoxTown.Box;
 import dev.frontrow.benchmarks.streaming.PixelRays.PixelHit;
 import dev.frontrow.memory.Whereabouts;
 import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.cli.CommonOptions;
 import dev.frontrow.scene.Camera;
-import dev.frontrow.scene.Lens;
-import dev.frontrow.scene.Material;
-import dev.frontrow.scene.Mesh;
 import dev.frontrow.scene.Model;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.settings.MemoryMode;
@@ -27,8 +23,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
-import org.joml.Matrix4f;
-import org.joml.Vector3f;
 
 /** One journey through the town under the simulator, scored by a sample of each frame's pixels. */
 final class StreamingRun {
@@ -96,7 +90,7 @@ final class StreamingRun {
         this.town = town;
         this.textures = textures;
         this.renderer = renderer;
-        camera = new Camera(new Lens.Perspective(PixelRays.FIELD_OF_VIEW, 0.3f, 2 * town.side()));
+        camera = TownScene.camera(town);
         rays = new PixelRays(town, widthOf(setup.scale), setup.scale.height);
         levels = new int[textures.size()];
     }
@@ -134,14 +128,11 @@ final class StreamingRun {
             List<Texture> textures = town.boxes.stream()
                     .map(setup.journey == Journey.PNG ? sources::asPng : TownTextures::withLevels)
                     .toList();
-            VulkanRenderer renderer = VulkanRenderer.builder()
-                    .settings(settings.memoryMode(setup.mode)
+            VulkanRenderer renderer = TownScene.renderer(
+                    settings.memoryMode(setup.mode)
                             .textureStreaming(setup.streaming)
-                            .build())
-                    .size(widthOf(setup.scale), setup.scale.height)
-                    .samples(1)
-                    .anisotropy(PixelRays.ANISOTROPY)
-                    .build();
+                            .build(),
+                    setup.scale.height);
             Figures figures;
             try (renderer) {
                 figures = new StreamingRun(setup, town, textures, renderer).travel(simulator);
@@ -197,18 +188,9 @@ final class StreamingRun {
 
     /** Returns the seconds that it took. */
     private double load() {
-        Mesh cube = Mesh.box("cube", 1, 1, 1);
-        Model.Builder model = Model.builder("town");
-        for (Box box : town.boxes) {
-            Material material = Material.builder("box")
-                    .unlit(true)
-                    .map(Material.Slot.BASE_COLOR, textures.get(box.number()))
-                    .build();
-            Vector3f middle = box.min().lerp(box.max(), 0.5f, new Vector3f());
-            model.add(cube, material, new Matrix4f().translation(middle).scale(box.size()));
-        }
+        Model model = TownScene.model(town, textures);
         long start = System.nanoTime();
-        renderer.scene().add(model.build());
+        renderer.scene().add(model);
         render(0);
         renderer.finish();
         return (System.nanoTime() - start) / 1e9;

@@ -14,8 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 class MemoryBenchTest {
     @Test
     void ballastFillsDedicatedMemoryAndStaysSmallOnShared() {
-        assertThat(MemoryBench.ballastBytes(8L << 30, 1L << 30, true)).isEqualTo(7L << 30);
-        assertThat(MemoryBench.ballastBytes(64L << 30, 1L << 30, false)).isEqualTo(256 << 20);
+        assertThat(Ballast.bytesToTake(8L << 30, 1L << 30, true)).isEqualTo(7L << 30);
+        assertThat(Ballast.bytesToTake(64L << 30, 1L << 30, false)).isEqualTo(256 << 20);
     }
 
     @Test
