@@ -26,6 +26,11 @@ public record FrameTimes(double p50, double p90, double p99, double max) {
         return String.format("%-24s%9s%9s%9s%9s", "", "p50", "p90", "p99", "max");
     }
 
+    /** What the columns of {@link #heading} mean. */
+    public static String legend() {
+        return "p50 is the median frame. A tenth of the frames are slower than p90, and a hundredth slower than p99.";
+    }
+
     /** One line of a table. */
     public String row(String label) {
         return String.format(Locale.ROOT, "%-24s%9.2f%9.2f%9.2f%9.2f", label, p50, p90, p99, max);

@@ -9,7 +9,7 @@ import dev.frontrow.settings.Settings;
 
 /** A renderer that flies over the demo's city in haze, so that each frame sees only a part of it. */
 public final class CityFlight implements AutoCloseable {
-    /** The side of the city in blocks. With the least detail, that is about 400 MiB of textures. */
+    /** The side of the city in blocks. With the least detail, that is 225 MiB of textures. */
     public static final int USUAL_BLOCKS = 36;
 
     private static final double METRES_A_FRAME = 2;

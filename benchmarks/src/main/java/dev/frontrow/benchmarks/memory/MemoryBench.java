@@ -23,7 +23,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Flies over the demo's city with priorities on and off, while {@link Ballast} leaves room for a third of it. */
-@Command(name = "memory", description = "Frame times with priorities on and off, while ballast fills video memory.")
+@Command(
+        name = "memory",
+        description =
+                "Times frames with memory priorities on and off, while a second Vulkan device fills video memory.")
 public final class MemoryBench implements Runnable {
     @Mixin
     CommonOptions options = new CommonOptions();
@@ -31,7 +34,10 @@ public final class MemoryBench implements Runnable {
     @Mixin
     ReportOption report = new ReportOption();
 
-    @Option(names = "--frames", paramLabel = "N", description = "Frames of each flight; 600 by default.")
+    @Option(
+            names = "--frames",
+            paramLabel = "N",
+            description = "Frames to time in each flight over the city; 600 by default.")
     int frames = 600;
 
     @Spec
@@ -76,7 +82,7 @@ public final class MemoryBench implements Runnable {
             flights.put("off", fly(city, off, height, ballast));
 
             String note = dedicated
-                    ? "Where priorities help, the slowest frames with them on stay near those with no ballast."
+                    ? "If priorities help, the slowest frames with them on are about as fast as with no ballast."
                     : "This device has no video memory of its own, so the ballast is small, nothing is paged, and any difference is noise.";
             out.printf(
                     Locale.ROOT,
@@ -92,7 +98,9 @@ public final class MemoryBench implements Runnable {
                 out.println(flight.times.row(mode + (name.equals("alone") ? ", no ballast" : ", with ballast")));
                 times.put(name, flight.times);
             });
-            out.printf("%n%s%n", note);
+            out.printf("%n%s%n", FrameTimes.legend());
+            out.println("Each row names its memory.mode. Ballast is memory that a second device holds and uses.");
+            out.println(note);
             return Json.object(
                     "device",
                     ballast.deviceName(),

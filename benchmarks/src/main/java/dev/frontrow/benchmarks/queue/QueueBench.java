@@ -30,7 +30,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Times one small frame at each accepted queue priority, against a {@link Rival}. */
-@Command(name = "queue", description = "Frame times at each accepted level, while a second process keeps the GPU busy.")
+@Command(
+        name = "queue",
+        description =
+                "Times frames at each queue priority that the driver accepts, while a second process keeps the GPU busy.")
 public final class QueueBench implements Runnable {
     private static final long PERIOD_NANOS = 1_000_000_000 / 60;
     private static final int FRAMES_IN_A_TURN = 20;
@@ -41,7 +44,7 @@ public final class QueueBench implements Runnable {
     @Mixin
     ReportOption report = new ReportOption();
 
-    @Option(names = "--frames", paramLabel = "N", description = "Frames at each level; 300 by default.")
+    @Option(names = "--frames", paramLabel = "N", description = "Frames to time at each priority; 300 by default.")
     int frames = 300;
 
     @Spec
@@ -130,13 +133,13 @@ public final class QueueBench implements Runnable {
 
     private String note(Workload workload) {
         if (options.simulated().isPresent()) {
-            return "The driver is simulated, so no level is in effect: any difference is noise.";
+            return "The driver is simulated, so no priority is in effect: any difference is noise.";
         }
         try (var properties = VkPhysicalDeviceProperties.calloc()) {
             vkGetPhysicalDeviceProperties(workload.context().physicalDevice(), properties);
             return properties.deviceType() == VK_PHYSICAL_DEVICE_TYPE_CPU
                     ? "This is a software driver. It ignores queue priority, so it shows no gain: any difference is noise."
-                    : "A level that the driver heeds stays near the time alone. One that it ignores matches medium.";
+                    : "A priority that works stays near the time with no rival. One that the driver ignores matches medium.";
         }
     }
 
@@ -147,6 +150,8 @@ public final class QueueBench implements Runnable {
         out.println(results.alone.row("medium, alone"));
         results.levels.forEach((level, times) -> out.println(times.row(level + ", with a rival")));
         out.println();
+        out.println(FrameTimes.legend());
+        out.println("The rival is a second process that keeps the GPU busy at medium priority.");
         for (QueueAttempt attempt : results.notAccepted) {
             out.println("Not " + word(attempt.level()) + ": " + attempt.reason() + ". " + attempt.advice());
         }

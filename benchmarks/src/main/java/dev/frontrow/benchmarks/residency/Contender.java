@@ -14,7 +14,7 @@ import java.util.List;
 enum Contender {
     PAGEABLE("pageable", MemoryMode.PAGEABLE, Loading.BATCH),
     MANAGED("managed", MemoryMode.MANAGED, Loading.BATCH),
-    OFF("off: VMA as it comes", MemoryMode.OFF, Loading.BATCH),
+    OFF("off: plain VMA", MemoryMode.OFF, Loading.BATCH),
     SEPARATE("one allocation a resource", MemoryMode.PAGEABLE, Loading.SEPARATE),
     DEAF_PAGEABLE("pageable, pager ignores priorities", MemoryMode.PAGEABLE, Loading.BATCH),
     DEAF_MANAGED("managed, pager ignores priorities", MemoryMode.MANAGED, Loading.BATCH),

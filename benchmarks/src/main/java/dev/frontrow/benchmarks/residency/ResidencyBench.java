@@ -26,7 +26,8 @@ import picocli.CommandLine.Spec;
 /** {@code frontrow bench residency}. */
 @Command(
         name = "residency",
-        description = "Simulates a world four times the size of video memory, and scores what the player would miss.")
+        description =
+                "Measures how much of the visible textures is outside video memory, in each memory mode. Video memory is simulated, and the world is four times its size.")
 public final class ResidencyBench implements Runnable {
     @Mixin
     CommonOptions common = new CommonOptions();
@@ -34,7 +35,10 @@ public final class ResidencyBench implements Runnable {
     @Mixin
     ReportOption report = new ReportOption();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Another world and another start. Default: 1.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "The random seed for the world and the start of the route; 1 by default.")
     long seed = 1;
 
     @Spec

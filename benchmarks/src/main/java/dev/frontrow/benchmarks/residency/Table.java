@@ -15,6 +15,21 @@ import org.jspecify.annotations.Nullable;
 final class Table {
     static final List<Route> COLUMNS = List.of(Route.DRIVE, Route.SPIN, Route.JUMP, Route.SQUEEZE, Route.SECOND_LAP);
 
+    private static final String LEGEND = """
+
+            Each row is a memory.mode and a way to load textures. The first five columns are camera routes.
+              drive         Along a ring road
+              spin          The same, with sudden half turns
+              jump          The same, with unannounced teleports
+              squeeze       The same, while the budget falls to a sixth. The managed mode's costs leave it out
+              lap 2         The second lap of the drive
+              allocations   The most Vulkan memory allocations at one time
+              held, at end  Memory allocated at the peak and at the end, as a multiple of the textures' size
+              padding       What the driver adds to images, in the same unit. The target for held leaves it out
+              calls (most)  Priority changes sent to the driver in an average frame, and in the worst
+              copied        Bytes copied in an average frame, as a share of the budget
+            """;
+
     private final PrintWriter out;
     private final List<String> notes = new ArrayList<>();
 
@@ -53,18 +68,14 @@ final class Table {
                 100 * worst(costed, trial -> trial.score().copied()));
         TrialResult halving = trials.get(Route.HALVING);
         if (halving != null) {
-            notes.add("After a halving, " + contender.label + " was over budget for "
+            notes.add("After the budget was halved, " + contender.label + " was over budget for "
                     + halving.score().framesOverBudget() + " frames.");
         }
     }
 
     void foot(Map<Route, Double> bound, List<String> shortfalls) {
-        print("%-34s%s%n", "a bound that knows the future", cells(route -> percent(bound.get(route))));
-        print("In the squeeze the budget falls to a sixth. Calls and copies are for a frame, copies as a share of");
-        print(
-                "the budget; the managed mode's costs leave out the squeeze. Bytes held, at the peak and at the end, are a");
-        print(
-                "multiple of the texels' and include the driver's padding. The target for the peak leaves the padding out.");
+        print("%-34s%s%n", "ideal, knowing every future frame", cells(route -> percent(bound.get(route))));
+        LEGEND.lines().forEach(line -> print("%s", line));
         notes.forEach(note -> print("%s", note));
         print(shortfalls.isEmpty() ? "Every target is met." : "Targets missed:");
         shortfalls.forEach(shortfall -> print("  %s", shortfall));

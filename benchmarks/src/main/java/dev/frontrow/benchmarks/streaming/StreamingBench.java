@@ -24,20 +24,37 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "streaming",
         description =
-                "Simulated: blurry and paged-out pixels in a town 70 times video memory, with streaming and without.")
+                "Counts the pixels that are blurry or read from system memory, with texture streaming on and off. Video memory is simulated, and the textures are 70 times its size.")
 public final class StreamingBench implements Runnable {
     private static final double MOST_CREATED = 0.03;
     private static final int MOST_ALLOCATIONS = 1024;
     private static final long MOST_PROCESS_BYTES = 1L << 30;
 
-    @Option(names = "--only", paramLabel = "JOURNEY", description = "One of ${COMPLETION-CANDIDATES}.")
+    private static final String LEGEND = """
+            Each row is a camera route, and the memory.mode that it streams in. "off" does not stream, and "10x" is a
+            town ten times as large.
+              world    The textures' full size, as a multiple of video memory
+              blurry   Pixels whose texture lacked the mip level that they needed
+              outside  Pixels that were sharp, but read from outside video memory
+              target   The most that blurry and outside may add up to
+              created  Images created or moved in an average frame, as a share of video memory
+              blocks   The most Vulkan memory allocations at one time
+              load     The time until the first frame was finished
+              CPU      The render thread's time in the median frame
+              RAM      The most memory that the process took
+            """;
+
+    @Option(names = "--only", paramLabel = "JOURNEY", description = "Run one camera route: ${COMPLETION-CANDIDATES}.")
     @Nullable
     Journey only;
 
-    @Option(names = "--quick", description = "Leave out whole textures, which take 6 GiB, and the larger world.")
+    @Option(
+            names = "--quick",
+            description =
+                    "Skip the runs with streaming off, which need 6 GiB of RAM, and those in a town ten times as large.")
     boolean quick;
 
-    @Option(names = "--frames", paramLabel = "N", description = "Frames to score; 600 by default.")
+    @Option(names = "--frames", paramLabel = "N", description = "Frames to measure in each run; 600 by default.")
     int frames = 600;
 
     @Mixin
@@ -90,8 +107,10 @@ public final class StreamingBench implements Runnable {
             }
             journeys.put(journey.toString(), runs);
         }
+        out.println();
+        LEGEND.lines().forEach(out::println);
         out.printf(
-                "%nThe other targets: %.0f%% of the budget created in a mean frame, %d blocks and %d MiB of RAM.%n",
+                "A row with a target is also marked missed above %.0f%% created, %d blocks or %d MiB of RAM.%n",
                 MOST_CREATED * 100, MOST_ALLOCATIONS, MOST_PROCESS_BYTES >> 20);
         report.write(Json.object("budget", (long) budgetMib << 20, "frames", frames, "simulated", journeys));
     }
