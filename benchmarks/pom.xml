@@ -54,6 +54,13 @@
   </dependencies>
 
   <build>
+    <resources>
+      <!-- The page of "bench gpu" names the version, and classes that are not in a jar have no manifest. -->
+      <resource>
+        <directory>src/main/resources</directory>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

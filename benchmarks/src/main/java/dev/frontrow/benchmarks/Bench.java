@@ -4,6 +4,7 @@ import dev.frontrow.benchmarks.cpu.CpuBench;
 import dev.frontrow.benchmarks.draws.DrawsBench;
 import dev.frontrow.benchmarks.draws.LightsBench;
 import dev.frontrow.benchmarks.draws.OverdrawBench;
+import dev.frontrow.benchmarks.gpu.GpuBench;
 import dev.frontrow.benchmarks.memory.MemoryBench;
 import dev.frontrow.benchmarks.queue.QueueBench;
 import dev.frontrow.benchmarks.residency.ResidencyBench;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Mixin;
         description = "Measures what Frontrow gains and what it costs.",
         synopsisSubcommandLabel = "WHAT",
         subcommands = {
+            GpuBench.class,
             QueueBench.class,
             MemoryBench.class,
             ResidencyBench.class,

@@ -34,6 +34,7 @@ import dev.frontrow.memory.GpuImage;
 import dev.frontrow.memory.Tag;
 import dev.frontrow.render.context.DeviceRequirements;
 import dev.frontrow.render.context.VulkanContext;
+import dev.frontrow.settings.QueuePriority;
 import dev.frontrow.settings.Settings;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -91,6 +92,11 @@ public final class Workload implements AutoCloseable {
 
     VulkanContext context() {
         return context;
+    }
+
+    /** The queue priority that the driver accepted. */
+    public QueuePriority level() {
+        return context.queuePriority().accepted();
     }
 
     /** A frame that takes about this long on the GPU as it is now, or as near as one pass allows. */
