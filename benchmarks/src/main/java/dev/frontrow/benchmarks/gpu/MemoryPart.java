@@ -2,6 +2,7 @@ package dev.frontrow.benchmarks.gpu;
 
 import static dev.frontrow.text.Words.word;
 
+import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.benchmarks.gpu.Finding.Description;
 import dev.frontrow.benchmarks.memory.Ballast;
 import dev.frontrow.benchmarks.memory.CityFlight;
@@ -16,7 +17,9 @@ import java.util.Locale;
 /** The flight of {@code bench memory} with priorities on and off, while its ballast fills video memory. */
 final class MemoryPart {
     private static final int QUICK_BLOCKS = 4;
-    private static final int MANY_PROCESSORS = 8;
+
+    /** Nine times the textures of the least detail: 2 GiB. */
+    private static final int LARGE_DETAIL = 3;
 
     private final RunSchedule schedule;
     private final FindingLog log;
@@ -38,7 +41,7 @@ final class MemoryPart {
         try (var ballast = new Ballast(on)) {
             City city = schedule.isQuick()
                     ? new City(QUICK_BLOCKS, 1)
-                    : new City(CityFlight.USUAL_BLOCKS, detail(ballast.budget()));
+                    : new City(CityFlight.USUAL_BLOCKS, device.needsLargeScene(ballast.budget()) ? LARGE_DETAIL : 1);
             log.add(new Description(String.format(
                     Locale.ROOT,
                     "The camera flies over a hazy city with %,d MiB of textures, at %dp with streaming off. Each frame"
@@ -46,7 +49,13 @@ final class MemoryPart {
                     city.textureBytes() >> 20,
                     height)));
             schedule.run(RunVariant.BASELINE, variant -> fly(variant, city, on, ballast));
-            long taken = ballast.fill(CityFlight.roomFor(city, height), device.ownMemory());
+            long taken;
+            try {
+                taken = ballast.fill(CityFlight.roomFor(city, height), device.ownMemory());
+            } catch (OutOfGpuMemoryException e) {
+                log.add(new PartFailure(PartFailure.Cause.BALLAST_REFUSED, String.valueOf(e.getMessage())));
+                return;
+            }
             log.add(new Description(String.format(
                     Locale.ROOT,
                     "Ballast, which stands for other programs, holds %,d MiB and keeps using it.",
@@ -55,16 +64,9 @@ final class MemoryPart {
         }
     }
 
-    /** The city has 225 MiB times the square of this. The CPU paints all of it for each run, within the time limit. */
-    private int detail(long budget) {
-        if (!device.needsLargeScene(budget)) {
-            return 1;
-        }
-        return Runtime.getRuntime().availableProcessors() >= MANY_PROCESSORS ? 3 : 2;
-    }
-
     private List<FrameSample> fly(RunVariant variant, City city, Settings settings, Ballast ballast) {
-        try (var flight = new CityFlight(city, settings, device.kind().pictureHeight())) {
+        try (var flight = new CityFlight(
+                city, UnpaintedCity.modelOf(city), settings, device.kind().pictureHeight())) {
             List<FrameSample> frames = schedule.timeFrames(seconds -> {
                 ballast.use();
                 return new FrameSample(seconds, flight.time(FrameSample.frameAt(seconds)));

@@ -11,6 +11,8 @@ record PartFailure(Cause cause, String message) implements Finding {
     enum Cause {
         OUT_OF_MEMORY("Memory ran out. A game would have had to stop here, or show less. If other programs were using"
                 + " much memory, close them and try again."),
+        BALLAST_REFUSED("The system would not let the ballast fill video memory, so there was no shortage to measure."
+                + " On Windows, a larger page file may help."),
         DEVICE_LOST("The driver reset the GPU or gave up on it. Some drivers do that when memory is overfull, or when"
                 + " a frame takes seconds."),
         TIMED_OUT("It reached its time limit and was stopped. Either the driver hung, or this machine is too slow or"

@@ -1,5 +1,6 @@
 package dev.frontrow.benchmarks.gpu;
 
+import dev.frontrow.OutOfGpuMemoryException;
 import dev.frontrow.benchmarks.gpu.Finding.Description;
 import dev.frontrow.benchmarks.memory.Ballast;
 import dev.frontrow.benchmarks.streaming.TownFlight;
@@ -29,20 +30,12 @@ record StreamingPart(RunSchedule schedule, FindingLog log, TestedDevice device) 
             log.add(new Description(String.format(
                     Locale.ROOT,
                     "The camera flies over a town with %,d MiB of textures and sees to the horizon, at %dp with memory"
-                            + " priorities on. Each frame is timed until the GPU has finished it. On streams within a"
-                            + " budget of %,d MiB, and off loads every texture whole.",
+                            + " priorities on. Each frame is timed until the GPU has finished it. With streaming on, the"
+                            + " budget is %,d MiB. With it off, every texture is loaded whole.",
                     textureBytes >> 20,
                     device.kind().pictureHeight(),
                     room >> 20)));
-            log.add(
-                    new Description(
-                            device.ownMemory()
-                                    ? String.format(
-                                            Locale.ROOT,
-                                            "For both, ballast that stands for other programs holds %,d MiB, to leave only that much"
-                                                    + " video memory.",
-                                            ballast.fill(room, true) >> 20)
-                                    : "There is no separate video memory to fill here, so nothing is paged. What streaming saves is system memory."));
+            log.add(new Description(fill(ballast, room)));
             // The cap gives streaming its budget where there is no ballast, or where the driver's figure ignores it.
             // With streaming off, a cap would cause moves that no real shortage calls for.
             Settings on = settings.toBuilder()
@@ -52,6 +45,24 @@ record StreamingPart(RunSchedule schedule, FindingLog log, TestedDevice device) 
             Settings off =
                     settings.toBuilder().textureStreaming(TextureStreaming.OFF).build();
             schedule.alternate(variant -> fly(blocks, variant == RunVariant.ON ? on : off, ballast));
+        }
+    }
+
+    /** Makes video memory short if it can, and says what it did. Sharpness and memory are worth measuring either way. */
+    private String fill(Ballast ballast, long room) {
+        if (!device.ownMemory()) {
+            return "There is no separate video memory to fill here, so nothing is paged. What streaming saves is system"
+                    + " memory.";
+        }
+        try {
+            return String.format(
+                    Locale.ROOT,
+                    "For both, ballast that stands for other programs holds %,d MiB, to leave only that much video"
+                            + " memory.",
+                    ballast.fill(room, true) >> 20);
+        } catch (OutOfGpuMemoryException e) {
+            ballast.empty();
+            return "The system would not let ballast fill video memory, so memory was never short with streaming off.";
         }
     }
 

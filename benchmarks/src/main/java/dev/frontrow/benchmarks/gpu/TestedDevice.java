@@ -21,7 +21,7 @@ record TestedDevice(String name, DeviceKind kind, boolean ownMemory) {
     }
 
     /**
-     * Whether to use a scene of a gigabyte or two. Windows keeps hundreds of MiB of a large card out of the budget,
+     * Whether to use a scene of about 2 GiB. Windows keeps hundreds of MiB of a large card out of the budget,
      * so a small scene could exceed the budget and still not be paged.
      */
     boolean needsLargeScene(long budget) {

@@ -80,8 +80,7 @@ record Verdict(Conclusion conclusion, String explanation) {
         Optional<PartFailure> failure = result.first(PartFailure.class);
         if (failure.isPresent()) {
             String when = result.unfinished()
-                    .map(variant ->
-                            "It failed in a run of \"" + result.part().label(variant) + "\". ")
+                    .map(variant -> "It failed in a run of \"" + result.part().label(variant) + "\". ")
                     .orElse("");
             return new Verdict(Conclusion.FAILED, when + failure.get().cause().meaning);
         }

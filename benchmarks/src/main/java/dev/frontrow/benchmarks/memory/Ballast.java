@@ -78,6 +78,13 @@ public final class Ballast implements FrameRecorder, AutoCloseable {
         return pieces.size() * PIECE_BYTES;
     }
 
+    /** Gives all the memory back. */
+    public void empty() {
+        release();
+        pieces.clear();
+        use();
+    }
+
     /** Memory that is never used would be the first to be paged out, and so press on nothing. */
     public void use() {
         owner.render(camera);

@@ -5,6 +5,7 @@ import dev.frontrow.render.VulkanRenderer;
 import dev.frontrow.samples.city.City;
 import dev.frontrow.scene.Camera;
 import dev.frontrow.scene.Lens;
+import dev.frontrow.scene.Model;
 import dev.frontrow.settings.Settings;
 
 /** A renderer that flies over the demo's city in haze, so that each frame sees only a part of it. */
@@ -18,8 +19,8 @@ public final class CityFlight implements AutoCloseable {
     private final Camera camera;
     private final VulkanRenderer renderer;
 
-    /** The picture is {@code height} pixels high, at 16:9. The first frame loads the city. */
-    public CityFlight(City city, Settings settings, int height) {
+    /** The picture is {@code height} pixels high, at 16:9. The first frame loads the model, which is the city's. */
+    public CityFlight(City city, Model model, Settings settings, int height) {
         this.city = city;
         // Whole textures fit only for a camera that sees a part of the city.
         float sight = Math.max(300, city.side() / 4f);
@@ -31,7 +32,7 @@ public final class CityFlight implements AutoCloseable {
                 .build();
         try {
             renderer.setEnvironment(city.environment().withHaze(sight).withShadows(0));
-            renderer.scene().add(city.model());
+            renderer.scene().add(model);
         } catch (RuntimeException e) {
             renderer.close();
             throw e;

@@ -120,7 +120,7 @@ public final class MemoryBench implements Runnable {
     }
 
     private Flight fly(City city, Settings settings, int height, Ballast ballast) {
-        try (var flight = new CityFlight(city, settings, height)) {
+        try (var flight = new CityFlight(city, city.model(), settings, height)) {
             double[] millis = new double[frames];
             for (int frame = -frames / 5 - 1; frame < frames; frame++) {
                 ballast.use();

@@ -2,12 +2,12 @@ package dev.frontrow.benchmarks.streaming;
 
 import dev.frontrow.assets.Png;
 import dev.frontrow.assets.Textures;
+import dev.frontrow.benchmarks.FlatTextureSource;
 import dev.frontrow.benchmarks.streaming.BoxTown.Box;
 import dev.frontrow.scene.ColorSpace;
 import dev.frontrow.scene.Texture;
 import dev.frontrow.scene.TextureFormat;
 import dev.frontrow.scene.TextureLayout;
-import dev.frontrow.scene.TextureSource;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -15,16 +15,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
-import org.lwjgl.system.MemoryUtil;
 
 /** Makes the town's textures. Closing it deletes their files. */
 final class TownTextures implements AutoCloseable {
     private final Map<Integer, Path> pngBySide = new HashMap<>();
 
-    /** A source that gives any level on its own at the speed of a copy, as an uncompressed KTX2 file does. */
+    /** A texture that gives any level on its own at the speed of a copy. */
     static Texture withLevels(Box box) {
-        return Texture.of("box " + box.number(), ColorSpace.SRGB, new FilledLevels(box.side()));
+        int side = box.side();
+        var levels = new TextureLayout(TextureFormat.RGBA8, side, side, Integer.numberOfTrailingZeros(side) + 1);
+        return Texture.of("box " + box.number(), ColorSpace.SRGB, new FlatTextureSource(levels));
     }
 
     /** A PNG file, which is decoded whole for each request. Boxes of one size read the same file. */
@@ -54,23 +54,6 @@ final class TownTextures implements AutoCloseable {
             return file;
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private record FilledLevels(int side) implements TextureSource {
-        @Override
-        public TextureLayout layout(Set<TextureFormat> supported) {
-            return new TextureLayout(TextureFormat.RGBA8, side, side, Integer.numberOfTrailingZeros(side) + 1);
-        }
-
-        @Override
-        public void decode(TextureLayout layout, ByteBuffer destination) {
-            MemoryUtil.memSet(destination, 0xC0);
-        }
-
-        @Override
-        public void decodeLevels(TextureLayout layout, int firstLevel, int levelCount, ByteBuffer destination) {
-            decode(layout, destination);
         }
     }
 }

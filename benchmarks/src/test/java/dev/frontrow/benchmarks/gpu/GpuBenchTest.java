@@ -33,6 +33,7 @@ class GpuBenchTest {
         assertThat(out.toString()).contains("The page is " + page);
         assertThat(Files.readString(page))
                 .contains("llvmpipe", "<pre>GPU 0", "No rival", "No ballast", "Blurry", "Cannot be faster here")
+                .contains("A small frame", "over a hazy city", "over a town")
                 .containsPattern("Frontrow</dt><dd>\\d+\\.\\d+")
                 .doesNotContain("Did not finish", "Not measured", "Faster with", "NaN", folder.toString());
         assertThat(ProcessHandle.current().descendants()).isEmpty();
