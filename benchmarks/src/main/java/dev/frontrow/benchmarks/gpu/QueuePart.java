@@ -52,7 +52,7 @@ record QueuePart(RunSchedule schedule, FindingLog log) {
             return raised;
         } catch (QueueRefusedException e) {
             QueueAttempt last = e.attempts().get(e.attempts().size() - 1);
-            log.add(new QueueRefusal(last.reason() + ". " + last.advice()));
+            log.add(new QueueRefusal("High priority was not accepted: " + last.reason() + ". " + last.advice()));
             return null;
         }
     }
