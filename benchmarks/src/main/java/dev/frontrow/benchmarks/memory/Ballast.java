@@ -25,6 +25,9 @@ public final class Ballast implements FrameRecorder, AutoCloseable {
     private static final long PIECE_BYTES = 32 << 20;
     private static final int TOUCHED_BYTES = 4096;
 
+    /** The allocator asks the driver for its budget once in so many frames. */
+    private static final int BUDGET_POLL_FRAMES = 8;
+
     private final VulkanRenderer owner;
     private final Camera camera = new Camera();
     private final List<GpuBuffer> pieces = new ArrayList<>();
@@ -63,6 +66,10 @@ public final class Ballast implements FrameRecorder, AutoCloseable {
      * stops at the first piece that misses video memory, and returns the bytes taken.
      */
     public long fill(long left, boolean dedicated) {
+        // The last figure may date from when another renderer in this process still held memory.
+        for (int frame = 0; frame < BUDGET_POLL_FRAMES; frame++) {
+            use();
+        }
         long bytes = bytesToTake(budget(), left, dedicated);
         try (var info = VkBufferCreateInfo.calloc()) {
             info.size(PIECE_BYTES).usage(VK_BUFFER_USAGE_TRANSFER_DST_BIT);

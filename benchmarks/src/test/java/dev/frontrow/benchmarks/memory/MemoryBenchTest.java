@@ -3,6 +3,9 @@ package dev.frontrow.benchmarks.memory;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.frontrow.samples.cli.Commands;
+import dev.frontrow.samples.cli.CommonOptions;
+import dev.frontrow.settings.Settings;
+import dev.frontrow.simulator.Simulator;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -16,6 +19,17 @@ class MemoryBenchTest {
     void ballastFillsDedicatedMemoryAndStaysSmallOnShared() {
         assertThat(Ballast.bytesToTake(8L << 30, 1L << 30, true)).isEqualTo(7L << 30);
         assertThat(Ballast.bytesToTake(64L << 30, 1L << 30, false)).isEqualTo(256 << 20);
+    }
+
+    @Test
+    void ballastGoesByTheBudgetAsItIsNow() {
+        try (Simulator simulator = CommonOptions.simulate("nvidia-windows,vram=512M,budget=128M");
+                var ballast = new Ballast(
+                        Settings.builder().isolated().validation(true).build())) {
+            simulator.setBudget(256 << 20);
+
+            assertThat(ballast.fill(64 << 20, true) >> 20).isBetween(128L, 192L);
+        }
     }
 
     @Test
