@@ -48,16 +48,17 @@ class GarbageTest {
     @Test
     void aFrameWithEveryFeatureAllocatesNothing() {
         var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long[] bytesByLap = new long[8];
+        long bytes = -1;
         try (var renderer = Stage.builder().build()) {
             var game = new EveryFeature(renderer).restart();
-            for (int lap = 0; lap < bytesByLap.length; lap++) {
+            for (int lap = 0; lap < 8 && bytes != 0; lap++) {
                 long before = threads.getCurrentThreadAllocatedBytes();
                 game.frames(20);
-                bytesByLap[lap] = threads.getCurrentThreadAllocatedBytes() - before;
+                bytes = threads.getCurrentThreadAllocatedBytes() - before;
             }
+            assertThat(renderer.validationErrors()).isZero();
         }
-        assertThat(bytesByLap).contains(0);
+        assertThat(bytes).isZero();
     }
 
     @Test

@@ -19,6 +19,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.joml.Matrix4f;
 import org.joml.Vector3f;
+import org.lwjgl.system.APIUtil;
 
 /**
  * A small renderer under the simulator, with validation on. Closing it fails the test on a validation error, a broken
@@ -30,6 +31,15 @@ final class Stage implements AutoCloseable {
 
     static final Environment DARK = BLACK.withSky(new Vector3f(), new Vector3f(), new Vector3f())
             .withSun(new Vector3f(), new Vector3f(0, 0, -1));
+
+    static {
+        // Vulkan's loader would otherwise load and unload this large library for every stage.
+        try {
+            APIUtil.apiCreateLibrary(System.mapLibraryName("VkLayer_khronos_validation"));
+        } catch (UnsatisfiedLinkError elsewhere) {
+            System.out.println("The validation layer is not on the library path, so the tests will be slower");
+        }
+    }
 
     final Simulator driver;
     final VulkanRenderer renderer;
