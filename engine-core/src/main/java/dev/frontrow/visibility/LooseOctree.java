@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * {@link MovingBoxes}. Emptied cells are kept for reuse, so objects that keep moving soon stop allocating.
  */
 public final class LooseOctree {
-    private static final int LEAF_CAPACITY = 128;
+    /** Testing a box beside others is far cheaper than reaching another cell, or refiling an object that has left one. */
+    private static final int LEAF_CAPACITY = 256;
     /** Below this share of their distance from the origin, floats can no longer tell cubes apart. */
     private static final float FINEST = 1e-5f;
 

@@ -68,7 +68,7 @@ public final class MicroBenchmarks {
                 benchmarks
                         .timings
                         .computeIfAbsent(each, key -> new ArrayList<>())
-                        .add(time(each.method));
+                        .add(time(each));
             }
         }
         return benchmarks.compare();
@@ -96,15 +96,16 @@ public final class MicroBenchmarks {
         return sorted.get(sorted.size() / 2);
     }
 
-    private static Timing time(String method) {
+    private static Timing time(Case of) {
         var options = new OptionsBuilder()
-                .include(Pattern.quote(method) + "$")
+                .include(Pattern.quote(of.method) + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
                 .jvmArgsAppend("-Xms1g", "-Xmx2g")
                 .warmupTime(ITERATION)
-                .warmupIterations(12)
+                // Its camera needs this long to get round the large world once.
+                .warmupIterations(of == Case.SCALE ? 30 : 12)
                 .measurementTime(ITERATION)
                 .measurementIterations(9)
                 .shouldFailOnError(true)
@@ -114,7 +115,7 @@ public final class MicroBenchmarks {
             return Timing.of(
                     new Runner(options).runSingle().getAggregatedResult().getIterationResults());
         } catch (RunnerException e) {
-            throw new DeviceException("The benchmark '" + method + "' failed: " + reason(e), e);
+            throw new DeviceException("The benchmark '" + of.method + "' failed: " + reason(e), e);
         }
     }
 
