@@ -90,9 +90,11 @@ final class ImageReader {
         long total = 0;
         for (int i = 0; i < images.size() && total <= threshold; i++) {
             try {
-                ByteRange range = range(images.at(i));
+                String label = label(images.at(i));
+                ByteRange range = range(images.at(i), label);
                 total += Math.max(
-                        range.length(), readHeader(images.at(i), range).size().bytes());
+                        range.length(),
+                        readHeader(images.at(i), label, range).size().bytes());
             } catch (BadInputException e) {
                 // It counts for nothing. Its fault is reported if the scene uses it.
             }
@@ -101,9 +103,10 @@ final class ImageReader {
     }
 
     private @Nullable EncodedImage load(JsonValue image) {
+        String label = label(image);
         ByteRange range;
         try {
-            range = range(image);
+            range = range(image, label);
         } catch (BadInputException e) {
             // A fault in the JSON itself has no cause. It is no more an image's fault than a forbidden file is.
             if (e.getCause() == null || e.getCause() instanceof OutsideFolderException) {
@@ -125,7 +128,7 @@ final class ImageReader {
             limits.keepImage(range.length(), image);
         }
         try {
-            return stays ? readHeader(image, range) : readWhole(image, range);
+            return stays ? readHeader(image, label, range) : readWhole(image, label, range);
         } catch (BadInputException e) {
             skip(image, e);
             return null;
@@ -146,31 +149,31 @@ final class ImageReader {
         warnings.skippedImage(image, String.valueOf(fault.getMessage()));
     }
 
-    private EncodedImage readWhole(JsonValue image, ByteRange range) {
+    private EncodedImage readWhole(JsonValue image, String label, ByteRange range) {
         // A copy, so that a texture does not keep the geometry of the whole file alive.
-        byte[] bytes = read(image, range, file -> file.bytes(0, (int) file.size()));
-        EncodedImage loaded = EncodedImage.inMemory(label(image), bytes);
+        byte[] bytes = read(image, label, range, file -> file.bytes(0, (int) file.size()));
+        EncodedImage loaded = EncodedImage.inMemory(label, bytes);
         unverified.add(image);
         return loaded;
     }
 
-    private EncodedImage readHeader(JsonValue image, ByteRange range) {
-        return read(image, range, file -> EncodedImage.onDisk(label(image), range, file));
+    private EncodedImage readHeader(JsonValue image, String label, ByteRange range) {
+        return read(image, label, range, file -> EncodedImage.onDisk(label, range, file));
     }
 
-    private ByteRange range(JsonValue image) {
+    private ByteRange range(JsonValue image, String label) {
         JsonValue view = image.get("bufferView");
         ByteRange range = view.present() ? buffers.range(buffers.view(view)) : uris.find(image.get("uri"));
-        EncodedImage.checkLength(label(image), range);
+        EncodedImage.checkLength(label, range);
         return range;
     }
 
-    private <T> T read(JsonValue image, ByteRange range, Function<ByteSource, T> reader) {
+    private <T> T read(JsonValue image, String label, ByteRange range, Function<ByteSource, T> reader) {
         JsonValue view = image.get("bufferView");
         if (view.present()) {
             return reader.apply(buffers.open(buffers.view(view)));
         }
-        try (ByteSource file = range.open(label(image))) {
+        try (ByteSource file = range.open(label)) {
             return reader.apply(file);
         }
     }
