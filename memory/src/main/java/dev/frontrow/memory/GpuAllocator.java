@@ -293,8 +293,8 @@ public final class GpuAllocator implements AutoCloseable {
     }
 
     /**
-     * The memory budget in bytes, against which {@link #usedBytes} is measured to find the {@link #pressure}. It is the
-     * budget of video memory, plus that of host memory on an integrated GPU. This method, {@code usedBytes},
+     * The memory budget in bytes, against which {@link #wantedBytes} is measured to find the {@link #pressure}. It is the
+     * budget of video memory, plus that of host memory on an integrated GPU. This method, {@code wantedBytes},
      * {@code pressure} and {@link #heldBytes} are cheap enough for every frame, and create no garbage.
      */
     public long budget() {
@@ -305,12 +305,12 @@ public final class GpuAllocator implements AutoCloseable {
      * The total size of the open resources that belong in video memory, including those that are now evicted to host
      * memory. Upload and readback buffers are not counted.
      */
-    public long usedBytes() {
+    public long wantedBytes() {
         return state.wantedBytes();
     }
 
     /**
-     * The total size of the blocks that hold the resources counted by {@link #usedBytes}. It includes their unused
+     * The total size of the blocks that hold the resources counted by {@link #wantedBytes}. It includes their unused
      * space, and closed resources that have not been destroyed yet.
      */
     public long heldBytes() {

@@ -39,7 +39,7 @@ class AllocatorGarbageTest {
                     allocator.expect(buffers[frame % 7], 0.5f);
                     allocator.hidden(buffers[frame % 3]);
                     polled += allocator.budget()
-                            + allocator.usedBytes()
+                            + allocator.wantedBytes()
                             + allocator.heldBytes()
                             + allocator.pressure().hashCode();
                     allocator.recordMoves(commands);

@@ -92,7 +92,7 @@ class AllocatorMisuseTest {
                 batch::commit,
                 allocator::batch,
                 allocator::budget,
-                allocator::usedBytes,
+                allocator::wantedBytes,
                 allocator::freeClosedResources,
                 allocator::cancelMoves,
                 allocator::statistics,

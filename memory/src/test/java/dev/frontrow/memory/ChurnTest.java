@@ -37,10 +37,10 @@ class ChurnTest {
             double held = 0;
             for (int frame = 0; frame < WARM_UP + FRAMES; frame++) {
                 // The camera turns round in the first ten frames of every hundred.
-                boolean burst = allocator.usedBytes() < 0.8 * BUDGET || frame % 100 < 10;
+                boolean burst = allocator.wantedBytes() < 0.8 * BUDGET || frame % 100 < 10;
                 stream(allocator, burst ? BUDGET / 40 : BUDGET / 150, (long) (fill * BUDGET));
                 engine.frames(1, alive.subList(alive.size() * 3 / 4, alive.size()));
-                held += frame < WARM_UP ? 0 : (double) allocator.heldBytes() / allocator.usedBytes() / FRAMES;
+                held += frame < WARM_UP ? 0 : (double) allocator.heldBytes() / allocator.wantedBytes() / FRAMES;
             }
             assertThat((double) wantedOutside / wanted)
                     .as("share created in host memory")
@@ -73,7 +73,7 @@ class ChurnTest {
                 long size = mipChainSize();
                 sum += size;
                 created += size;
-                while (allocator.usedBytes() + sum > mostUsed) {
+                while (allocator.wantedBytes() + sum > mostUsed) {
                     alive.remove((int) (alive.size() * Math.pow(random.nextDouble(), 2)))
                             .close();
                 }

@@ -67,7 +67,7 @@ class DriverTraitsTest {
             assertThat(engine.allocator.budget())
                     .as("the window is a heap of its own")
                     .isEqualTo(32 * MIB);
-            assertThat(engine.allocator.usedBytes()).isZero();
+            assertThat(engine.allocator.wantedBytes()).isZero();
             Invariants.check(engine, all);
             all.forEach(GpuResource::close);
         }
@@ -93,7 +93,7 @@ class DriverTraitsTest {
             long bytes = counts ? image.whereabouts().bytes() : 0;
             assertThat(isInside(image)).isTrue();
             assertThat(List.of(
-                            engine.allocator.usedBytes(),
+                            engine.allocator.wantedBytes(),
                             engine.allocator.heldBytes(),
                             engine.allocator.statistics().video().total()))
                     .containsOnly(bytes);
@@ -147,7 +147,7 @@ class DriverTraitsTest {
             batch.commit();
             assertThat(engine.driver.allocations())
                     .allMatch(block -> block.size() < MIB || block.size() % (2 * MIB) == 0);
-            assertThat(engine.allocator.heldBytes()).isLessThan(engine.allocator.usedBytes() * 6 / 5);
+            assertThat(engine.allocator.heldBytes()).isLessThan(engine.allocator.wantedBytes() * 6 / 5);
             all.forEach(GpuResource::close);
         }
     }

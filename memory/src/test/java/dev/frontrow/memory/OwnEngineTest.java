@@ -160,7 +160,7 @@ class OwnEngineTest {
             GpuAllocator allocator = engine.allocator;
             GpuBuffer outside = engine.buffer(6 * MIB, Tag.geometry("outside"));
             engine.frames(1, staging);
-            assertThat(List.of(allocator.budget(), allocator.usedBytes(), allocator.heldBytes()))
+            assertThat(List.of(allocator.budget(), allocator.wantedBytes(), allocator.heldBytes()))
                     .containsExactly(4 * MIB, 6 * MIB + small.size(), 6 * MIB + 256 * KIB);
             allocator.hidden(outside);
             engine.frames(1);
@@ -169,7 +169,7 @@ class OwnEngineTest {
             assertThat(allocator.pressure()).isEqualTo(Pressure.CRITICAL);
 
             outside.close();
-            assertThat(List.of(allocator.usedBytes(), allocator.heldBytes()))
+            assertThat(List.of(allocator.wantedBytes(), allocator.heldBytes()))
                     .containsExactly(small.size(), 6 * MIB + 256 * KIB);
             engine.frames(3);
             assertThat(allocator.heldBytes()).isEqualTo(256 * KIB);

@@ -40,12 +40,12 @@ class RenderTargetTest {
         try (var stage = new Stage("moltenvk", builder -> builder.samples(4).size(512, 512))) {
             stage.scene.add(poster(plain("poster", 4, RED)));
             assertThat(stage.middle()).isEqualTo(RED);
-            long before = stage.renderer.allocator().usedBytes();
+            long before = stage.renderer.allocator().wantedBytes();
 
             stage.add(Props.square().build(), Props.matt().transmission(1), new Matrix4f().scale(0.01f));
             stage.frames(1);
             // They take 4 MiB each, and the copy of the background under 3.
-            assertThat(stage.renderer.allocator().usedBytes()).isGreaterThan(before + (8L << 20));
+            assertThat(stage.renderer.allocator().wantedBytes()).isGreaterThan(before + (8L << 20));
         }
     }
 }

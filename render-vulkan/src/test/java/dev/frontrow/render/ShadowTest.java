@@ -146,13 +146,13 @@ class ShadowTest {
     void shadowsThatAreTurnedOffGiveTheirMemoryBack() {
         try (Stage stage = floor(SUNNY.withShadows(0))) {
             stage.frames(3);
-            long without = stage.renderer.allocator().usedBytes();
+            long without = stage.renderer.allocator().wantedBytes();
             stage.renderer.setEnvironment(SUNNY);
             stage.frames(3);
-            assertThat(stage.renderer.allocator().usedBytes()).isGreaterThanOrEqualTo(without + 4 * 256 * 256 * 2);
+            assertThat(stage.renderer.allocator().wantedBytes()).isGreaterThanOrEqualTo(without + 4 * 256 * 256 * 2);
             stage.renderer.setEnvironment(SUNNY.withShadows(0));
             stage.frames(3);
-            assertThat(stage.renderer.allocator().usedBytes()).isEqualTo(without);
+            assertThat(stage.renderer.allocator().wantedBytes()).isEqualTo(without);
         }
     }
 

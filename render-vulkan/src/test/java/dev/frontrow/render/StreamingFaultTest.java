@@ -98,7 +98,7 @@ class StreamingFaultTest {
         stage.camera.lookAt(new Vector3f(500, 0, 1), new Vector3f(500, 0, 0));
         stage.framesUntil(() -> stage.renderer.streamingStatistics().pendingRequests() == 0);
         go.release();
-        stage.framesUntil(() -> stage.renderer.allocator().usedBytes() < 1 << 20);
+        stage.framesUntil(() -> stage.renderer.allocator().wantedBytes() < 1 << 20);
 
         assertThat(resident()).isEqualTo(before);
         assertThat(stage.renderer.statistics().uploadedBytes()).isEqualTo(uploaded);

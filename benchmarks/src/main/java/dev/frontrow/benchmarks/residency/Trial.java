@@ -73,7 +73,7 @@ final class Trial {
 
     private TrialResult play(Route route, List<View> views) {
         load();
-        double padding = (double) allocator.usedBytes() / land.bytes() - 1;
+        double padding = (double) allocator.wantedBytes() / land.bytes() - 1;
         var calls = new LongSummaryStatistics();
         long seen = 0;
         long missed = 0;

@@ -33,7 +33,7 @@ final class StreamingBudget {
     boolean wouldStream(long arrivingBytes) {
         return streams
                 || (setting == TextureStreaming.AUTO
-                        && allocator.usedBytes() + arrivingBytes > FITS * allocator.budget());
+                        && allocator.wantedBytes() + arrivingBytes > FITS * allocator.budget());
     }
 
     /** What the textures may take. */
@@ -51,7 +51,7 @@ final class StreamingBudget {
     void update(long wholeBytes, long residentBytes, long transitBytes) {
         // An image on its way may or may not have its memory yet, so what the rest takes is known only within a range.
         // Keeping the last figure while it is in that range makes the plan steady.
-        long most = Math.max(0, allocator.usedBytes() - residentBytes);
+        long most = Math.max(0, allocator.wantedBytes() - residentBytes);
         otherBytes = Math.max(most - transitBytes, Math.min(otherBytes, most));
         long budget = allocator.budget();
         if (setting == TextureStreaming.AUTO) {

@@ -80,7 +80,7 @@ public final class OwnStreaming {
 
     /** A tenth is left for gaps in blocks, and for images that wait to be freed. */
     private long textureBudget(GpuAllocator allocator) {
-        long otherBytes = allocator.usedBytes() - streamer.residentBytes();
+        long otherBytes = allocator.wantedBytes() - streamer.residentBytes();
         return Math.max(0, allocator.budget() / 10 * 9 - otherBytes);
     }
 

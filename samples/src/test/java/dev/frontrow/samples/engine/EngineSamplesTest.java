@@ -163,12 +163,12 @@ class EngineSamplesTest {
             }
 
             engine.allocator.setBudget(MemoryBudget.ofBytes(
-                    engine.allocator.usedBytes() - streaming.streamer.residentBytes() + (900 << 10)));
+                    engine.allocator.wantedBytes() - streaming.streamer.residentBytes() + (900 << 10)));
             settle(streaming, 0, 2);
 
             assertThat(shown(engine, 2)).extracting(Shown::poster).containsExactly(0, 1);
             assertThat(shown(engine, 2)).anyMatch(poster -> poster.level() > 0);
-            assertThat(engine.allocator.usedBytes()).isLessThanOrEqualTo(engine.allocator.budget());
+            assertThat(engine.allocator.wantedBytes()).isLessThanOrEqualTo(engine.allocator.budget());
         });
     }
 
@@ -181,7 +181,7 @@ class EngineSamplesTest {
             long tails = streaming.streamer.residentBytes();
             for (int metre = 0; metre < 50; metre++) {
                 streaming.frame(metre, 2);
-                assertThat(engine.allocator.usedBytes()).isLessThanOrEqualTo(8 << 20);
+                assertThat(engine.allocator.wantedBytes()).isLessThanOrEqualTo(8 << 20);
             }
             settle(streaming, 50, 2);
 
