@@ -45,11 +45,6 @@ final class Mipmaps {
         return new TextureLayout(supplied.format(), supplied.width(), supplied.height(), levels);
     }
 
-    /** Fills in every level after the first, with alpha as a channel like any other. */
-    static void fill(TextureLayout layout, boolean srgb, ByteBuffer content) {
-        fill(layout, srgb, AlphaMode.OPAQUE, 0, content);
-    }
-
     /**
      * Fills in every level after the first. Unless the mode is opaque, colour is weighted by alpha, so that what cannot
      * be seen does not bleed into what can. A mask also keeps its coverage.
