@@ -200,8 +200,8 @@ public final class Overlay {
      * @param vertices 20 bytes each, like {@code ImDrawVert}: the floats x, y, u and v, then one byte each of R, G, B
      *     and A
      * @param indices three unsigned 16-bit indices for each triangle
-     * @throws IllegalArgumentException if the last triangle is incomplete, or an index is out of range. Nothing is
-     *     drawn then.
+     * @throws IllegalArgumentException if the last triangle is incomplete, an index is out of range, or a vertex that is
+     *     used is not finite. Nothing is drawn then.
      */
     public Overlay triangles(@Nullable Texture texture, ByteBuffer vertices, ByteBuffer indices) {
         open();
@@ -216,6 +216,12 @@ public final class Overlay {
                 throw new IllegalArgumentException("Index " + i + " is " + index(indices, i) + ", but there are only "
                         + vertexCount + " vertices");
             }
+            int at = vertices.position() + index(indices, i) * RAW_VERTEX_BYTES;
+            checkFinite(
+                    number(vertices, at),
+                    number(vertices, at + 4),
+                    number(vertices, at + 8),
+                    number(vertices, at + 12));
         }
         int image = texture == null || count == 0 ? OverlayList.PLAIN : textures.use(texture, sampler);
         list.reserve(count);

@@ -18,9 +18,9 @@ import java.util.Objects;
  * @since 1.1
  */
 public final class OverlayFont {
-    private static final OverlayFont BUILT_IN = new OverlayFont(List.of(StrokeFont.INSTANCE));
+    private static final OverlayFont BUILT_IN = new OverlayFont(List.of(StrokeFont.INSTANCE, StrokeFont.INSTANCE));
 
-    /** The built-in one is always the last. */
+    /** Those that the game chose, in order, and then the built-in one as the last resort. */
     final List<Typeface> typefaces;
 
     private OverlayFont(List<Typeface> typefaces) {
@@ -51,7 +51,7 @@ public final class OverlayFont {
 
     /**
      * Returns a font that takes the characters that this one lacks from {@code fallback}, such as a Japanese or an icon
-     * font. The built-in font is always searched last, even if this is the built-in font.
+     * font. What both lack still comes from the built-in font.
      */
     public OverlayFont withFallback(OverlayFont fallback) {
         var both = new ArrayList<>(typefaces.subList(0, typefaces.size() - 1));

@@ -175,7 +175,15 @@ class OverlayTest {
         try (var stage = new Stage()) {
             Overlay overlay = stage.renderer.overlay();
             float builtIn = overlay.setFont(OverlayFont.builtIn(), 10).textWidth("H");
+            float builtInA = overlay.textWidth("A");
             overlay.setFont(OverlayFont.builtIn().withFallback(TINY), 10);
+            assertThat(overlay.textWidth("A")).as("both have it").isEqualTo(builtInA);
+            float smiley = overlay.textWidth("\uD83D\uDE00");
+            overlay.setFont(TINY, 10);
+            assertThat(overlay.textWidth("A")).isNotEqualTo(builtInA);
+            assertThat(overlay.textWidth("\uD83D\uDE00"))
+                    .as("only the fallback has it")
+                    .isEqualTo(smiley);
 
             overlay.text(1, 0, CharBuffer.wrap("A\u200D\uD83D\uDE00\r\nC"), OPAQUE | GREEN)
                     .text(0, 20, "H");
@@ -230,6 +238,10 @@ class OverlayTest {
             assertThatThrownBy(() -> overlay.triangles(null, vertices, indices)).hasMessageContaining("8 bytes");
             assertThatThrownBy(() -> overlay.triangles(null, vertices, indices.limit(6)))
                     .hasMessage("Index 0 is 9, but there are only 3 vertices");
+            ByteBuffer notFinite =
+                    ByteBuffer.allocate(20).order(ByteOrder.nativeOrder()).putFloat(4, Float.NaN);
+            assertThatThrownBy(() -> overlay.triangles(null, notFinite, ByteBuffer.allocate(6)))
+                    .hasMessageContaining("NaN");
 
             overlay.pushClip(1, 0, 3, 1)
                     .triangles(

@@ -54,6 +54,11 @@ public final class StrokeFont implements Typeface {
     }
 
     @Override
+    public boolean has(int codePoint) {
+        return glyphOf(codePoint) != 0;
+    }
+
+    @Override
     public float ascent() {
         return 0.95f;
     }

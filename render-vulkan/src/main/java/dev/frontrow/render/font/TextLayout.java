@@ -99,7 +99,7 @@ public final class TextLayout {
             return null;
         }
         for (int i = 0; i < typefaces.size() - 1; i++) {
-            if (typefaces.get(i).glyphOf(codePoint) != Typeface.MISSING) {
+            if (typefaces.get(i).has(codePoint)) {
                 return typefaces.get(i);
             }
         }

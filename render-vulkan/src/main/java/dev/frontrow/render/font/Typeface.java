@@ -7,6 +7,11 @@ public interface Typeface {
     /** A character's glyph, below 65,536, or {@link #MISSING}. */
     int glyphOf(int codePoint);
 
+    /** Whether it has a glyph of the character's own, and not a stand-in. */
+    default boolean has(int codePoint) {
+        return glyphOf(codePoint) != MISSING;
+    }
+
     /** From the top of a line to its baseline, in ems. */
     float ascent();
 
