@@ -14,7 +14,7 @@ import picocli.CommandLine.Spec;
                 "With no command, runs the demo: a flight over a city that is many times larger than the simulated video memory. It opens a window, or writes demo.png if there is no display.",
         footer = {
             "  test    Runs all checks and tests.",
-            "  bench   Measures queue, memory, residency, streaming, cpu, draws, overdraw or lights.",
+            "  bench   Measures gpu, queue, memory, residency, streaming, cpu, draws, overdraw or lights.",
             "  exec    Runs any command with the Vulkan driver that Frontrow uses."
         },
         subcommands = {ViewCommand.class, Doctor.class, SampleCommand.class})
