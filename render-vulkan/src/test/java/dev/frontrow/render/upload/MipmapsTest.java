@@ -17,7 +17,7 @@ class MipmapsTest {
     /** The last level's one texel, as 0xRRGGBBAA. */
     private static int smallest(int width, int height, boolean srgb, IntBinaryOperator texel) {
         ByteBuffer content = painted(width, height, texel);
-        Mipmaps.fill(chain(width, height), srgb, content);
+        Mipmaps.fill(chain(width, height), srgb, AlphaMode.OPAQUE, 0, content);
         return content.getInt(content.limit() - 4);
     }
 
