@@ -51,12 +51,12 @@ class FeatureSoakTest {
             game.restart(within(mode, EveryFeature.allBut())).frames(FRAMES_A_TURN);
         }
         play(FRAMES / 4);
-        Footprint before = emptied();
+        LeakSnapshot before = emptied();
         long moved = stage.renderer.allocator().statistics().movedBytes();
 
         play(FRAMES - FRAMES / 4);
         assertSamePicture(game.portrait(), first);
-        Footprint after = emptied();
+        LeakSnapshot after = emptied();
 
         System.out.println("Soak of every feature: " + before + ", then " + after);
         assertThat(census.idle()).isEmpty();
@@ -98,7 +98,7 @@ class FeatureSoakTest {
         return options;
     }
 
-    private Footprint emptied() {
+    private LeakSnapshot emptied() {
         game.use(Set.of());
         // What the renderer holds weakly goes in a frame that follows a collection.
         for (int i = 0; i < 3; i++) {
@@ -108,10 +108,10 @@ class FeatureSoakTest {
         MemoryStatistics memory = stage.renderer.allocator().statistics();
         assertThat(stage.driver.allocations()).hasSize(memory.allocations());
         assertThat(memory.video().empty() + memory.host().empty()).isZero();
-        return Footprint.of(stage);
+        return LeakSnapshot.of(stage);
     }
 
-    private static Map<String, Integer> apartFromBlocks(Footprint footprint) {
+    private static Map<String, Integer> apartFromBlocks(LeakSnapshot footprint) {
         var objects = new TreeMap<>(footprint.objects());
         objects.remove("VkDeviceMemory");
         return objects;

@@ -116,7 +116,7 @@ class SoakTest {
             return underway.isEmpty();
         }
 
-        Footprint emptied() {
+        LeakSnapshot emptied() {
             stage.framesUntil(this::hang);
             for (int place = 0; place < PLACES; place++) {
                 if (shown[place] != null) {
@@ -127,7 +127,7 @@ class SoakTest {
             stage.renderer.resize(48, 48);
             stage.shoot();
             stage.frames(150);
-            return Footprint.of(stage);
+            return LeakSnapshot.of(stage);
         }
     }
 
@@ -139,10 +139,10 @@ class SoakTest {
         try (var stage = new Stage(profile, builder -> builder.uploadLimit(MIB).settings(settings))) {
             var gallery = new Gallery(stage, loaders);
             gallery.run(FRAMES / 3);
-            Footprint before = gallery.emptied();
+            LeakSnapshot before = gallery.emptied();
 
             gallery.run(FRAMES - FRAMES / 3);
-            Footprint after = gallery.emptied();
+            LeakSnapshot after = gallery.emptied();
 
             System.out.println("Soak on " + profile + ": " + gallery.made + " models, " + before + ", then " + after);
             assertThat(gallery.checked).isGreaterThan(FRAMES / 20);

@@ -10,12 +10,13 @@ import java.util.Map;
  * @param objects how many Vulkan objects there are of each type
  * @param resources the allocator's images, buffers and slices
  */
-record Footprint(Map<String, Integer> objects, int resources, long deviceBytes, long lwjgl, long resident, long heap) {
+record LeakSnapshot(
+        Map<String, Integer> objects, int resources, long deviceBytes, long lwjgl, long resident, long heap) {
     /** Collects garbage first. */
-    static Footprint of(Stage stage) {
+    static LeakSnapshot of(Stage stage) {
         stage.driver.clearHistory();
         System.gc();
-        return new Footprint(
+        return new LeakSnapshot(
                 stage.driver.liveObjects(),
                 stage.renderer.allocator().statistics().resources(),
                 stage.driver.allocations().stream().mapToLong(Allocation::size).sum(),
