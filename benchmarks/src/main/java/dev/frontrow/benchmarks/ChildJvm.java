@@ -59,10 +59,16 @@ public final class ChildJvm {
         }
     }
 
-    private static List<String> command(String classPath, Class<?> main, Path reply, List<String> arguments) {
+    /** The start of a command line: this JVM's launcher and its options. */
+    public static List<String> launcherWithOptions() {
         var command = new ArrayList<String>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        return command;
+    }
+
+    private static List<String> command(String classPath, Class<?> main, Path reply, List<String> arguments) {
+        var command = new ArrayList<>(launcherWithOptions());
         command.addAll(List.of("-cp", classPath, main.getName(), reply.toString()));
         command.addAll(arguments);
         return command;

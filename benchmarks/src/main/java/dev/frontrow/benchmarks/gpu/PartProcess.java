@@ -3,7 +3,6 @@ package dev.frontrow.benchmarks.gpu;
 import dev.frontrow.benchmarks.ChildJvm;
 import dev.frontrow.benchmarks.gpu.PartFailure.Cause;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,9 +64,7 @@ record PartProcess(List<String> flags, boolean quick, Runnable heartbeat) {
     }
 
     private List<String> command(BenchPart part, Path log) {
-        var command = new ArrayList<String>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        var command = new ArrayList<>(ChildJvm.launcherWithOptions());
         if (quick) {
             // It is over before the optimising compiler has paid for itself.
             command.add("-XX:TieredStopAtLevel=1");
